@@ -1,0 +1,57 @@
+import type { Document } from "../documents/document.js";
+import { attribute, requiredAttribute, resolveName, type XmlNode } from "../documents/tree.js";
+import { WsdlError } from "../error.js";
+import { WSDL, XSD } from "../namespaces.js";
+import { idOf } from "../xsd/schema-set.js";
+
+type Kind = "message" | "portType" | "binding" | "service";
+
+const KINDS = ["message", "portType", "binding", "service"];
+
+/** The messages, port types, bindings and services of a WSDL and those that it imports. */
+export class Definitions {
+  readonly #byName = new Map<string, XmlNode>();
+
+  constructor(documents: readonly Document[]) {
+    for (const { root } of documents.filter(({ kind }) => kind === "wsdl")) {
+      for (const node of root.children.filter(({ namespace }) => namespace === WSDL)) {
+        if (node.name === "types") checkTypes(node);
+        else if (KINDS.includes(node.name)) this.#add(node, attribute(root, "targetNamespace"));
+        else if (node.name !== "import" && node.name !== "documentation") {
+          throw new WsdlError(node, `wsdl:${node.name} is not part of WSDL 1.1`);
+        }
+      }
+    }
+  }
+
+  all(kind: Kind): XmlNode[] {
+    return [...this.#byName.values()].filter(({ name }) => name === kind);
+  }
+
+  /** The definition that an attribute of `from` names. */
+  find(kind: Kind, from: XmlNode, attributeName: string): XmlNode {
+    const reference = requiredAttribute(from, attributeName);
+    const found = this.#byName.get(`${kind} ${idOf(resolveName(from, reference))}`);
+    if (!found) throw new WsdlError(from, `the ${kind} "${reference}" is not defined. Is an import missing?`);
+    return found;
+  }
+
+  #add(node: XmlNode, namespace: string | undefined): void {
+    const key = `${node.name} ${idOf({ namespace, name: requiredAttribute(node, "name") })}`;
+    const earlier = this.#byName.get(key);
+    if (earlier)
+      throw new WsdlError(node, `the ${key} is already defined at ${earlier.file}:${earlier.line}`);
+    this.#byName.set(key, node);
+  }
+}
+
+function checkTypes(types: XmlNode): void {
+  const other = types.children.find(
+    ({ namespace, name }) => name !== "documentation" && (namespace !== XSD || name !== "schema"),
+  );
+  if (other)
+    throw new WsdlError(
+      other,
+      `<${other.name}> in "${other.namespace}" is not supported; types have to be in xsd:schema`,
+    );
+}

@@ -1,0 +1,77 @@
+import { attribute, childNamed, childrenNamed, requiredAttribute, type XmlNode } from "../documents/tree.js";
+import { WsdlError } from "../error.js";
+import { compact, type FieldModel, isRef, type MessageModel } from "../model.js";
+import { MIME, SOAP_11, WSDL } from "../namespaces.js";
+import type { ComplexTypes } from "../xsd/complex-types.js";
+import { readElement } from "../xsd/particles.js";
+import { withDistinctNames } from "../xsd/property-names.js";
+import type { Definitions } from "./definitions.js";
+
+export function readPart(types: ComplexTypes, part: XmlNode): FieldModel {
+  const element = attribute(part, "element");
+  if (!element) {
+    const name = attribute(part, "name");
+    throw new WsdlError(
+      part,
+      `the part "${name}" has a type in place of an element, which document/literal does not support`,
+    );
+  }
+  return readElement(types, types.schemas.find("element", part, types.schemas.resolve(part, element)));
+}
+
+function partNamed(message: XmlNode, name: string, from: XmlNode): XmlNode {
+  const part = childrenNamed(message, WSDL, "part").find((each) => attribute(each, "name") === name);
+  if (!part) throw new WsdlError(from, `the message "${attribute(message, "name")}" has no part "${name}"`);
+  return part;
+}
+
+export const distinct = (fields: readonly FieldModel[]): FieldModel[] =>
+  withDistinctNames(fields, []) as FieldModel[];
+
+/** `abstract` is the port type's input or output, and `bound` is the binding's. */
+export function readMessage(
+  definitions: Definitions,
+  types: ComplexTypes,
+  abstract: XmlNode,
+  bound?: XmlNode,
+): MessageModel {
+  const mime = bound?.children.find(({ namespace }) => namespace === MIME);
+  if (mime) throw new WsdlError(mime, `mime:${mime.name} (SOAP with attachments) is not supported`);
+  const message = definitions.find("message", abstract, "message");
+
+  const headerParts = (bound ? childrenNamed(bound, SOAP_11, "header") : []).map((header) => {
+    const headerFault = childNamed(header, SOAP_11, "headerfault");
+    if (headerFault) types.warn(headerFault, "soap:headerfault is not typed; it arrives as a plain fault");
+    return partNamed(
+      definitions.find("message", header, "message"),
+      requiredAttribute(header, "part"),
+      header,
+    );
+  });
+  const headers = distinct(headerParts.map((part) => ({ ...readPart(types, part), minOccurs: 0 })));
+
+  const body = bound && childNamed(bound, SOAP_11, "body");
+  const listed = body && attribute(body, "parts")?.split(/\s+/).filter(Boolean);
+  const others = childrenNamed(message, WSDL, "part").filter((part) => !headerParts.includes(part));
+  const parts = body && listed ? listed.map((name) => partNamed(message, name, body)) : others;
+  for (const part of others.filter((each) => !parts.includes(each))) {
+    types.warn(
+      part,
+      `the part "${attribute(part, "name")}" is bound to neither body nor header and is not sent`,
+    );
+  }
+  const fields = parts.map((part) => readPart(types, part));
+  return compact({
+    ...(unwrapped(types, fields) ?? { fields: distinct(fields) }),
+    headers: headers.length > 0 ? headers : undefined,
+  });
+}
+
+/** A lone part of one definite complex type is a wrapper, whatever the part and the element are called. */
+function unwrapped(types: ComplexTypes, [only, ...others]: readonly FieldModel[]): MessageModel | undefined {
+  if (!only || others.length > 0 || !isRef(only.type)) return undefined;
+  const { subtypes, abstract, unordered } = types.get(only.type.id);
+  if (subtypes || abstract) return undefined;
+  const element = compact({ name: only.name, namespace: only.namespace });
+  return { element, unordered, fields: types.allFields(only.type.id) };
+}

@@ -1,0 +1,82 @@
+import type { SimpleType } from "@ccsg/runtime";
+import { XML_NAMESPACE } from "@ccsg/runtime/toolkit";
+import { attribute, docOf, requiredAttribute, type XmlNode } from "../documents/tree.js";
+import { compact, type FieldModel } from "../model.js";
+import type { Context } from "./context.js";
+import { checkedLiteral, spelledOut } from "./facets.js";
+import { schemaOf } from "./schema-set.js";
+import { partsOf, xmlName } from "./syntax.js";
+
+export const ATTRIBUTE_PARTS: readonly string[] = ["attribute", "attributeGroup", "anyAttribute"];
+
+/** The namespace of a declared element or attribute. */
+export function formOf({ schemas }: Context, declaration: XmlNode): string | undefined {
+  const form =
+    attribute(declaration, "form") ?? attribute(schemaOf(declaration), `${declaration.name}FormDefault`);
+  const qualified = declaration.parent?.name === "schema" || form === "qualified";
+  return (qualified && schemas.namespaceOf(declaration)) || undefined;
+}
+
+/** A fixed value is an enumeration of one. */
+export function valueRules(node: XmlNode, type: SimpleType): Pick<FieldModel, "type" | "default"> {
+  const fixed = node.attributes.get("fixed");
+  if (fixed === undefined) return { type, default: node.attributes.get("default") };
+  const { name: _name, namespace: _namespace, doc: _doc, ...unnamed } = spelledOut(type);
+  const value = checkedLiteral(node, type, fixed);
+  return { type: { ...unnamed, facets: { ...unnamed.facets, enumeration: [value] } }, default: value };
+}
+
+export function admittedBy({ schemas }: Context, wildcard: XmlNode): FieldModel["admits"] {
+  const rule = attribute(wildcard, "namespace") ?? "##any";
+  const own = schemas.namespaceOf(wildcard);
+  if (rule === "##any") return undefined;
+  if (rule === "##other") return { except: [...new Set([own, ""])] };
+  return {
+    only: rule
+      .split(/\s+/)
+      .map((each) => (each === "##targetNamespace" ? own : each === "##local" ? "" : each)),
+  };
+}
+
+/** A prohibited attribute comes back with `maxOccurs` 0, for a restriction to remove. */
+export function readAttributes(context: Context, nodes: readonly XmlNode[]): FieldModel[] {
+  const { schemas, expansion } = context;
+  return nodes.flatMap((node): FieldModel[] => {
+    expansion.spend(node, 1);
+    if (node.name === "attribute") return [readAttribute(context, node)];
+    if (node.name === "anyAttribute") {
+      partsOf(node, []);
+      const admits = admittedBy(context, node);
+      return [compact({ kind: "anyAttribute", name: "$attributes", type: "anyType", minOccurs: 0, admits })];
+    }
+    if (node.name !== "attributeGroup") return [];
+    const group = schemas.find("attributeGroup", node, schemas.resolve(node, requiredAttribute(node, "ref")));
+    return expansion.of(group, () => readAttributes(context, partsOf(group, ATTRIBUTE_PARTS)));
+  });
+}
+
+function readAttribute(context: Context, node: XmlNode): FieldModel {
+  const { schemas, simpleTypes } = context;
+  const use = attribute(node, "use");
+  const usage = {
+    kind: "attribute",
+    minOccurs: use === "required" ? undefined : 0,
+    maxOccurs: use === "prohibited" ? 0 : undefined,
+  } as const;
+  const reference = attribute(node, "ref");
+  const target = reference === undefined ? undefined : schemas.resolve(node, reference);
+  if (target?.namespace === XML_NAMESPACE && /^(lang|space|base|id)$/.test(target.name)) {
+    return compact({ ...usage, ...target, type: target.name === "lang" ? "language" : "token" });
+  }
+  const declaration = target ? schemas.find("attribute", node, target) : node;
+  partsOf(declaration, ["simpleType"]);
+  const type = simpleTypes.givenBy(declaration, "type") ?? "anySimpleType";
+  const valued = node.attributes.has("fixed") || node.attributes.has("default") ? node : declaration;
+  return compact({
+    ...usage,
+    name: xmlName(declaration),
+    namespace: formOf(context, declaration),
+    ...valueRules(valued, type),
+    doc: docOf(node) ?? docOf(declaration),
+  });
+}

@@ -1,0 +1,12 @@
+import type { Service } from "./descriptor.js";
+import type { CallOptions, Transport } from "./transport/types.js";
+
+/** One method for each of the service's operations. Generated packages supply the type. */
+export function createClient<Client>(service: Service, transport: Pick<Transport, "call">): Client {
+  const methods = service.operations.map((operation) => [
+    operation.name,
+    (input: unknown = {}, options?: CallOptions<object, never>) =>
+      transport.call(service, operation, input, options),
+  ]);
+  return Object.fromEntries(methods) as Client;
+}

@@ -1,0 +1,49 @@
+import type { Choice, Field, Particle } from "../descriptor.js";
+import { type Bag, getProperty } from "../properties.js";
+import { isList, leavesOf, minOccurs } from "../shape.js";
+
+/** Whether a value says anything about a field, and so takes the branch that the field is in. */
+export function isGiven(field: Field, owner: Bag): boolean {
+  const value = getProperty(owner, field.name);
+  if (value === undefined) return false;
+  if (isList(field)) return value !== null && (!Array.isArray(value) || value.length > 0);
+  return value !== null || field.nillable === true;
+}
+
+const canOmit = (particle: Particle): boolean =>
+  particle.kind === "choice"
+    ? particle.optional === true || particle.branches.some((branch) => branch.every(canOmit))
+    : minOccurs(particle) === 0;
+
+/** The branch that holds most of the given fields; among equals, one that lacks nothing. */
+function takenBranch(choice: Choice, owner: Bag): readonly Particle[] | undefined {
+  let best: readonly Particle[] | undefined;
+  let bestScore = 0;
+  for (const branch of choice.branches) {
+    const fields = activeFields(branch, owner);
+    const given = fields.filter((field) => isGiven(field, owner)).length;
+    const complete = fields.every((field) => minOccurs(field) === 0 || isGiven(field, owner));
+    const score = given === 0 ? 0 : given + (complete ? 0.5 : 0);
+    if (score > bestScore) [best, bestScore] = [branch, score];
+  }
+  return best;
+}
+
+/** The fields that apply to a value, in schema order. `onUnmet` hears of choices left open. */
+export function activeFields(
+  particles: readonly Particle[],
+  owner: Bag,
+  onUnmet?: (alternatives: readonly Field[]) => void,
+): Field[] {
+  const fields: Field[] = [];
+  for (const particle of particles) {
+    if (particle.kind !== "choice") {
+      fields.push(particle);
+      continue;
+    }
+    const branch = takenBranch(particle, owner);
+    if (branch) fields.push(...activeFields(branch, owner, onUnmet));
+    else if (!canOmit(particle)) onUnmet?.(leavesOf([particle]));
+  }
+  return fields;
+}

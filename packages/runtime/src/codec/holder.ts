@@ -1,0 +1,74 @@
+import type { ComplexType } from "../descriptor.js";
+import { type Bag, getProperty, setProperty } from "../properties.js";
+import { admits, maxOccurs, type Shape, type Slot, shapeOf } from "../shape.js";
+
+/** An object that is being filled from XML. It decides which slot each child element belongs to. */
+export class Holder {
+  readonly type: ComplexType;
+  readonly shape: Shape;
+  readonly value: Bag = {};
+  /** How many of the shape's properties are set. */
+  filled = 0;
+  /** The slot that took the previous element. */
+  last: Slot | undefined;
+  /** The item of a repeating group that is still taking elements. */
+  openItem: Holder | undefined;
+  /** Until an element comes out of order, every slot after `last` is known to be empty. */
+  inOrder = true;
+
+  constructor(type: ComplexType) {
+    this.type = type;
+    this.shape = shapeOf(type);
+  }
+
+  /** Prefers a slot with room after the previous element, then any with room, then a full one. */
+  slotFor(namespace: string, name: string): Slot | undefined {
+    const named = this.shape.elements.get(name);
+    const only = named?.length === 1 ? named[0] : undefined;
+    if (only && !only.field.kind && only.namespace === namespace) return only;
+    const slots = candidates(this.shape, namespace, name);
+    return slots.find((slot) => this.#follows(slot)) ?? slots.find((slot) => this.#hasRoom(slot)) ?? slots[0];
+  }
+
+  /** Whether the element goes on with this item of a group, or has to start the next item. */
+  continuesWith(namespace: string, name: string): boolean {
+    return candidates(this.shape, namespace, name).some((slot) => this.#follows(slot));
+  }
+
+  has(name: string): boolean {
+    return getProperty(this.value, name) !== undefined;
+  }
+
+  set(name: string, value: unknown): void {
+    setProperty(this.value, name, value);
+    this.filled++;
+  }
+
+  list(name: string): unknown[] {
+    if (!this.has(name)) this.set(name, []);
+    return this.value[name] as unknown[];
+  }
+
+  #hasRoom({ field, list }: Slot): boolean {
+    return !this.has(field.name) || (list && this.list(field.name).length < maxOccurs(field));
+  }
+
+  #follows(slot: Slot): boolean {
+    const { last } = this;
+    if (!last) return true;
+    if (slot.index < last.index) return false;
+    for (const [choice, branch] of slot.branches) {
+      if ((last.branches.get(choice) ?? branch) !== branch) return false;
+    }
+    return slot.field.kind === "group" || this.#hasRoom(slot);
+  }
+}
+
+function candidates(shape: Shape, namespace: string, name: string): Slot[] {
+  const takes = ({ field, namespace: own }: Slot): boolean => {
+    if (field.kind === "group")
+      return candidates(shapeOf(field.type as ComplexType), namespace, name).length > 0;
+    return field.kind === "any" ? admits(field, namespace) : own === namespace;
+  };
+  return [...(shape.elements.get(name) ?? []), ...shape.wildcards].filter(takes);
+}

@@ -1,0 +1,5 @@
+// Looks at TLS without making a call. Apart from the main entry, so that clients load quickly.
+
+export { diagnose } from "./tls/diagnose.js";
+export { normalizeFingerprint, pinMismatch, pinOf } from "./tls/pin.js";
+export { clientCertificateOf, type Probe, probeTls } from "./tls/probe.js";

@@ -1,0 +1,82 @@
+import type { Path } from "./properties.js";
+
+export type ErrorKind =
+  | "validation"
+  | "fault"
+  | "tls"
+  | "network"
+  | "timeout"
+  | "aborted"
+  | "protocol"
+  | "unsupported"
+  | "session"
+  | "power";
+
+/** Which part of TLS failed, for errors of kind `tls`. */
+export type TlsProblem =
+  "settings" | "passphrase" | "client-certificate" | "server-certificate" | "version" | "handshake";
+
+export interface Issue {
+  readonly path: Path;
+  readonly message: string;
+}
+
+export interface ErrorDetails {
+  readonly service?: string;
+  readonly operation?: string;
+  readonly cause?: unknown;
+  /** A write may or may not have been carried out. Check before you repeat it. */
+  readonly outcomeUnknown?: boolean;
+  /** The HTTP status, when a reply came. */
+  readonly status?: number;
+  /** The appliance's own code for a fault. */
+  readonly code?: string;
+  /** The name of a fault's exception, such as `NodeManagementException`. */
+  readonly exception?: string;
+  /** SOAP's `faultcode`, without its prefix: `Client` or `Server`. */
+  readonly faultCode?: string;
+  /** The fields of a fault's exception. */
+  readonly detail?: unknown;
+  readonly issues?: readonly Issue[];
+  readonly tlsProblem?: TlsProblem;
+}
+
+const BRAND = Symbol.for("@ccsg/runtime.CcsgError");
+
+/** Every failure of a call. `instanceof` also works across duplicate installs and module formats. */
+export class CcsgError extends Error implements ErrorDetails {
+  readonly kind: ErrorKind;
+  declare readonly service?: string;
+  declare readonly operation?: string;
+  declare readonly outcomeUnknown?: boolean;
+  declare readonly status?: number;
+  declare readonly code?: string;
+  declare readonly exception?: string;
+  declare readonly faultCode?: string;
+  declare readonly detail?: unknown;
+  declare readonly issues?: readonly Issue[];
+  declare readonly tlsProblem?: TlsProblem;
+
+  constructor(kind: ErrorKind, message: string, { cause, ...details }: ErrorDetails = {}) {
+    super(message, cause === undefined ? undefined : { cause });
+    this.kind = kind;
+    Object.assign(this, Object.fromEntries(Object.entries(details).filter(([, is]) => is !== undefined)));
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  override get name(): string {
+    return "CcsgError";
+  }
+}
+
+Object.defineProperty(CcsgError, Symbol.hasInstance, {
+  value: (value: unknown): boolean => typeof value === "object" && value !== null && BRAND in value,
+});
+
+/** The same failure, told from further up. */
+export function restate(error: CcsgError, message: string, more: ErrorDetails = {}): CcsgError {
+  const { kind, ...details } = error;
+  return new CcsgError(kind, message, { ...details, cause: error.cause, ...more });
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,10 @@
+export { createClient } from "./client.js";
+export type { Drift } from "./codec/drift.js";
+export type * from "./descriptor.js";
+export { CcsgError, type ErrorDetails, type ErrorKind, type Issue, type TlsProblem } from "./error.js";
+export { complexType, requestType, type Schema, type SimpleSchema, simpleType } from "./schema.js";
+export type { FileContents, TlsOptions } from "./tls/options.js";
+export { createTransport } from "./transport/transport.js";
+export type * from "./transport/types.js";
+export type { Builtin } from "./values/builtins.js";
+export type { XmlAttributes, XmlContent, XmlElement } from "./xml/content.js";

@@ -1,0 +1,115 @@
+import type { Choice, ComplexType, Field, Operation, Particle } from "./descriptor.js";
+import { clarkName } from "./xml/names.js";
+
+/** One place in a content model where an element can stand. */
+export interface Slot {
+  readonly field: Field;
+  readonly index: number;
+  readonly namespace: string;
+  readonly list: boolean;
+  /** The branch taken at each choice on the way here. */
+  readonly branches: ReadonlyMap<Choice, number>;
+}
+
+/** What the codec needs of a complex type, worked out once. */
+export interface Shape {
+  /** Base type first. */
+  readonly particles: readonly Particle[];
+  /** Each property once, although it may stand in several branches. */
+  readonly fields: readonly Field[];
+  readonly byName: ReadonlyMap<string, Field>;
+  /** Properties that depend on a choice. */
+  readonly conditional: ReadonlySet<string>;
+  /** Slots by local XML name. A group has a slot under each name inside it. */
+  readonly elements: ReadonlyMap<string, readonly Slot[]>;
+  readonly wildcards: readonly Slot[];
+  readonly text: Field | undefined;
+}
+
+export const isComplex = (type: Field["type"]): type is ComplexType =>
+  typeof type === "object" && type.kind === "complex";
+
+export const isList = (field: Field<unknown>): boolean => (field.maxOccurs ?? 1) !== 1;
+
+export const minOccurs = (field: Field<unknown>): number => field.minOccurs ?? 1;
+
+export const maxOccurs = (field: Field<unknown>): number =>
+  field.maxOccurs === "unbounded" ? Number.POSITIVE_INFINITY : (field.maxOccurs ?? 1);
+
+export const wireName = (field: Field<unknown>): string => field.wireName ?? field.name;
+
+export const admits = ({ admits: rule }: Field, namespace: string): boolean =>
+  (rule?.only?.includes(namespace) ?? true) && !rule?.except?.includes(namespace);
+
+/** The fields of a content model in schema order, choices opened. */
+export function leavesOf<Complex>(particles: readonly Particle<Complex>[]): Field<Complex>[] {
+  return particles.flatMap((particle) =>
+    particle.kind === "choice" ? particle.branches.flatMap(leavesOf) : [particle],
+  );
+}
+
+const shapes = new WeakMap<ComplexType, Shape>();
+
+export function shapeOf(type: ComplexType): Shape {
+  let shape = shapes.get(type);
+  if (!shape) {
+    shape = buildShape([...(type.base ? shapeOf(type.base()).particles : []), ...type.fields()]);
+    shapes.set(type, shape);
+  }
+  return shape;
+}
+
+function buildShape(particles: readonly Particle[]): Shape {
+  const byName = new Map<string, Field>();
+  const conditional = new Set<string>();
+  const elements = new Map<string, Slot[]>();
+  const wildcards: Slot[] = [];
+  let index = 0;
+
+  const addSlot = (field: Field, branches: Slot["branches"]): void => {
+    const slot = { field, branches, index: index++, namespace: field.namespace ?? "", list: isList(field) };
+    const group = field.kind === "group" ? shapeOf(field.type as ComplexType) : undefined;
+    if (field.kind === "any" || group?.wildcards.length) wildcards.push(slot);
+    for (const name of field.kind ? (group?.elements.keys() ?? []) : [wireName(field)]) {
+      elements.set(name, [...(elements.get(name) ?? []), slot]);
+    }
+  };
+  const visit = (run: readonly Particle[], branches: Slot["branches"]): void => {
+    for (const particle of run) {
+      if (particle.kind === "choice") {
+        for (const [taken, branch] of particle.branches.entries()) {
+          visit(branch, new Map([...branches, [particle, taken]]));
+        }
+        continue;
+      }
+      if (!byName.has(particle.name)) byName.set(particle.name, particle);
+      if (branches.size > 0) conditional.add(particle.name);
+      addSlot(particle, branches);
+    }
+  };
+  visit(particles, new Map());
+
+  const fields = [...byName.values()];
+  const text = fields.find((field) => field.kind === "text");
+  return { particles, fields, byName, conditional, elements, wildcards, text };
+}
+
+/** The reply's only element, which a call returns by itself. */
+export function resultField(operation: Operation): Field | undefined {
+  const [only, ...others] = operation.reply ? shapeOf(operation.reply).particles : [];
+  return only && !only.kind && others.length === 0 ? only : undefined;
+}
+
+/** The value of `$type` that selects a subtype: its name, with the namespace where that is ambiguous. */
+export function typeTag(declared: ComplexType, subtype: ComplexType): string {
+  const name = subtype.name ?? "";
+  const family = [declared, ...(declared.subtypes?.() ?? [])];
+  const ambiguous = family.some((other) => other !== subtype && other.name === name);
+  return ambiguous ? clarkName(subtype.namespace, name) : name;
+}
+
+/** The type that a value's `$type` selects, if it selects one. */
+export function taggedType(declared: ComplexType, tag: unknown): ComplexType | undefined {
+  if (tag === undefined) return declared;
+  return declared.subtypes?.().find((subtype) => typeTag(declared, subtype) === tag);
+}

@@ -1,0 +1,47 @@
+import { X509Certificate } from "node:crypto";
+import type { CcsgError } from "../error.js";
+import { type FileContents, type TlsOptions, tlsError } from "./options.js";
+
+/** In Node's spelling: upper-case pairs joined by colons. */
+export function normalizeFingerprint(fingerprint: string): string {
+  const digits = String(fingerprint)
+    .replace(/^\s*sha-?256( fingerprint)?\s*[=:/]/i, "")
+    .replace(/[\s:]/g, "");
+  if (!/^[0-9a-f]{64}$/i.test(digits)) {
+    throw tlsError(
+      "settings",
+      "The fingerprint must be a SHA-256 one: 64 hexadecimal digits, with or without colons.",
+    );
+  }
+  return digits.toUpperCase().replace(/..(?!$)/g, "$&:");
+}
+
+function fingerprintOf(certificate: FileContents): string {
+  try {
+    return new X509Certificate(certificate).fingerprint256;
+  } catch (cause) {
+    const message = "The server certificate is neither PEM nor DER. Give the file's contents, not its path.";
+    throw tlsError("settings", message, cause);
+  }
+}
+
+/** The fingerprint that the server must have, if one is pinned. */
+export function pinOf({ serverCertificate, fingerprint }: TlsOptions): string | undefined {
+  const ofFile = serverCertificate === undefined ? undefined : fingerprintOf(serverCertificate);
+  const given = fingerprint === undefined ? undefined : normalizeFingerprint(fingerprint);
+  if (ofFile && given && ofFile !== given) {
+    throw tlsError(
+      "settings",
+      "The server certificate and the fingerprint do not match each other. Give one of them.",
+    );
+  }
+  return ofFile ?? given;
+}
+
+export function pinMismatch(authority: string, pin: string, seen: string | undefined): CcsgError {
+  return tlsError(
+    "server-certificate",
+    `The server certificate of ${authority} is not the pinned one, so nothing was sent. Its fingerprint is ${seen ?? "missing"}; expected ${pin}. ` +
+      "If the appliance's certificate was replaced, confirm the new fingerprint with its administrator and run `ccsg trust` again.",
+  );
+}

@@ -1,0 +1,20 @@
+// Building blocks that the generator, the managed client, the simulator and the CLI share.
+
+export { headersOf } from "./codec/envelope.js";
+export { describeIssues, isNullable, isOptional, type Mode, validate } from "./codec/validate.js";
+export { messageOf, restate } from "./error.js";
+export { type Bag, getProperty, isBag, setProperty } from "./properties.js";
+export * from "./shape.js";
+export { type Address, DEFAULT_PORT, parseAddress } from "./transport/address.js";
+export { formatSize, readChunks } from "./transport/body.js";
+export { type Connection, createConnection } from "./transport/connection.js";
+export { abortedError, withDeadline } from "./transport/deadline.js";
+export { requirePositive } from "./transport/transport.js";
+export { BUILTINS } from "./values/builtins.js";
+export { compareValues, patternMatcher } from "./values/facets.js";
+export { builtinOf, checkSimple, formatSimple, parseSimple } from "./values/simple-type.js";
+export { compareVersions, parseVersion, type Version } from "./version.js";
+export { decodeBytes, detectCharset } from "./xml/charset.js";
+export { escapeAttribute, printable } from "./xml/escape.js";
+export { clarkName, NCNAME, splitClarkName, XML_NAMESPACE } from "./xml/names.js";
+export { MAX_DEPTH, namespaceOf, type Scope, XmlError, XmlReader } from "./xml/reader.js";

@@ -1,0 +1,27 @@
+import { CcsgError } from "../error.js";
+
+export const DEFAULT_PORT = 9443;
+
+export interface Address {
+  /** Without brackets. */
+  readonly host: string;
+  readonly port: number;
+  /** `host:port` as it stands in a URL. */
+  readonly authority: string;
+}
+
+export function parseAddress(host: string, port: number = DEFAULT_PORT): Address {
+  if (!Number.isInteger(port) || port < 1 || port > 65535) {
+    throw new CcsgError("validation", `The port must be a whole number from 1 to 65535, not ${port}.`);
+  }
+  const bare = typeof host === "string" ? host.replace(/^\[(.*)\]$/, "$1") : "";
+  const authority = `${bare.includes(":") ? `[${bare}]` : bare}:${port}`;
+  if (/[\s/\\@?#]/.test(bare) || !URL.canParse(`https://${authority}`)) {
+    // Not quoted: a pasted URL can hold a password.
+    throw new CcsgError(
+      "validation",
+      "The host must be a name or an IP address, without scheme, port or path.",
+    );
+  }
+  return { host: bare, port, authority };
+}

@@ -1,0 +1,32 @@
+import { CcsgError } from "../error.js";
+
+export const formatSize = (bytes: number): string =>
+  bytes % 2 ** 20 ? `${bytes} bytes` : `${bytes / 2 ** 20} MiB`;
+
+/** Hands over a body chunk by chunk, already decompressed, until it ends or `take` returns false. */
+export async function readChunks(
+  response: Response,
+  { maxBytes, advice, signal }: { maxBytes: number; advice: string; signal: AbortSignal },
+  take: (chunk: Uint8Array) => boolean,
+): Promise<void> {
+  const reader = response.body?.getReader();
+  if (!reader) return;
+  let size = 0;
+  try {
+    for (;;) {
+      const { done, value } = await reader.read();
+      if (done) return;
+      signal.throwIfAborted();
+      size += value.length;
+      if (size > maxBytes) {
+        const message = `The reply is larger than the limit of ${formatSize(maxBytes)}. ${advice}`;
+        throw new CcsgError("protocol", message, { status: response.status });
+      }
+      if (!take(value)) break;
+    }
+  } catch (error) {
+    reader.cancel().catch(() => {});
+    throw error;
+  }
+  reader.cancel().catch(() => {});
+}

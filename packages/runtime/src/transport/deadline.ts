@@ -1,0 +1,39 @@
+import { CcsgError } from "../error.js";
+
+/** Node's timers fire at once beyond this. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+export function abortedError(signal: AbortSignal): CcsgError {
+  return new CcsgError("aborted", "The call was aborted.", { cause: signal.reason });
+}
+
+/** Runs `work` until the time is up or `signal` aborts, even if the work ignores its own signal. */
+export function withDeadline<Result>(
+  { timeoutMs, signal }: { timeoutMs: number; signal?: AbortSignal },
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  if (signal?.aborted) return Promise.reject(abortedError(signal));
+  const controller = new AbortController();
+  return new Promise<Result>((resolve, reject) => {
+    const release = (): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", onAbort);
+    };
+    const stop = (error: CcsgError): void => {
+      release();
+      reject(error);
+      controller.abort(error);
+    };
+    const onAbort = (): void => stop(abortedError(signal as AbortSignal));
+    const onTimeout = (): void =>
+      stop(
+        new CcsgError(
+          "timeout",
+          `No complete reply came within ${timeoutMs} ms. Check the appliance, or raise the timeout.`,
+        ),
+      );
+    const timer = setTimeout(onTimeout, Math.min(timeoutMs, LONGEST_TIMER_MS));
+    signal?.addEventListener("abort", onAbort);
+    work(controller.signal).finally(release).then(resolve, reject);
+  });
+}

@@ -1,0 +1,112 @@
+import type { ComplexType, Operation } from "../descriptor.js";
+import { getProperty, isBag } from "../properties.js";
+import { isComplex, shapeOf, wireName } from "../shape.js";
+
+const MASK = "***";
+const REMEMBERED = 64;
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&": "amp",
+  "<": "lt",
+  ">": "gt",
+  '"': "quot",
+  "'": "apos",
+};
+
+const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+/** Matches a secret however a server may echo it: plain, or escaped for XML, HTML, a URL or JSON. */
+function spellings(secret: string): string {
+  return [...secret]
+    .map((character) => {
+      const code = character.codePointAt(0) as number;
+      const entity = `&(?:amp;)?(?:#0*${code}|#x0*${code.toString(16)}|${ENTITIES[character] ?? "(?!)"});`;
+      const percent = [...Buffer.from(character)]
+        .map((byte) => `%${byte.toString(16).padStart(2, "0")}`)
+        .join("");
+      const json = literal(JSON.stringify(character).slice(1, -1));
+      return `(?:${entity}|${percent}|${json}|${literal(character)}${character === " " ? "|\\+" : ""})`;
+    })
+    .join("");
+}
+
+const secretNames = new WeakMap<ComplexType, ReadonlySet<string>>();
+
+/** The XML names of the secret fields in a type, at any depth. */
+function secretNamesIn(root: ComplexType): ReadonlySet<string> {
+  const known = secretNames.get(root);
+  if (known) return known;
+  const names = new Set<string>();
+  const types = new Set([root]);
+  for (const type of types) {
+    for (const field of shapeOf(type).fields) {
+      if (field.secret) names.add(wireName(field));
+      if (isComplex(field.type)) types.add(field.type);
+    }
+  }
+  secretNames.set(root, names);
+  return names;
+}
+
+/** The secrets that went through a transport lately, so that they can be masked wherever they return. */
+export class Secrets {
+  readonly #values = new Set<string>();
+  #pattern: RegExp | undefined;
+
+  add(secret: string | undefined): void {
+    if (!secret) return;
+    if (!this.#values.delete(secret)) this.#pattern = undefined;
+    this.#values.add(secret);
+    if (this.#values.size > REMEMBERED) this.#values.delete(this.#values.values().next().value as string);
+  }
+
+  /** Takes note of the secret fields of a valid value. */
+  learn(type: ComplexType, value: unknown): void {
+    if (!isBag(value) || secretNamesIn(type).size === 0) return;
+    for (const field of shapeOf(type).fields) {
+      if (!field.secret && !isComplex(field.type)) continue;
+      for (const item of [getProperty(value, field.name)].flat()) {
+        if (isComplex(field.type)) this.learn(field.type, item);
+        else if (typeof item === "string") this.add(item);
+      }
+    }
+  }
+
+  mask(text: string): string {
+    if (this.#values.size === 0) return text;
+    const longestFirst = [...this.#values].sort((a, b) => b.length - a.length);
+    this.#pattern ??= new RegExp(
+      longestFirst.map((secret) => spellings(secret.slice(0, 512))).join("|"),
+      "gi",
+    );
+    return text.replace(this.#pattern, MASK);
+  }
+
+  maskDeep(value: unknown): unknown {
+    if (typeof value === "string") return this.mask(value);
+    if (Array.isArray(value)) return value.map((item) => this.maskDeep(item));
+    if (!isBag(value)) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([key, item]) => [this.mask(key), this.maskDeep(item)]),
+    );
+  }
+
+  /** Also masks secret elements by name: a broken reply can hold a session ID that we never got to read. */
+  maskXml(xml: string, operation: Operation): string {
+    const names = [operation.request, operation.reply].flatMap((each) =>
+      each ? [...secretNamesIn(each)] : [],
+    );
+    const content = "(?:<!\\[CDATA\\[[^]*?(?:\\]\\]>|$)|[^<]+)+";
+    const element = new RegExp(
+      `(<(?:[\\w.-]+:)?(?:${names.map(literal).join("|")})(?:\\s[^<>]*)?(?<!/)>)${content}`,
+      "g",
+    );
+    const byName = names.length > 0 ? xml.replace(element, `$1${MASK}`) : xml;
+    // The operation's own namespace stays readable even if a password is part of it.
+    const own = operation.request.element?.namespace;
+    if (!own) return this.mask(byName);
+    return byName
+      .split(`"${own}"`)
+      .map((part) => this.mask(part))
+      .join(`"${own}"`);
+  }
+}

@@ -1,0 +1,79 @@
+import type { Drift } from "../codec/drift.js";
+import type { Operation, Service } from "../descriptor.js";
+import type { TlsOptions } from "../tls/options.js";
+
+export interface CallOptions<Headers = never, ReplyHeaders = never> {
+  readonly signal?: AbortSignal;
+  /** Replaces the transport's timeout for this call. */
+  readonly timeoutMs?: number;
+  /** SOAP headers, for operations whose WSDL declares them. */
+  readonly headers?: Headers;
+  /** Receives the reply's declared SOAP headers. */
+  readonly onHeaders?: (headers: ReplyHeaders) => void;
+}
+
+export interface Call {
+  readonly service: Service;
+  readonly operation: Operation;
+  /** The caller's arguments, secrets included. */
+  readonly input: unknown;
+  readonly options: CallOptions<object, never>;
+  /** Further HTTP headers. */
+  readonly httpHeaders: Readonly<Record<string, string>>;
+}
+
+export type Invoke = (call: Call) => Promise<unknown>;
+
+/** Wraps every call; the first in the list is outermost. A write's `next` works only once. */
+export type Interceptor = (next: Invoke) => Invoke;
+
+interface CallNames {
+  readonly service: string;
+  readonly operation: string;
+}
+
+export interface XmlEvent extends CallNames {
+  readonly direction: "request" | "reply";
+  /** Passwords and session IDs are masked. */
+  readonly xml: string;
+}
+
+export interface DriftEvent extends CallNames, Drift {}
+
+export interface ConnectionOptions {
+  /** A name, an IPv4 address or an IPv6 address. */
+  readonly host: string;
+  /** @defaultValue 9443 */
+  readonly port?: number;
+  /** A CC-SG takes calls only over `https`, the default. */
+  readonly protocol?: "https" | "http";
+  readonly tls?: TlsOptions;
+  /** Replaces the global `fetch`. */
+  readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+export interface TransportOptions extends ConnectionOptions {
+  /** Covers connecting, sending and the whole reply. @defaultValue 60000 */
+  readonly timeoutMs?: number;
+  /** Counted after decompression. @defaultValue 256 MiB */
+  readonly maxResponseBytes?: number;
+  /** Makes any difference between a reply and the schema an error. */
+  readonly strict?: boolean;
+  readonly interceptors?: readonly Interceptor[];
+  /** Shows the raw XML of each request and reply. Replies are then held in memory whole. */
+  readonly onXml?: (event: XmlEvent) => void;
+  /** Hears of each difference between a reply and the schema that was tolerated. */
+  readonly onDrift?: (event: DriftEvent) => void;
+}
+
+export interface Transport {
+  /** Validates the input, sends it once and decodes the reply. Generated clients call this. */
+  call(
+    service: Service,
+    operation: Operation,
+    input: unknown,
+    options?: CallOptions<object, never>,
+  ): Promise<unknown>;
+  /** Lets running calls finish, then closes the connections. */
+  close(): Promise<void>;
+}

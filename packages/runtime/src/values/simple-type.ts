@@ -1,0 +1,70 @@
+import type { SimpleType } from "../descriptor.js";
+import { unwritableCharacter } from "../xml/escape.js";
+import { BUILTINS, type Builtin, collapse } from "./builtins.js";
+import { brokenFacet } from "./facets.js";
+
+/** Translates a QName between `prefix:name` and `{namespace}name`. */
+type Rename = (name: string) => string | undefined;
+
+export function builtinOf(type: SimpleType): Builtin | undefined {
+  if (typeof type === "string") return type;
+  return type.kind === "atomic" ? type.builtin : undefined;
+}
+
+/** `undefined` when the text is not of the type. Facets are not looked at. A union stays text. */
+export function parseSimple(type: SimpleType, text: string, resolve?: Rename): unknown {
+  if (type === "QName" && resolve) return resolve(collapse(text));
+  if (typeof type === "string") return BUILTINS[type].parse(text);
+  if (type.kind === "atomic") return parseSimple(type.builtin, text, resolve);
+  if (type.kind === "union") return text;
+  const words = collapse(text);
+  const items = words ? words.split(" ").map((word) => parseSimple(type.item, word, resolve)) : [];
+  return items.includes(undefined) ? undefined : items;
+}
+
+/** The XML spelling of a valid value, not yet escaped. */
+export function formatSimple(type: SimpleType, value: unknown, prefix?: Rename): string {
+  if (type === "QName" && prefix) return prefix(value as string) ?? "";
+  if (typeof type === "string") return BUILTINS[type].format(value as never);
+  if (type.kind === "union") return value as string;
+  if (type.kind === "list")
+    return (value as unknown[]).map((item) => formatSimple(type.item, item, prefix)).join(" ");
+  const text = formatSimple(type.builtin, value, prefix);
+  // Patterns on a dateTime often forbid a fraction.
+  return type.builtin === "dateTime" && type.facets?.patterns ? text.replace(".000Z", "Z") : text;
+}
+
+/** What the value should have been, if it is not valid. Completes "expected …". */
+export function checkSimple(type: SimpleType, value: unknown): string | undefined {
+  if (typeof type === "string") {
+    if (BUILTINS[type].is(value)) return undefined;
+    const unwritable = typeof value === "string" && unwritableCharacter(value);
+    return unwritable ? `text without ${unwritable}, which XML cannot carry` : BUILTINS[type].expects;
+  }
+  const problem =
+    type.kind === "atomic"
+      ? checkSimple(type.builtin, value)
+      : type.kind === "list"
+        ? checkList(type.item, value)
+        : checkUnion(type.members, value);
+  if (problem || !type.facets) return problem;
+  return brokenFacet(type.facets, value, formatSimple(type, value), builtinOf(type));
+}
+
+function checkList(item: SimpleType, value: unknown): string | undefined {
+  if (!Array.isArray(value)) return "an array";
+  for (const each of value) {
+    const problem = checkSimple(item, each);
+    if (problem) return `each item to be ${problem}`;
+    if (!/^[^\t\n\r ]+$/.test(formatSimple(item, each)))
+      return "items that are not empty and hold no white space";
+  }
+  return undefined;
+}
+
+function checkUnion(members: readonly SimpleType[], value: unknown): string | undefined {
+  const notText = checkSimple("string", value);
+  if (notText) return notText;
+  const problems = members.map((member) => checkSimple(member, parseSimple(member, value as string)));
+  return problems.includes(undefined) ? undefined : `a string that spells ${problems.join(", or ")}`;
+}

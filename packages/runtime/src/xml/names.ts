@@ -1,0 +1,22 @@
+export const SOAP_NAMESPACE = "http://schemas.xmlsoap.org/soap/envelope/";
+export const XSI_NAMESPACE = "http://www.w3.org/2001/XMLSchema-instance";
+export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
+
+const NAME_START =
+  "A-Z_a-z\\u{C0}-\\u{D6}\\u{D8}-\\u{F6}\\u{F8}-\\u{2FF}\\u{370}-\\u{37D}\\u{37F}-\\u{1FFF}\\u{2070}-\\u{218F}" +
+  "\\u{2C00}-\\u{2FEF}\\u{3001}-\\u{D7FF}\\u{F900}-\\u{FDCF}\\u{FDF0}-\\u{FFFD}\\u{10000}-\\u{EFFFF}";
+const NAME_REST = `\\u{300}-\\u{36F}${NAME_START}\\-.0-9\\u{B7}\\u{203F}-\\u{2040}`;
+
+export const NCNAME: RegExp = new RegExp(`^[${NAME_START}][${NAME_REST}]*$`, "u");
+export const NAME: RegExp = new RegExp(`^[:${NAME_START}][${NAME_REST}:]*$`, "u");
+export const NMTOKEN: RegExp = new RegExp(`^[${NAME_REST}:]+$`, "u");
+
+/** `{namespace}name`, or the name alone when it has no namespace. */
+export function clarkName(namespace: string | undefined, name: string): string {
+  return namespace ? `{${namespace}}${name}` : name;
+}
+
+export function splitClarkName(text: string): { namespace: string; name: string } {
+  const end = text.startsWith("{") ? text.lastIndexOf("}") : -1;
+  return { namespace: end < 0 ? "" : text.slice(1, end), name: text.slice(end + 1) };
+}

@@ -1,0 +1,159 @@
+import { SaxesParser } from "saxes";
+import { clarkName, NCNAME, XML_NAMESPACE } from "./names.js";
+
+export const MAX_DEPTH = 256;
+
+/** A document that cannot be read. The message continues "… because". */
+export class XmlError extends Error {
+  /** Text from the document. It is kept apart so that secrets can be masked before it is shown. */
+  readonly quoted: string | undefined;
+
+  constructor(message: string, quoted?: string) {
+    super(message);
+    this.quoted = quoted;
+  }
+}
+
+export interface Attribute {
+  readonly namespace: string;
+  readonly name: string;
+  readonly value: string;
+}
+
+/** Namespace declarations in force, innermost first. */
+export interface Scope {
+  readonly declared: ReadonlyMap<string, string>;
+  readonly defaultNamespace: string;
+  readonly outer?: Scope;
+}
+
+export interface XmlHandler {
+  open(namespace: string, name: string, attributes: readonly Attribute[], scope: Scope): void;
+  text(text: string): void;
+  close(scope: Scope): void;
+}
+
+const ROOT_SCOPE: Scope = { declared: new Map([["xml", XML_NAMESPACE]]), defaultNamespace: "" };
+const NO_ATTRIBUTES: readonly Attribute[] = [];
+
+export function namespaceOf(scope: Scope, prefix: string): string | undefined {
+  for (let at: Scope | undefined = scope; at; at = at.outer) {
+    const namespace = at.declared.get(prefix);
+    if (namespace !== undefined) return namespace;
+  }
+  return undefined;
+}
+
+/** Resolves `prefix:name` to `{namespace}name`. */
+export function resolveQName(scope: Scope, text: string): string | undefined {
+  const colon = text.indexOf(":");
+  const namespace = colon < 0 ? scope.defaultNamespace : namespaceOf(scope, text.slice(0, colon));
+  const name = text.slice(colon + 1);
+  return namespace === undefined || !NCNAME.test(name) ? undefined : clarkName(namespace, name);
+}
+
+/**
+ * A streaming reader that refuses DOCTYPEs and deep nesting. It resolves namespaces itself, because
+ * saxes' own mode allocates a scope for every element.
+ */
+export class XmlReader {
+  readonly #parser = new SaxesParser({ xmlns: false, position: false });
+  readonly #handler: XmlHandler;
+  readonly #outerScopes: Scope[] = [];
+  #scope = ROOT_SCOPE;
+  #pending: { name: string; value: string }[] = [];
+  #started = false;
+
+  constructor(handler: XmlHandler) {
+    this.#handler = handler;
+    const parser = this.#parser;
+    const text = (content: string): void => {
+      if (this.#outerScopes.length > 0) handler.text(content);
+    };
+    parser.on("error", (error) => {
+      throw new XmlError("it is not well-formed XML", error.message);
+    });
+    parser.on("doctype", () => {
+      throw new XmlError("it has a DOCTYPE, which is never accepted");
+    });
+    parser.on("attribute", (attribute) => this.#pending.push(attribute));
+    parser.on("opentag", (tag) => this.#open(tag.name));
+    parser.on("text", text);
+    parser.on("cdata", text);
+    parser.on("closetag", () => {
+      handler.close(this.#scope);
+      this.#scope = this.#outerScopes.pop() ?? ROOT_SCOPE;
+    });
+  }
+
+  get line(): number {
+    return this.#parser.line;
+  }
+
+  /** The offset just past the tag being reported, counted from the first non-blank character. */
+  get offset(): number {
+    return this.#parser.position;
+  }
+
+  write(text: string): this {
+    // Peers in the field put a line break before the XML declaration.
+    const content = this.#started ? text : text.trimStart();
+    if (content) {
+      this.#started = true;
+      this.#parser.write(content);
+    }
+    return this;
+  }
+
+  end(): void {
+    if (!this.#started) throw new XmlError("it is empty");
+    if (this.#outerScopes.length > 0) throw new XmlError("it is cut off");
+    this.#parser.close();
+  }
+
+  #open(qualified: string): void {
+    if (this.#outerScopes.push(this.#scope) > MAX_DEPTH) {
+      throw new XmlError(`its elements are nested more than ${MAX_DEPTH} deep`);
+    }
+    const attributes = this.#pending.length > 0 ? this.#takeAttributes() : NO_ATTRIBUTES;
+    const colon = qualified.indexOf(":");
+    if (colon < 0) this.#handler.open(this.#scope.defaultNamespace, qualified, attributes, this.#scope);
+    else
+      this.#handler.open(this.#bound(qualified, colon), qualified.slice(colon + 1), attributes, this.#scope);
+  }
+
+  #takeAttributes(): Attribute[] {
+    const pending = this.#pending;
+    this.#pending = [];
+    let declared: Map<string, string> | undefined;
+    for (const { name, value } of pending) {
+      if (!isDeclaration(name)) continue;
+      declared ??= new Map();
+      declared.set(name.slice(6), value);
+    }
+    if (declared) {
+      const outer = this.#scope;
+      this.#scope = { declared, outer, defaultNamespace: declared.get("") ?? outer.defaultNamespace };
+    }
+    const attributes: Attribute[] = [];
+    for (const { name, value } of pending) {
+      if (isDeclaration(name)) continue;
+      const colon = name.indexOf(":");
+      attributes.push({
+        namespace: colon < 0 ? "" : this.#bound(name, colon),
+        name: name.slice(colon + 1),
+        value,
+      });
+    }
+    return attributes;
+  }
+
+  #bound(qualified: string, colon: number): string {
+    const namespace = namespaceOf(this.#scope, qualified.slice(0, colon));
+    if (namespace === undefined) throw new XmlError("it uses a prefix that is not declared", qualified);
+    return namespace;
+  }
+}
+
+const isDeclaration = (name: string): boolean =>
+  name.startsWith("xmlns") && (name.length === 5 || name[5] === ":");
