@@ -69,6 +69,24 @@ importers:
         specifier: workspace:^
         version: link:../../packages/runtime
 
+  packages/auth:
+    dependencies:
+      '@ccsg/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      msw:
+        specifier: ^2.15.0 || ^3.0.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
+
+  packages/category:
+    dependencies:
+      '@ccsg/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      msw:
+        specifier: ^2.15.0 || ^3.0.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
+
   packages/cli:
     dependencies:
       '@ccsg/client':
@@ -95,9 +113,57 @@ importers:
 
   packages/client:
     dependencies:
+      '@ccsg/auth':
+        specifier: workspace:*
+        version: link:../auth
+      '@ccsg/category':
+        specifier: workspace:*
+        version: link:../category
+      '@ccsg/device':
+        specifier: workspace:*
+        version: link:../device
+      '@ccsg/logging':
+        specifier: workspace:*
+        version: link:../logging
+      '@ccsg/node':
+        specifier: workspace:*
+        version: link:../node
       '@ccsg/runtime':
         specifier: workspace:^
         version: link:../runtime
+      '@ccsg/system':
+        specifier: workspace:*
+        version: link:../system
+      '@ccsg/user':
+        specifier: workspace:*
+        version: link:../user
+
+  packages/device:
+    dependencies:
+      '@ccsg/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      msw:
+        specifier: ^2.15.0 || ^3.0.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
+
+  packages/logging:
+    dependencies:
+      '@ccsg/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      msw:
+        specifier: ^2.15.0 || ^3.0.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
+
+  packages/node:
+    dependencies:
+      '@ccsg/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      msw:
+        specifier: ^2.15.0 || ^3.0.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
 
   packages/runtime:
     dependencies:
@@ -144,6 +210,24 @@ importers:
         version: 1.3.14
       msw:
         specifier: ^2.15.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
+
+  packages/system:
+    dependencies:
+      '@ccsg/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      msw:
+        specifier: ^2.15.0 || ^3.0.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
+
+  packages/user:
+    dependencies:
+      '@ccsg/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      msw:
+        specifier: ^2.15.0 || ^3.0.0
         version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
 
   tools:

@@ -1,0 +1,12 @@
+// What `ccsg-gen` and `ccsg` share.
+
+export {
+  addConnectionOptions,
+  type ConnectionFlags,
+  connectionFrom,
+  credentialsFrom,
+  savedCertificatePath,
+} from "./command-line/connection.js";
+export { ask } from "./command-line/prompt.js";
+export { runCommand } from "./command-line/run.js";
+export { UsageError } from "./usage-error.js";

@@ -1,0 +1,24 @@
+import { createInterface } from "node:readline";
+import { Writable } from "node:stream";
+import { UsageError } from "../usage-error.js";
+
+/** Asks on stderr, which keeps stdout for data. A secret is not echoed. */
+export function ask(question: string, { secret = false }: { secret?: boolean } = {}): Promise<string> {
+  const output = secret ? new Writable({ write: (_chunk, _encoding, done) => done() }) : process.stderr;
+  const lines = createInterface({
+    input: process.stdin,
+    output,
+    terminal: process.stdin.isTTY === true,
+    historySize: 0,
+  });
+  if (secret) process.stderr.write(question);
+  return new Promise((resolve, reject) => {
+    lines.on("SIGINT", () => lines.close());
+    lines.on("close", () => reject(new UsageError("Cancelled.")));
+    lines.question(question, (answer) => {
+      if (secret) process.stderr.write("\n");
+      resolve(answer);
+      lines.close();
+    });
+  });
+}

@@ -1,0 +1,164 @@
+import { resolve } from "node:path";
+import { compareVersions } from "@ccsg/runtime/toolkit";
+import { compareServices, formatChanges } from "@ccsg/wsdl-model";
+import { Command } from "commander";
+import {
+  addConnectionOptions,
+  type ConnectionFlags,
+  connectionFrom,
+  credentialsFrom,
+} from "../command-line/connection.js";
+import { type Generated, generate } from "../generate.js";
+import { generatedPackages, isCheckout } from "../output/layout.js";
+import { describeSet } from "../overlay/describe-set.js";
+import { entry, loadOverlay } from "../overlay/overlay.js";
+import { captureSnapshot } from "../snapshot/capture.js";
+import { snapshotFromFiles } from "../snapshot/from-files.js";
+import { secondReading } from "../snapshot/second-reading.js";
+import { checkedVersion, type Snapshot } from "../snapshot/snapshot.js";
+import { knownVersions, openSnapshot } from "../snapshot/store.js";
+import { UsageError } from "../usage-error.js";
+
+interface Flags extends ConnectionFlags {
+  readonly wsdl?: string;
+  readonly apiVersion?: string;
+  readonly out?: string;
+  readonly overlay?: string;
+  readonly service?: string[];
+  readonly check?: boolean;
+  readonly force?: boolean;
+}
+
+const tell = (message: string): void => void process.stderr.write(`${message}\n`);
+
+async function fromAppliance(flags: Flags): Promise<Snapshot> {
+  const connection = await connectionFrom(flags);
+  const hasCertificate = Boolean(connection.tls?.pfx || connection.tls?.cert);
+  if (!flags.apiVersion && !hasCertificate) {
+    throw new UsageError(
+      "Learning the API version takes a client certificate (--pfx, or --cert and --key) and --user. Without them, give --api-version.",
+    );
+  }
+  const credentials =
+    hasCertificate && (flags.user || !flags.apiVersion) ? await credentialsFrom(flags) : undefined;
+  return captureSnapshot({
+    ...connection,
+    credentials,
+    apiVersion: flags.apiVersion,
+    services: flags.service,
+    overlayFile: flags.overlay,
+    onProgress: tell,
+  });
+}
+
+async function fromStore(version: string | undefined, root: string): Promise<Snapshot> {
+  const snapshot = await openSnapshot(
+    version ? checkedVersion(version) : (knownVersions(root).at(-1) as string),
+    root,
+  );
+  if (snapshot.altered.length === 0) return snapshot;
+  throw new UsageError(
+    `${snapshot.altered[0]} does not match its hash in the manifest. Restore it, or take it in anew with --wsdl and --force.`,
+  );
+}
+
+async function run(flags: Flags, command: Command): Promise<void> {
+  const root = resolve(flags.out ?? ".");
+  const checkout = isCheckout(root);
+  if (!flags.out && !checkout && generatedPackages(root).length === 0)
+    throw new UsageError("Give --out DIR to say where the packages go.");
+  const typedHost = command.getOptionValueSource("host") === "cli";
+  if (flags.wsdl && typedHost) throw new UsageError("Give --host or --wsdl, not both.");
+  // CCSG_HOST must not turn the staleness check or a named snapshot into a call to an appliance.
+  const live = typedHost || Boolean(flags.host && !flags.wsdl && !flags.check && !flags.apiVersion);
+  if (flags.service && !live) throw new UsageError("--service goes with --host.");
+
+  let snapshot: Snapshot;
+  if (live) snapshot = await fromAppliance(flags);
+  else if (flags.wsdl)
+    snapshot = await snapshotFromFiles(flags.wsdl, checkedVersion(flags.apiVersion ?? "1.0.0"));
+  else snapshot = await fromStore(flags.apiVersion, root);
+
+  const { services } = loadOverlay();
+  const isCcsg = (portType: string): boolean => entry(services, portType) !== undefined;
+  const ofAppliance =
+    live || snapshot.entries.some((each) => each.services.some(({ portType }) => isCcsg(portType)));
+  if (flags.wsdl && ofAppliance && !flags.apiVersion)
+    throw new UsageError("Give --api-version: a WSDL does not say which version it is.");
+  if (flags.wsdl && !ofAppliance && checkout)
+    throw new UsageError("That WSDL is not a CC-SG's, and would replace the CC-SG packages. Give --out DIR.");
+
+  const fresh = live || flags.wsdl !== undefined;
+  const doubts = fresh ? await secondReading(snapshot, (portType) => live || isCcsg(portType)) : [];
+  const baseline =
+    fresh && ofAppliance
+      ? knownVersions(root).findLast((each) => compareVersions(each, snapshot.apiVersion) <= 0)
+      : undefined;
+  const before = baseline && (await describeSet(await openSnapshot(baseline, root), { root }));
+  const result = await generate({
+    snapshot,
+    root,
+    check: flags.check,
+    force: flags.force,
+    overlayFile: flags.overlay,
+  });
+  for (const warning of [...result.warnings, ...doubts]) tell(`warning: ${warning}`);
+
+  if (flags.check) {
+    const stale = result.changed.map((path) => `stale: ${path}\n`).join("");
+    console.log(
+      stale
+        ? `${stale}Run the same command without --check.`
+        : `The set for API ${snapshot.apiVersion} is up to date.`,
+    );
+    if (stale) process.exitCode = 1;
+    return;
+  }
+  if (before) {
+    const changes = compareServices(before.wireServices, result.set.wireServices);
+    console.log(
+      formatChanges(changes, { format: "text", from: before.apiVersion, to: snapshot.apiVersion }).trimEnd(),
+    );
+  }
+  summarize(result, snapshot, root, checkout);
+}
+
+function summarize(
+  { set, changed }: Generated,
+  { apiVersion, origin }: Snapshot,
+  root: string,
+  checkout: boolean,
+): void {
+  const operations = set.services.reduce((sum, service) => sum + service.operations.length, 0);
+  console.log(
+    `API ${apiVersion} (${origin}): ${operations} operations in ${set.services.map(({ name }) => `@ccsg/${name}`).join(", ")}`,
+  );
+  console.log(changed.length > 0 ? `${changed.length} files changed in ${root}` : "Nothing changed.");
+  const newest = knownVersions(root).at(-1);
+  if (!checkout)
+    console.log(
+      `To build:\n  cd ${/^[\w./-]+$/.test(root) ? root : `'${root.replaceAll("'", "'\\''")}'`}\n  npm install\n  npm run build`,
+    );
+  else if (newest !== apiVersion)
+    console.log(`packages/ now holds API ${apiVersion}. A plain \`pnpm gen\` returns to ${newest}.`);
+}
+
+export function generateCommand(): Command {
+  return addConnectionOptions(
+    new Command("ccsg-gen").description(
+      "Generates typed packages from a CC-SG, from saved WSDL files or from a stored snapshot.",
+    ),
+  )
+    .option("--wsdl <path>", "read a saved WSDL file, or a folder of them")
+    .option("--api-version <version>", "the snapshot to generate from, or the version of what is read")
+    .option("--out <dir>", "write under DIR/wsdl and DIR/packages")
+    .option("--overlay <file>", "your own overlay, laid over the bundled one")
+    .option(
+      "--service <name>",
+      "also capture a service that the guide does not list",
+      (name, names: string[] = []) => [...names, name],
+    )
+    .option("--check", "change nothing, and fail if the output is stale")
+    .option("--force", "replace a different capture of the same version")
+    .action(run);
+}

@@ -1,0 +1,101 @@
+import type { TlsOptions } from "@ccsg/runtime";
+import { createConnection, formatSize, readChunks, withDeadline } from "@ccsg/runtime/toolkit";
+import { type Document, DocumentLoader, MAX_BYTES, type Source } from "@ccsg/wsdl-model";
+import { describeSet } from "../overlay/describe-set.js";
+import { loadOverlay } from "../overlay/overlay.js";
+import { UsageError } from "../usage-error.js";
+import { type Credentials, learnVersion } from "./learn-version.js";
+import { checkedVersion, type Snapshot, servicePath, snapshotOf } from "./snapshot.js";
+
+export const DEFAULT_WSDL_PORT = 8080;
+const TIMEOUT_MS = 60_000;
+
+export interface CaptureOptions {
+  readonly host: string;
+  readonly port?: number;
+  readonly wsdlPort?: number;
+  readonly tls?: TlsOptions;
+  /** Taken on trust without `credentials`, and checked with them. */
+  readonly apiVersion?: string;
+  readonly credentials?: Credentials;
+  /** Services that the overlay does not list, such as `PowerManagement`. */
+  readonly services?: readonly string[];
+  readonly overlayFile?: string;
+  readonly onProgress?: (message: string) => void;
+}
+
+class NotFound extends UsageError {}
+
+const portNameOf = (service: string): string =>
+  `${service.replace(/^CC_SG_/, "").replace(/Service(Port)?$/, "")}ServicePort`;
+
+/** Downloads every service's WSDL and learns the API version. Writes nothing. */
+export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot> {
+  const { host, port, tls, credentials, onProgress } = options;
+  const given = options.apiVersion === undefined ? undefined : checkedVersion(options.apiVersion);
+  if (!given && !credentials)
+    throw new UsageError(
+      "Give --user with a client certificate to learn the API version, or give --api-version.",
+    );
+  const secure = Boolean(tls?.pfx || tls?.cert);
+  const connection = createConnection(
+    secure ? { host, port, tls } : { host, port: options.wsdlPort ?? DEFAULT_WSDL_PORT, protocol: "http" },
+  );
+
+  const source: Source = {
+    read: (path, maxBytes) =>
+      withDeadline({ timeoutMs: TIMEOUT_MS }, (signal) =>
+        connection.exchange(path, { signal }, async (response) => {
+          const chunks: Uint8Array[] = [];
+          const advice = `A WSDL set may have ${formatSize(MAX_BYTES)} in all.`;
+          await readChunks(response, { maxBytes, advice, signal }, (chunk) => chunks.push(chunk) > 0);
+          const charset = /charset="?([\w-]+)/i.exec(response.headers.get("content-type") ?? "")?.[1];
+          return { status: response.status, bytes: Buffer.concat(chunks), charset };
+        }),
+      ).then((reply) => {
+        if (reply.status === 200) return reply;
+        throw new (reply.status === 404 ? NotFound : UsageError)(
+          `${connection.address.authority} answered ${path} with HTTP ${reply.status}.`,
+        );
+      }),
+    // Only the path is kept: whichever host an import names, it is asked of the one that the user gave.
+    resolve({ location, from }) {
+      const { protocol, pathname, search } = new URL(location, `http://host${from}`);
+      if (!/^https?:$/.test(protocol))
+        throw new Error("only HTTP locations can be fetched from an appliance.");
+      return pathname + search;
+    },
+  };
+
+  const loader = new DocumentLoader(source);
+  const asked = (options.services ?? []).map(portNameOf);
+  const documents: Document[] = [];
+  try {
+    for (const name of new Set([
+      ...Object.keys(loadOverlay(options.overlayFile).services).map(portNameOf),
+      ...asked,
+    ])) {
+      try {
+        documents.push(await loader.load(`${servicePath(name)}?wsdl`));
+        onProgress?.(`${name}: downloaded`);
+      } catch (error) {
+        if (!(error instanceof NotFound) || asked.includes(name)) throw error;
+        onProgress?.(`${name}: not on this appliance`);
+      }
+    }
+  } finally {
+    await connection.close();
+  }
+  if (documents.length === 0)
+    throw new UsageError(`${connection.address.authority} serves no CC-SG WSDL. Check host and port.`);
+
+  const snapshot = await snapshotOf(documents, given ?? "0.0.0", loader.warnings);
+  if (!credentials) return snapshot;
+  onProgress?.("Signing on to learn the API version");
+  const warnings = [...snapshot.warnings];
+  const { services } = await describeSet(snapshot, { overlayFile: options.overlayFile });
+  const apiVersion = await learnVersion(services, { host, port, tls }, credentials, warnings);
+  if (given && given !== apiVersion)
+    throw new UsageError(`The appliance has API ${apiVersion}, not ${given}. Drop --api-version.`);
+  return { ...snapshot, apiVersion, warnings };
+}

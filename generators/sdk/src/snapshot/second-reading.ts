@@ -1,0 +1,120 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { ComplexType, Service } from "@ccsg/runtime";
+import { isComplex, messageOf, printable, shapeOf, wireName } from "@ccsg/runtime/toolkit";
+import { link } from "@ccsg/wsdl-model";
+import type { Definition, Method } from "wsdl-tsclient/dist/src/models/parsed-wsdl.js";
+import type { Snapshot } from "./snapshot.js";
+
+const TIMEOUT_MS = 20_000;
+
+function differing(where: string, ours: readonly string[], theirs: readonly string[]): string[] {
+  return [
+    ...ours
+      .filter((name) => !theirs.includes(name))
+      .map((name) => `wsdl-tsclient does not see ${where}.${name}`),
+    ...theirs
+      .filter((name) => !ours.includes(name))
+      .map((name) => `only wsdl-tsclient sees ${where}.${name}`),
+  ];
+}
+
+export function disagreements(service: Service, methods: readonly Method[]): string[] {
+  const found = differing(
+    service.portType,
+    service.operations.map(({ name }) => name),
+    methods.map(({ name }) => name),
+  );
+  const seen = new Set<ComplexType>();
+  const compare = (
+    where: string,
+    type: ComplexType | undefined,
+    definition: Definition | null | undefined,
+  ): void => {
+    if (!type || seen.has(type)) return;
+    seen.add(type);
+    const fields = shapeOf(type).fields.filter(({ kind }) => !kind);
+    const properties = definition?.properties ?? [];
+    found.push(
+      ...differing(
+        where,
+        fields.map(wireName),
+        properties.map(({ name }) => name),
+      ),
+    );
+    for (const field of fields) {
+      const property = properties.find(({ name }) => name === wireName(field));
+      if (isComplex(field.type) && property?.kind === "REFERENCE")
+        compare(field.type.name ?? where, field.type, property.ref);
+    }
+  };
+  for (const { name, request, reply } of service.operations) {
+    const method = methods.find((each) => each.name === name);
+    if (!method) continue;
+    compare(name, request, method.paramDefinition);
+    compare(`${name}Response`, reply, method.returnDefinition);
+  }
+  return found;
+}
+
+/** Has wsdl-tsclient read the same files, as a check on our reader by code that we did not write. */
+export async function secondReading(
+  snapshot: Snapshot,
+  applies: (portType: string) => boolean,
+): Promise<string[]> {
+  const entries = snapshot.entries.filter(({ services }) =>
+    services.some(({ portType }) => applies(portType)),
+  );
+  if (entries.length === 0) return [];
+  // It would fetch what we leave unfetched, from wherever the file says.
+  const foreignImport =
+    /<(?:[^\s<>:]+:)?(?:import|include)\b[^>]*?\b(?:schemaL|l)ocation\s*=\s*(["'])(.*?)\1/gs;
+  const { parseWsdl } = await import("wsdl-tsclient/dist/src/parser.js");
+  const folder = mkdtempSync(join(tmpdir(), "ccsg-"));
+  const warnings: string[] = [];
+  try {
+    for (const [name, text] of snapshot.files) {
+      if ([...text.matchAll(foreignImport)].some((match) => !snapshot.files.has(match[2] as string))) {
+        return [`${name} was not read by wsdl-tsclient too, as that would fetch an import from elsewhere.`];
+      }
+      writeFileSync(join(folder, name), text);
+    }
+    for (const { file, services } of entries) {
+      try {
+        const { ports } = await guarded(() =>
+          parseWsdl(join(folder, file), {
+            maxRecursiveDefinitionName: 64,
+            modelNamePreffix: "",
+            modelNameSuffix: "",
+          }),
+        );
+        for (const service of services) {
+          const methods = ports.find(({ sourceName }) => sourceName === service.port)?.methods ?? [];
+          warnings.push(
+            ...disagreements(link(service, snapshot.apiVersion), methods).map((each) => `${file}: ${each}`),
+          );
+        }
+      } catch (error) {
+        warnings.push(`${file}: wsdl-tsclient cannot read it (${messageOf(error).slice(0, 200)})`);
+      }
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+  return warnings.map(printable);
+}
+
+/** parseWsdl throws from inside a file callback, where its promise never hears of it. */
+function guarded<Result>(parse: () => Promise<Result>): Promise<Result> {
+  let release = (): void => {};
+  return new Promise<Result>((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error("it did not finish")), TIMEOUT_MS);
+    process.on("uncaughtException", reject);
+    release = () => {
+      clearTimeout(timer);
+      process.off("uncaughtException", reject);
+    };
+    parse().then(resolve, reject);
+  }).finally(() => release());
+}

@@ -1,0 +1,90 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join, resolve, sep } from "node:path";
+import { compareVersions, parseVersion } from "@ccsg/runtime/toolkit";
+import { z } from "zod";
+import { bundledWsdlFolder } from "../assets.js";
+import { FORMAT_VERSION, readStored, toJson } from "../read-json.js";
+import { UsageError } from "../usage-error.js";
+import { snapshotFromFiles } from "./from-files.js";
+import { readEntries, type Snapshot } from "./snapshot.js";
+
+const MANIFEST = "manifest.json";
+const fileName = z.string().regex(/^\w[\w.-]*$/);
+const manifestSchema = z.object({
+  formatVersion: z.literal(FORMAT_VERSION),
+  apiVersion: z.string().regex(/^\d{1,6}\.\d{1,6}\.\d{1,6}$/),
+  origin: z.enum(["reconstructed", "captured"]),
+  entries: z.array(fileName).min(1),
+  files: z.record(fileName, z.string()),
+});
+
+export const hashOf = (text: string): string => `sha256:${createHash("sha256").update(text).digest("hex")}`;
+
+export const isSnapshotFolder = (folder: string): boolean => existsSync(join(folder, MANIFEST));
+
+function versionsIn(folder: string): string[] {
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return names.filter((name) => parseVersion(name) && isSnapshotFolder(join(folder, name)));
+}
+
+/** Oldest first: the bundled snapshots, and those under `root`. */
+export function knownVersions(root?: string): string[] {
+  const own = root === undefined ? [] : versionsIn(join(root, "wsdl"));
+  return [...new Set([...own, ...versionsIn(bundledWsdlFolder())])].sort(compareVersions);
+}
+
+export const bundledVersions = (): string[] => knownVersions();
+
+/** A snapshot under `root` wins over a bundled one. A file that was changed by hand is a warning. */
+export async function openSnapshot(
+  versionOrFolder: string,
+  root?: string,
+): Promise<Snapshot & { readonly altered: readonly string[] }> {
+  const stores = [...(root === undefined ? [] : [join(root, "wsdl")]), bundledWsdlFolder()];
+  const stored =
+    parseVersion(versionOrFolder) && stores.map((each) => join(each, versionOrFolder)).find(isSnapshotFolder);
+  const folder = stored || versionOrFolder;
+  if (!existsSync(folder)) {
+    throw new UsageError(
+      `There is no snapshot "${versionOrFolder}". Give a folder, or one of ${knownVersions(root).join(", ")}.`,
+    );
+  }
+  if (!isSnapshotFolder(folder)) {
+    const version = parseVersion(basename(resolve(folder)))?.join(".") ?? "unknown";
+    return { ...(await snapshotFromFiles(folder, version)), altered: [] };
+  }
+  const manifest = readStored(join(folder, MANIFEST), manifestSchema);
+  const bytes = new Map<string, Uint8Array>();
+  for (const name of new Set([...manifest.entries, ...Object.keys(manifest.files)])) {
+    if (!existsSync(join(folder, name)))
+      throw new UsageError(`${join(folder, name)} is missing, although the manifest lists it.`);
+    bytes.set(name, readFileSync(join(folder, name)));
+  }
+  const { entries, warnings, texts } = await readEntries(bytes, manifest.entries, folder + sep);
+  const altered = [...texts]
+    .filter(([name, text]) => hashOf(text) !== manifest.files[name])
+    .map(([name]) => join(folder, name));
+  const notes = altered.map((file) => `${file} does not match its hash in the manifest.`);
+  return {
+    apiVersion: manifest.apiVersion,
+    origin: manifest.origin,
+    files: texts,
+    entries,
+    altered,
+    warnings: [...warnings, ...notes],
+  };
+}
+
+/** What a snapshot's folder holds. */
+export function storedForm({ apiVersion, origin, entries, files }: Snapshot): Map<string, string> {
+  const hashes = [...files].sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, text]) => [name, hashOf(text)]);
+  const manifest = {
+    formatVersion: FORMAT_VERSION,
+    apiVersion,
+    origin,
+    entries: entries.map(({ file }) => file),
+    files: Object.fromEntries(hashes),
+  };
+  return new Map([...files, [MANIFEST, toJson(manifest)]]);
+}

@@ -1,0 +1,4 @@
+/** A failure that the user can mend. Its message is shown without a stack. */
+export class UsageError extends Error {
+  override readonly name: string = "UsageError";
+}
