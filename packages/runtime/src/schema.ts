@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { type Mode, validate } from "./codec/validate.js";
-import type { AtomicType, ComplexType, ListType, Message, UnionType } from "./descriptor.js";
+import type { AtomicType, ListType, Message, UnionType } from "./descriptor.js";
 import type { Issue } from "./error.js";
 import { checkSimple } from "./values/simple-type.js";
 
@@ -32,7 +32,7 @@ function complexSchema<Value>(descriptor: Omit<Message, "kind">, mode: Mode): Sc
 }
 
 /** For generated code: a type whose validator accepts what calls return. */
-export function complexType<Value>(descriptor: Omit<ComplexType, "kind">): Schema<Value> {
+export function complexType<Value>(descriptor: Omit<Message, "kind">): Schema<Value> {
   return complexSchema(descriptor, "output");
 }
 

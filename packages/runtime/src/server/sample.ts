@@ -69,6 +69,8 @@ class Sampler {
   /** Whether to go no further than the schema demands. */
   #holdsBack({ type }: Field): boolean {
     if (this.#sparse || this.#serial > BUDGET || this.#enclosing.length > 8) return true;
+    // A sample cannot know which declared element a required wildcard would accept.
+    if (isComplex(type) && shapeOf(type).wildcards.some(({ field }) => minOccurs(field) > 0)) return true;
     return isComplex(type) && (this.#enclosing.includes(type) || (type.abstract === true && !type.subtypes));
   }
 
