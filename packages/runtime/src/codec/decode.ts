@@ -121,7 +121,10 @@ export class Decoder implements XmlHandler {
     if (owner.openItem && (slot !== last || !owner.openItem.continuesWith(namespace, name)))
       this.#closeItem(owner);
     owner.last = slot;
-    if (field.kind !== "group") return this.#enter(owner, slot, namespace, name, attributes, scope);
+    if (field.kind !== "group") {
+      this.#enter(owner, slot, namespace, name, attributes, scope);
+      return;
+    }
     if (!owner.openItem) {
       owner.openItem = new Holder(field.type as ComplexType);
       owner.list(field.name).push(owner.openItem.value);

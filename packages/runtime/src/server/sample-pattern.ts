@@ -1,7 +1,7 @@
 import { patternMatcher } from "../values/facets.js";
 
 const LIKELY_CHARACTERS = [..."a1Axb20Z_-.:/@+ "];
-const ATOM = /\\[pP]\{[^}]*\}|\\.|\[(?:\\.|[^\\\]])*\]+|[^]/uy;
+const ATOM = /\\[pP]\{[^}]*\}|\\.|\[(?:\\.|[^\\\]])*\]+|./suy;
 const QUANTIFIER = /[?*+]|\{(\d+)(,(\d*))?\}/y;
 
 function characterFor(atom: string): string {
