@@ -1,0 +1,112 @@
+import { CcsgError } from "@ccsg/runtime";
+import { compareVersions, isBag, restate } from "@ccsg/runtime/toolkit";
+import { isMisunderstood } from "./handshake.js";
+import type { AnyCallOptions, Sender } from "./sender.js";
+import type { Session } from "./session.js";
+import type { Sessions } from "./sessions.js";
+import { labelOf, namesOf, REGENERATE, type Target, takesSession } from "./target.js";
+import { abortable, isKind } from "./waiting.js";
+
+/** Bounds the sign-ons that one read can cause when sessions keep dying. */
+const MAX_RENEWALS = 2;
+
+/** Calls operations with the session filled in, and tells a dead session from an ordinary fault. */
+export class Caller {
+  readonly sessions: Sessions;
+  readonly #sender: Sender;
+  readonly #apiVersion: string | undefined;
+
+  constructor(sender: Sender, sessions: Sessions, apiVersion: string | undefined) {
+    this.#sender = sender;
+    this.sessions = sessions;
+    this.#apiVersion = apiVersion;
+  }
+
+  /** On whichever session is current. A read outlives that session; a write does not. */
+  async call<Result>(target: Target, input: unknown, options: AnyCallOptions = {}): Promise<Result> {
+    for (let renewals = 0; ; renewals++) {
+      const session = await this.hold(target, options.signal);
+      try {
+        return await this.callOn<Result>(session, target, input, options);
+      } catch (error) {
+        const repeat = isKind(error, "session") && target.operation.effect === "read";
+        if (!repeat || renewals >= MAX_RENEWALS) throw error;
+      } finally {
+        this.sessions.release(session);
+      }
+    }
+  }
+
+  /** Takes a session for `target`. A failure is told as that operation's, which was never sent. */
+  async hold(target: Target, signal: AbortSignal | undefined): Promise<Session> {
+    this.requireSupported(target);
+    try {
+      return await this.sessions.hold(signal);
+    } catch (error) {
+      if (!(error instanceof CcsgError)) throw error;
+      const message = `${labelOf(target)} was not sent, for want of a session. ${error.message}`;
+      throw restate(error, message, { ...namesOf(target), outcomeUnknown: false });
+    }
+  }
+
+  /** On one session, which the caller holds. */
+  async callOn<Result>(
+    session: Session,
+    target: Target,
+    input: unknown,
+    options: AnyCallOptions = {},
+  ): Promise<Result> {
+    if (session.ended) throw sessionEnded(target);
+    const filled = takesSession(target) && isBag(input);
+    try {
+      const result = await this.#sender.send(
+        target,
+        filled ? { ...input, sessionID: session.id } : input,
+        options,
+      );
+      if (filled) session.touch();
+      if (labelOf(target) === "auth.signOff") session.end();
+      return result as Result;
+    } catch (error) {
+      if (labelOf(target) === "system.getSystemInfo" && !this.#apiVersion && isMisunderstood(error)) {
+        throw restate(
+          error,
+          `${error.message} The appliance's system service differs from this one. ${REGENERATE}`,
+        );
+      }
+      if (!isKind(error, "fault")) throw error;
+      const health = await abortable(session.check(), options.signal).catch(() => "unknown");
+      throw health === "dead" ? sessionEnded(target, error) : error;
+    }
+  }
+
+  /** For a call that brings its own session or makes one. */
+  async callUnmanaged(target: Target, input: unknown, options: AnyCallOptions): Promise<unknown> {
+    this.requireSupported(target);
+    return this.#sender.send(target, input, options);
+  }
+
+  requireSupported(target: Target): void {
+    const { since } = target.operation;
+    if (since && this.#apiVersion && compareVersions(this.#apiVersion, since) < 0) {
+      throw new CcsgError(
+        "unsupported",
+        `${labelOf(target)} needs API ${since}, and the appliance has ${this.#apiVersion}. Nothing was sent. Upgrade the appliance to use it.`,
+        namesOf(target),
+      );
+    }
+  }
+}
+
+function sessionEnded(target: Target, cause?: CcsgError): CcsgError {
+  const advice =
+    target.operation.effect === "write"
+      ? "A write is never sent twice: check that it is still wanted, then call it again."
+      : "Call it again for a new one.";
+  return new CcsgError("session", `${labelOf(target)}: The session has ended. ${advice}`, {
+    ...namesOf(target),
+    cause,
+    code: cause?.code,
+    exception: cause?.exception,
+  });
+}

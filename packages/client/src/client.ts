@@ -1,0 +1,55 @@
+import type { ReportRecord } from "@ccsg/logging";
+import type { NodeData, PowerInterfaceStatus, PowerOperation, URLObject } from "@ccsg/node";
+import type { CallOptions } from "@ccsg/runtime";
+import type { PowerOptions } from "./power.js";
+import type { ReportFilter, ReportOptions } from "./report-records.js";
+import type { Clients } from "./services.generated.js";
+
+type WithoutSession<Input> = Input extends { sessionID: string }
+  ? Omit<Input, "sessionID"> & { sessionID?: string }
+  : Input;
+
+/** A generated client whose `sessionID` is filled in. An input with nothing required can be left out. */
+export type Managed<Generated> = {
+  readonly [Name in keyof Generated]: Generated[Name] extends (
+    input: infer Input,
+    options?: infer Options,
+  ) => infer Result
+    ? Record<never, never> extends WithoutSession<Input>
+      ? (input?: WithoutSession<Input>, options?: Options) => Result
+      : (input: WithoutSession<Input>, options?: Options) => Result
+    : never;
+};
+
+export type ManagedServices = { readonly [Name in keyof Clients]: Managed<Clients[Name]> };
+
+export interface CloseOptions {
+  /** Signs off without waiting, which makes running power jobs fail. */
+  readonly force?: boolean;
+}
+
+export interface ClientMethods extends AsyncDisposable {
+  /** Every service, including any whose name is taken by a member of the client. */
+  readonly services: ManagedServices;
+  /** The appliance's WSAPIVersion, unless `getSystemInfo` was not understood. */
+  readonly apiVersion: string | undefined;
+  /** The nodes on which this client has a power job waiting or running. */
+  readonly runningPowerJobs: string[];
+  /** Runs a power operation, and resolves when every interface has finished. */
+  power(nodeName: string, operation: PowerOperation, options?: PowerOptions): Promise<PowerInterfaceStatus[]>;
+  /** Runs a report and yields all of its records. The report is deleted however the loop ends. */
+  reportRecords(
+    filter?: ReportFilter,
+    options?: ReportOptions,
+  ): AsyncGenerator<ReportRecord, void, undefined>;
+  /** The node with exactly this name: no character is a wildcard. */
+  findNode(name: string, options?: CallOptions): Promise<NodeData | undefined>;
+  /** Turns a `URLObject` into an address on this appliance. It holds the session's token. */
+  url(parts: URLObject | null): string;
+  /** Lends out the session's ID and keeps it alive until `use` ends. `use` runs once. */
+  withSession<Result>(use: (sessionID: string) => Result | Promise<Result>): Promise<Result>;
+  /** Waits for running calls and power jobs, signs off and closes the connections. */
+  close(options?: CloseOptions): Promise<void>;
+}
+
+export type Client = ClientMethods & Omit<ManagedServices, keyof ClientMethods | "then">;

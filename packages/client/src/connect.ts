@@ -1,0 +1,125 @@
+import { setMaxListeners } from "node:events";
+import type { NodeData } from "@ccsg/node";
+import { CcsgError, createClient, createTransport } from "@ccsg/runtime";
+import { buildUrl } from "./build-url.js";
+import { Caller } from "./caller.js";
+import type { Client, ClientMethods, ManagedServices } from "./client.js";
+import { findExact } from "./find-exact.js";
+import { handshake } from "./handshake.js";
+import { OpenReports } from "./open-reports.js";
+import { type ConnectOptions, LONGEST_TIMER_MS, type Settings, settingsFrom } from "./options.js";
+import { Power } from "./power.js";
+import { reportRecords } from "./report-records.js";
+import { createRouter, type Route } from "./router.js";
+import { closedError, Sender } from "./sender.js";
+import { services } from "./services.generated.js";
+import { Sessions } from "./sessions.js";
+import { target } from "./target.js";
+import { ignore, isKind, settled } from "./waiting.js";
+
+/** Signs on and learns the appliance's API version. End with `close()` or `await using`. */
+export async function connect(options: ConnectOptions): Promise<Client> {
+  const settings = settingsFrom(options);
+  const sender = new Sender(createTransport(options), settings);
+  const sessions = new Sessions(sender, options, settings);
+  try {
+    const session = await sessions.hold();
+    const { apiVersion, probeTarget } = await handshake(sender, session.id);
+    sessions.probeTarget = probeTarget;
+    sessions.release(session);
+    return assemble(options.host, settings, sender, sessions, apiVersion);
+  } catch (error) {
+    await sessions.close(true).catch(ignore);
+    await sender.close();
+    throw error;
+  }
+}
+
+function assemble(
+  host: string,
+  settings: Settings,
+  sender: Sender,
+  sessions: Sessions,
+  apiVersion?: string,
+): Client {
+  const forced = new AbortController();
+  // Each watched power job listens to it.
+  setMaxListeners(0, forced.signal);
+  const caller = new Caller(sender, sessions, apiVersion);
+  const power = new Power(caller, settings.pollMs, forced.signal);
+  const reports = new OpenReports(caller);
+  const route = createRouter(caller, power, reports);
+  const calls = new Set<Promise<unknown>>();
+  let closing: Promise<void> | undefined;
+
+  function requireOpen(): void {
+    if (closing) throw closedError();
+  }
+
+  const call: Route = async (...request) => {
+    requireOpen();
+    const result = route(...request);
+    calls.add(result);
+    return result.finally(() => calls.delete(result));
+  };
+
+  async function shutDown(): Promise<void> {
+    await settled(calls, LONGEST_TIMER_MS, forced.signal);
+    const drained = await power.drain();
+    const signOff = drained || forced.signal.aborted;
+    forced.abort();
+    await sessions.close(signOff).finally(() => sender.close());
+  }
+
+  const managed = services.map((service) => {
+    const client = createClient(service, {
+      call: (_, operation, input, options = {}) => call({ service, operation }, input, options),
+    });
+    return [service.name, client] as const;
+  });
+
+  const client: ClientMethods = {
+    services: Object.fromEntries(managed) as ManagedServices,
+    apiVersion,
+    get runningPowerJobs() {
+      return power.runningJobs;
+    },
+    async power(nodeName, operation, options = {}) {
+      requireOpen();
+      return power.run(nodeName, operation, options);
+    },
+    reportRecords(filter = {}, options = {}) {
+      return reportRecords(reports, filter, options);
+    },
+    findNode: (name, options = {}) =>
+      findExact(
+        name,
+        (pattern) => call(target("node", "getNodeByName"), { name: pattern }, options) as Promise<NodeData[]>,
+      ),
+    url: (parts) => buildUrl(host, parts),
+    async withSession(use) {
+      requireOpen();
+      const session = await sessions.hold();
+      try {
+        return await use(session.id);
+      } catch (error) {
+        if (!isKind(error, "fault") || (await session.check()) !== "dead") throw error;
+        const { service, operation } = error;
+        const message =
+          "The session ended while it was lent out. Check what was done, then call withSession again.";
+        throw new CcsgError("session", message, { service, operation, cause: error });
+      } finally {
+        sessions.release(session);
+      }
+    },
+    close({ force = false } = {}) {
+      if (force) forced.abort();
+      closing ??= shutDown();
+      return closing;
+    },
+    [Symbol.asyncDispose]: () => client.close(),
+  };
+  // A `then` property would make the client look like a promise.
+  const free = managed.filter(([name]) => !(name in client) && name !== "then");
+  return Object.assign(client, Object.fromEntries(free)) as Client;
+}

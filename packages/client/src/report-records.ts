@@ -1,0 +1,77 @@
+import type { ReportRecord, RunReportRequest } from "@ccsg/logging";
+import { CcsgError } from "@ccsg/runtime";
+import type { OpenReports } from "./open-reports.js";
+import { requireWhole } from "./options.js";
+import { ignore, throwIfAborted } from "./waiting.js";
+
+const MAX_PAGE_SIZE = 10_000;
+
+export type ReportFilter = Omit<RunReportRequest, "sessionID" | "numberOfRecordsToGet">;
+
+export interface ReportProgress {
+  readonly done: number;
+  /** Equal to `done` if the appliance gives no total. */
+  readonly total: number;
+}
+
+export interface ReportOptions {
+  readonly signal?: AbortSignal;
+  /** At most 10,000. @defaultValue 5000 */
+  readonly pageSize?: number;
+  /** Called as each page arrives. */
+  readonly onProgress?: (progress: ReportProgress) => void;
+}
+
+const broken = (what: string): CcsgError =>
+  new CcsgError("protocol", `The report is incomplete: ${what}. Run it again.`, {
+    service: "logging",
+    operation: "getReportRecords",
+  });
+
+/** Fetches the next page while the caller works through the present one. */
+export async function* reportRecords(
+  reports: OpenReports,
+  filter: ReportFilter,
+  { signal, pageSize = 5000, onProgress }: ReportOptions,
+): AsyncGenerator<ReportRecord, void, undefined> {
+  requireWhole("pageSize", pageSize, 1, MAX_PAGE_SIZE);
+  const { data, session } = await reports.run({ ...filter, numberOfRecordsToGet: pageSize }, { signal });
+  if (!data) throw broken("the appliance returned no report");
+  const { reportID, totalNumberOfRecords: total } = data;
+  const stop = new AbortController();
+  const options = { signal: signal ? AbortSignal.any([signal, stop.signal]) : stop.signal };
+
+  async function fetchPage(startingAtRecord: number): Promise<ReportRecord[]> {
+    if (!reportID) throw broken("it has no ID to fetch more records with");
+    const numberOfRecords = Math.min(pageSize, (total ?? Number.POSITIVE_INFINITY) - startingAtRecord);
+    const input = { reportID, startingAtRecord, numberOfRecords };
+    const records = await reports.read<ReportRecord[]>(session, input, options);
+    if (records.length === 0 && total !== null)
+      throw broken(`it ended after ${startingAtRecord} of ${total} records`);
+    const first = records[0]?.recordNumber ?? startingAtRecord + 1;
+    if (first !== startingAtRecord + 1)
+      throw broken(`record ${first} came in place of ${startingAtRecord + 1}`);
+    return records;
+  }
+
+  try {
+    // Taken out of `data`, which would otherwise keep the first page in memory to the end.
+    let page = data.records.splice(0);
+    for (let done = page.length; ; done += page.length) {
+      const more = total === null ? page.length >= pageSize : done < total;
+      const next = more ? fetchPage(done) : undefined;
+      next?.catch(ignore);
+      onProgress?.({ done, total: total ?? done });
+      for (const record of page) {
+        throwIfAborted(signal);
+        yield record;
+      }
+      if (!next) return;
+      page = await next;
+    }
+  } finally {
+    stop.abort();
+    // A failed delete costs no records, and retiring the session removes the report.
+    if (reportID) await reports.delete(session, { reportID }).catch(ignore);
+  }
+}

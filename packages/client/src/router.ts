@@ -1,0 +1,36 @@
+import type { SetNodePowerRequest } from "@ccsg/node";
+import { isBag } from "@ccsg/runtime/toolkit";
+import type { Caller } from "./caller.js";
+import type { OpenReports } from "./open-reports.js";
+import type { Power } from "./power.js";
+import type { AnyCallOptions } from "./sender.js";
+import type { Session } from "./session.js";
+import { labelOf, type Target, takesSession } from "./target.js";
+
+export type Route = (target: Target, input: unknown, options: AnyCallOptions) => Promise<unknown>;
+
+/** Sends a service method's call on its way. Those that leave state on a session get that session held. */
+export function createRouter(caller: Caller, power: Power, reports: OpenReports): Route {
+  const owners = new Map<unknown, Session>();
+  return async (target, input, options) => {
+    const label = labelOf(target);
+    if (label === "auth.signOn" || !isBag(input) || (takesSession(target) && input.sessionID !== undefined)) {
+      return caller.callUnmanaged(target, input, options);
+    }
+    if (!takesSession(target)) return caller.call(target, input, options);
+    if (label === "node.setNodePower")
+      return power.startOnly(input as unknown as SetNodePowerRequest, options);
+    if (label === "logging.runReport") {
+      const { data, session } = await reports.run(input, options);
+      if (data?.reportID) owners.set(data.reportID, session);
+      return data;
+    }
+    const owner = owners.get(input.reportID);
+    if (owner && label === "logging.getReportRecords") return reports.read(owner, input, options);
+    if (owner && label === "logging.deleteReport") {
+      owners.delete(input.reportID);
+      return reports.delete(owner, input, options);
+    }
+    return caller.call(target, input, options);
+  };
+}

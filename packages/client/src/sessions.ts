@@ -1,0 +1,109 @@
+import { CcsgError } from "@ccsg/runtime";
+import { restate } from "@ccsg/runtime/toolkit";
+import type { ConnectOptions, Settings } from "./options.js";
+import { closedError, type Sender } from "./sender.js";
+import { Session } from "./session.js";
+import { type Target, target } from "./target.js";
+import { abortable, ignore, isKind } from "./waiting.js";
+
+type Account = Pick<ConnectOptions, "username" | "password" | "remoteModule">;
+
+/** Keeps one sign-on for all callers, and replaces it when it is dead, idle or may hold a leaked report. */
+export class Sessions {
+  /** The read that tells a live session from a dead one, if the appliance understands any. */
+  probeTarget: Target | undefined;
+  readonly #sender: Sender;
+  readonly #account: Account;
+  readonly #settings: Settings;
+  #current: Session | undefined;
+  #signingOn: Promise<void> | undefined;
+  #retiring: Promise<void> | undefined;
+  #rejection: CcsgError | undefined;
+  #closed = false;
+
+  constructor(sender: Sender, { username, password, remoteModule }: Account, settings: Settings) {
+    this.#sender = sender;
+    this.#account = { username, password, remoteModule };
+    this.#settings = settings;
+  }
+
+  /** The session stays signed on until `release`. */
+  async hold(signal?: AbortSignal): Promise<Session> {
+    const idle = this.#current;
+    if (idle?.holds === 0 && idle.idleMs >= this.#settings.idleMs) this.#retire(idle);
+    for (;;) {
+      if (this.#closed) throw closedError();
+      if (this.#current && !this.#current.ended) {
+        this.#current.holds++;
+        return this.#current;
+      }
+      if (this.#rejection) throw this.#rejection;
+      this.#signingOn ??= this.#signOn().finally(() => {
+        this.#signingOn = undefined;
+      });
+      await abortable(this.#signingOn, signal);
+    }
+  }
+
+  release(session: Session): void {
+    if (--session.holds === 0 && session.mayLeak) this.#retire(session);
+  }
+
+  /** Without `signOff`, the session is left to expire. */
+  async close(signOff: boolean): Promise<void> {
+    this.#closed = true;
+    await this.#signingOn?.catch(ignore);
+    await this.#retiring;
+    const session = this.#current;
+    if (!session || session.ended) return;
+    try {
+      if (signOff) await this.#signOff(session);
+    } catch (error) {
+      // A session that has expired is refused too, and that is no failure.
+      if (!(error instanceof CcsgError) || (await session.check()) !== "alive") return;
+      const advice = error.kind === "fault" ? " For a remote user, set remoteModule." : "";
+      throw restate(error, `${error.message} The session stays open until it expires.${advice}`);
+    } finally {
+      session.end();
+    }
+  }
+
+  async #signOn(): Promise<void> {
+    // An appliance can be set to allow each user only one session.
+    await this.#retiring;
+    const { username, password } = this.#account;
+    try {
+      const id = (await this.#sender.send(target("auth", "signOn"), { username, password })) as string;
+      this.#current = new Session(id, (sessionID) => this.#probe(sessionID), this.#settings.keepAliveMs);
+    } catch (error) {
+      if (!isKind(error, "fault") || !this.#current) throw error;
+      this.#rejection = new CcsgError(
+        "session",
+        `Signing on again was refused, and is not retried because the account could get locked. Check the password and call connect() again. ${error.message}`,
+        { cause: error, code: error.code, exception: error.exception },
+      );
+      throw this.#rejection;
+    }
+  }
+
+  async #probe(sessionID: string): Promise<boolean> {
+    if (!this.probeTarget) return false;
+    await this.#sender.send(this.probeTarget, { sessionID });
+    return true;
+  }
+
+  async #signOff(session: Session): Promise<void> {
+    const { username, remoteModule } = this.#account;
+    await this.#sender.send(target("auth", "signOff"), {
+      username: remoteModule ? `${username}@${remoteModule}` : username,
+      sessionID: session.id,
+    });
+  }
+
+  #retire(session: Session): void {
+    if (session.ended || this.#closed) return;
+    session.end();
+    // If this fails, the appliance ends the session by itself after five minutes.
+    this.#retiring = this.#signOff(session).catch(ignore);
+  }
+}
