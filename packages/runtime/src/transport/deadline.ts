@@ -29,7 +29,7 @@ export function withDeadline<Result>(
       stop(
         new CcsgError(
           "timeout",
-          `No complete reply came within ${timeoutMs} ms. Check the appliance, or raise the timeout.`,
+          `No complete reply came within ${timeoutMs} ms. Check host, port and the appliance, or raise the timeout.`,
         ),
       );
     const timer = setTimeout(onTimeout, Math.min(timeoutMs, LONGEST_TIMER_MS));

@@ -22,7 +22,7 @@ const shorten = (text: string, length: number): string =>
 /** Turns a decoded reply into the call's result, or throws what went wrong. */
 export function interpret(reply: Reply, operation: Operation, secrets: Secrets, strict: boolean): unknown {
   const { status, envelope, unreadable, drift } = reply;
-  const quote = (text: string): string => shorten(secrets.maskXml(text, operation), 200);
+  const quote = (text: string): string => shorten(secrets.maskReply(text, operation), 200);
   const refuse = (because: string, advice = REGENERATE): CcsgError => {
     const excerpt = quote(reply.text());
     const seen = `HTTP ${status}, ${quote(reply.contentType) || "no content type"}${excerpt && `: ${excerpt}`}`;

@@ -1,9 +1,11 @@
 import type { ComplexType, Operation } from "../descriptor.js";
 import { getProperty, isBag } from "../properties.js";
-import { isComplex, shapeOf, wireName } from "../shape.js";
+import { isComplex, resultField, shapeOf, wireName } from "../shape.js";
 
 const MASK = "***";
 const REMEMBERED = 64;
+/** A longer pattern would be too large to compile. */
+const SPELLED_OUT = 512;
 const ENTITIES: Readonly<Record<string, string>> = {
   "&": "amp",
   "<": "lt",
@@ -16,7 +18,10 @@ const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\
 
 /** Matches a secret however a server may echo it: plain, or escaped for XML, HTML, a URL or JSON. */
 function spellings(secret: string): string {
-  return [...secret]
+  const characters = [...secret];
+  const rest = characters.length > SPELLED_OUT ? `[^<]{0,${secret.length * 12}}` : "";
+  const start = characters
+    .slice(0, SPELLED_OUT)
     .map((character) => {
       const code = character.codePointAt(0) as number;
       const entity = `&(?:amp;)?(?:#0*${code}|#x0*${code.toString(16)}|${ENTITIES[character] ?? "(?!)"});`;
@@ -27,6 +32,7 @@ function spellings(secret: string): string {
       return `(?:${entity}|${percent}|${json}|${literal(character)}${character === " " ? "|\\+" : ""})`;
     })
     .join("");
+  return start + rest;
 }
 
 const secretNames = new WeakMap<ComplexType, ReadonlySet<string>>();
@@ -74,10 +80,7 @@ export class Secrets {
   mask(text: string): string {
     if (this.#values.size === 0) return text;
     const longestFirst = [...this.#values].sort((a, b) => b.length - a.length);
-    this.#pattern ??= new RegExp(
-      longestFirst.map((secret) => spellings(secret.slice(0, 512))).join("|"),
-      "gi",
-    );
+    this.#pattern ??= new RegExp(longestFirst.map(spellings).join("|"), "gi");
     return text.replace(this.#pattern, MASK);
   }
 
@@ -90,12 +93,23 @@ export class Secrets {
     );
   }
 
+  /** Where the result is a secret, all text in a SOAP body is masked: it may stand under another name. */
+  maskReply(xml: string, operation: Operation): string {
+    const body = resultField(operation)?.secret ? /<(?:[\w.-]+:)?Body[\s>]/.exec(xml) : null;
+    if (!body || /<(?:[\w.-]+:)?Fault[\s>]/.test(xml)) return this.maskXml(xml, operation);
+    const hidden = xml
+      .slice(body.index)
+      .replace(/<!\[CDATA\[.*?(?:\]\]>|$)/gs, MASK)
+      .replace(/>([^<]+)/g, (whole, text: string) => (text.trim() ? `>${MASK}` : whole));
+    return this.maskXml(xml.slice(0, body.index) + hidden, operation);
+  }
+
   /** Also masks secret elements by name: a broken reply can hold a session ID that we never got to read. */
   maskXml(xml: string, operation: Operation): string {
     const names = [operation.request, operation.reply].flatMap((each) =>
       each ? [...secretNamesIn(each)] : [],
     );
-    const content = "(?:<!\\[CDATA\\[[^]*?(?:\\]\\]>|$)|[^<]+)+";
+    const content = "(?:<!\\[CDATA\\[[^]*?(?:\\]\\]>|$)|<!--[^]*?(?:-->|$)|[^<]+)+";
     const element = new RegExp(
       `(<(?:[\\w.-]+:)?(?:${names.map(literal).join("|")})(?:\\s[^<>]*)?(?<!/)>)${content}`,
       "g",

@@ -48,7 +48,7 @@ export function createTransport(options: TransportOptions): Transport {
   const running = new Set<Promise<unknown>>();
   let closing: Promise<void> | undefined;
 
-  async function send(call: Call, onSend: () => void): Promise<unknown> {
+  async function send(call: Call, onSend: (mayHaveLeft: () => boolean) => void): Promise<unknown> {
     const { service, operation } = call;
     const names = { service: service.name, operation: operation.name };
     const body = encodeRequest(call);
@@ -72,9 +72,9 @@ export function createTransport(options: TransportOptions): Transport {
         onSend,
       ),
     ).catch((error: CcsgError) => {
-      // A custom fetch may quote the request in its own error.
+      // A custom fetch may quote the request in its own error. An abort's cause is the caller's own.
       const { cause } = error;
-      if (error.kind !== "network" || !(cause instanceof Error)) throw error;
+      if (error.kind === "aborted" || !(cause instanceof Error)) throw error;
       Object.assign(cause, { message: secrets.mask(cause.message), stack: secrets.mask(cause.stack ?? "") });
       throw restate(error, secrets.mask(error.message));
     });
@@ -88,14 +88,14 @@ export function createTransport(options: TransportOptions): Transport {
       call.options.onHeaders?.(declaredHeaders(reply.envelope ?? {}) as never);
       return result;
     } finally {
-      onXml?.({ ...names, direction: "reply", xml: secrets.maskXml(reply.text(), operation) });
+      onXml?.({ ...names, direction: "reply", xml: secrets.maskReply(reply.text(), operation) });
     }
   }
 
   /** The innermost step of one call. It says which call failed, and whether a write may have happened. */
   function sendOnce(): Invoke {
     let attempts = 0;
-    let sent = false;
+    let sent = (): boolean => false;
     return async (call) => {
       const { service, operation } = call;
       const write = operation.effect === "write";
@@ -106,13 +106,13 @@ export function createTransport(options: TransportOptions): Transport {
           });
         if (write && attempts++ > 0)
           throw new CcsgError("validation", "An interceptor tried to send a write twice. Repeat only reads.");
-        return await send(call, () => {
-          sent = true;
+        return await send(call, (mayHaveLeft) => {
+          sent = mayHaveLeft;
         });
       } catch (error) {
         if (!(error instanceof CcsgError)) throw error;
         const refused = error.kind === "fault" || error.kind === "tls" || error.outcomeUnknown === false;
-        const outcomeUnknown = write && sent && !refused;
+        const outcomeUnknown = write && sent() && !refused;
         const message = `${service.name}.${operation.name}: ${error.message}${outcomeUnknown ? UNKNOWN_OUTCOME : ""}`;
         throw restate(error, message, { service: service.name, operation: operation.name, outcomeUnknown });
       }

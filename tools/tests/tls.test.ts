@@ -1,0 +1,255 @@
+import { createPrivateKey } from "node:crypto";
+import { once } from "node:events";
+import { createServer, type ServerOptions } from "node:https";
+import {
+  type AddressInfo,
+  connect,
+  createServer as createTcpServer,
+  type Server,
+  type Socket,
+} from "node:net";
+import { pipeline } from "node:stream";
+import { createSecureContext } from "node:tls";
+import { inspect } from "node:util";
+import { createTransport, type TlsOptions, type TransportOptions } from "@ccsg/runtime";
+import { clientCertificateOf } from "@ccsg/runtime/diagnostics";
+import { mockService } from "@ccsg/runtime/mock";
+import { HttpResponse, http } from "msw";
+import { setupServer } from "msw/node";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { failureOf, serviceOf, signOn, wrapped } from "../../packages/runtime/test/fixtures.js";
+import { makeIdentity, toLegacyPkcs12, toPkcs12 } from "../testing/certificates.js";
+
+const appliance = makeIdentity("appliance");
+const client = makeIdentity("client");
+const stranger = makeIdentity("stranger");
+const passphrase = "open-sesame";
+const pfx = toPkcs12(client, passphrase);
+const legacyPfx = toLegacyPkcs12(client, passphrase);
+const encryptedKey = createPrivateKey(client.key).export({
+  type: "pkcs8",
+  format: "pem",
+  cipher: "aes-256-cbc",
+  passphrase,
+});
+const pem = { cert: client.cert, key: client.key };
+const pin = { serverCertificate: appliance.cert };
+const good = { ...pem, ...pin };
+const service = serviceOf(signOn);
+const input = { password: "hunter2" };
+
+async function listen(server: Server): Promise<number> {
+  const sockets: Socket[] = [];
+  server.on("connection", (socket) => sockets.push(socket));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => {
+    server.close();
+    for (const socket of sockets) socket.destroy();
+  });
+  return (server.address() as AddressInfo).port;
+}
+
+/** Like an appliance, it wants a client certificate and has one that does not bear its address. */
+async function startAppliance(options: ServerOptions = {}, answer: number | "hang up" = 200) {
+  const seen = { connections: 0, requests: 0 };
+  const settings = {
+    cert: appliance.cert,
+    key: appliance.key,
+    ca: client.cert,
+    requestCert: true,
+    ...options,
+  };
+  const server = createServer(settings, (request, response) => {
+    seen.requests++;
+    if (answer === "hang up") request.socket.destroy();
+    else response.writeHead(answer).end(wrapped("signOnResponse", "<result>id</result>"));
+  });
+  server.on("connection", () => seen.connections++);
+  return { server, seen, port: await listen(server) };
+}
+
+function caller(port: number, tls?: TlsOptions, more: Partial<TransportOptions> = {}) {
+  const transport = createTransport({ host: "127.0.0.1", port, tls, ...more });
+  onTestFinished(() => transport.close());
+  return () => transport.call(service, signOn, input);
+}
+
+test.each<[string, TlsOptions]>([
+  ["PEM files", good],
+  ["PEM files as bytes", { ...pin, cert: Buffer.from(client.cert), key: Buffer.from(client.key) }],
+  ["an encrypted key", { ...good, key: encryptedKey, passphrase }],
+  ["a .p12", { ...pin, pfx, passphrase }],
+  ["an RC2 .p12", { ...pin, pfx: legacyPfx, passphrase }],
+  ["a DER pin", { ...pem, serverCertificate: appliance.der }],
+  ["a fingerprint", { ...pem, fingerprint: appliance.fingerprint }],
+  ["a bare fingerprint", { ...pem, fingerprint: appliance.fingerprint.replaceAll(":", "").toLowerCase() }],
+  ["no server check", { ...pem, insecureSkipServerVerification: true }],
+])("mutual TLS works with %s", async (_name, tls) => {
+  expect(await caller((await startAppliance()).port, tls)()).toBe("id");
+  expect((await clientCertificateOf(tls))?.fingerprint256).toBe(client.fingerprint);
+});
+
+test("the RC2 file is one that Node cannot open by itself", () => {
+  expect(() => createSecureContext({ pfx: legacyPfx, passphrase })).toThrow(/unsupported/i);
+});
+
+test("a CA is trusted for the name that it signed", async () => {
+  const named = makeIdentity("localhost");
+  const { port } = await startAppliance({ cert: named.cert, key: named.key });
+  expect(await caller(port, { ...pem, ca: named.cert }, { host: "localhost" })()).toBe("id");
+});
+
+test("connections are kept alive", async () => {
+  const { port, seen } = await startAppliance();
+  const call = caller(port, good);
+  for (let count = 0; count < 6; count++) await call();
+  // undici frees a socket a moment after the reply, so back-to-back calls may take turns on two.
+  expect(seen.connections).toBeLessThanOrEqual(2);
+  expect(seen.requests).toBe(6);
+});
+
+test.each<[string, TlsOptions, string, string]>([
+  ["a .p12's wrong passphrase", { pfx, passphrase: "sesame?" }, "passphrase", "wrong or missing"],
+  ["a .p12's missing passphrase", { pfx }, "passphrase", "wrong or missing"],
+  [
+    "an RC2 .p12's wrong passphrase",
+    { pfx: legacyPfx, passphrase: "sesame?" },
+    "passphrase",
+    "wrong or missing",
+  ],
+  [
+    "a key's wrong passphrase",
+    { ...pem, key: encryptedKey, passphrase: "sesame?" },
+    "passphrase",
+    "wrong or missing",
+  ],
+  ["a key's missing passphrase", { ...pem, key: encryptedKey }, "passphrase", "wrong or missing"],
+  ["another certificate's key", { ...pem, key: stranger.key }, "settings", "does not belong"],
+  ["paths for contents", { cert: "client.pem", key: "client.key" }, "settings", "not its path"],
+  ["a PEM file as .p12", { pfx: Buffer.from(client.key) }, "settings", "not a PKCS#12"],
+  ["a path as the pin", { serverCertificate: "server.pem" }, "settings", "not its path"],
+  ["a SHA-1 fingerprint", { fingerprint: "ab".repeat(20) }, "settings", "SHA-256"],
+  ["an empty fingerprint", { fingerprint: "" }, "settings", "SHA-256"],
+])("%s is refused before connecting", async (_name, tls, tlsProblem, remedy) => {
+  const { port, seen } = await startAppliance();
+  const error = await failureOf(caller(port, tls)());
+  expect(error).toMatchObject({ kind: "tls", tlsProblem, outcomeUnknown: false });
+  expect(error.message).toContain(remedy);
+  expect(inspect(error, { depth: null, showHidden: true })).not.toMatch(/sesame|hunter2|PRIVATE KEY/);
+  expect(seen.connections).toBe(0);
+});
+
+describe.each(["TLSv1.2", "TLSv1.3"] as const)("over %s", (maxVersion) => {
+  test.each<[string, TlsOptions]>([
+    ["refused the client certificate", { ...pin, cert: stranger.cert, key: stranger.key }],
+    ["wants a client certificate", pin],
+  ])("the error says that the server %s", async (what, tls) => {
+    const { port, seen } = await startAppliance({ maxVersion });
+    const error = await failureOf(caller(port, tls)());
+    expect(error).toMatchObject({ kind: "tls", tlsProblem: "client-certificate", outcomeUnknown: false });
+    expect(error.message).toMatch(new RegExp(`${what}.*IP address`));
+    expect(seen.requests).toBe(0);
+  });
+
+  test.each<[string, TlsOptions]>([
+    ["another pin", { serverCertificate: stranger.cert }],
+    ["another fingerprint", { fingerprint: stranger.fingerprint }],
+    ["a CA that signed another name", { ca: appliance.cert }],
+    ["no pin", {}],
+  ])("with %s the server gets no HTTP byte", async (_name, trust) => {
+    const { port, server } = await startAppliance({ maxVersion });
+    const received = vi.fn();
+    server.on("secureConnection", (socket) => socket.on("data", received));
+    const closed = once(server, "connection").then(
+      ([socket]) => new Promise((done) => socket.on("close", done)),
+    );
+    const error = await failureOf(caller(port, { ...pem, ...trust })());
+    await closed;
+    expect(error).toMatchObject({ kind: "tls", tlsProblem: "server-certificate", outcomeUnknown: false });
+    expect(error.message).toContain("ccsg trust");
+    expect(received).not.toHaveBeenCalled();
+  });
+
+  test("a hang-up after the request is not blamed on TLS", async () => {
+    const { port, seen } = await startAppliance({ maxVersion }, "hang up");
+    expect(await failureOf(caller(port, good)())).toMatchObject({ kind: "network", outcomeUnknown: true });
+    expect(seen.requests).toBe(1);
+  });
+});
+
+test("TLS 1.0 needs the opt-in, which leaves the pin in force", async () => {
+  const { port } = await startAppliance({
+    minVersion: "TLSv1",
+    maxVersion: "TLSv1",
+    ciphers: "DEFAULT@SECLEVEL=0",
+  });
+  const error = await failureOf(caller(port, good)());
+  expect(error).toMatchObject({ tlsProblem: "version", message: expect.stringContaining("tls.legacy") });
+  expect(await caller(port, { ...good, legacy: true })()).toBe("id");
+  const wrong = await failureOf(caller(port, { ...pem, serverCertificate: stranger.cert, legacy: true })());
+  expect(wrong.tlsProblem).toBe("server-certificate");
+});
+
+test("status 421 does not make fetch send a write again", async () => {
+  const { port, seen } = await startAppliance({}, 421);
+  expect(await failureOf(caller(port, good)())).toMatchObject({ kind: "protocol", status: 421 });
+  expect(seen.requests).toBe(1);
+});
+
+test("a write that never got past the handshake is known not to have happened", async () => {
+  const silent = await listen(createTcpServer());
+  const rude = await listen(createTcpServer((socket) => socket.once("data", () => socket.end())));
+  const plain = await listen(
+    createTcpServer((socket) => socket.once("data", () => socket.end("HTTP/1.1 400 No\r\n\r\n"))),
+  );
+  const errors = await Promise.all(
+    [caller(silent, good, { timeoutMs: 300 }), caller(rude, good), caller(rude), caller(plain, good)].map(
+      (call) => failureOf(call()),
+    ),
+  );
+  expect(errors).toMatchObject(
+    ["No complete reply", "IP address", "tls option", "does not speak TLS"].map((text) => ({
+      message: expect.stringContaining(text),
+      outcomeUnknown: false,
+    })),
+  );
+});
+
+test("a write that timed out during the handshake is not sent after it", async () => {
+  const { port, server, seen } = await startAppliance({ maxVersion: "TLSv1.2" });
+  const gate = createTcpServer({ pauseOnConnect: true });
+  const arrived = once(gate, "connection");
+  const transport = createTransport({
+    host: "127.0.0.1",
+    port: await listen(gate),
+    tls: good,
+    timeoutMs: 500,
+  });
+  onTestFinished(() => transport.close());
+  expect(await failureOf(transport.call(service, signOn, input))).toMatchObject({ outcomeUnknown: false });
+  const secured = once(server, "secureConnection");
+  const forward = (socket: Socket) => pipeline(socket, connect(port, "127.0.0.1"), socket, () => {});
+  gate.on("connection", forward);
+  forward((await arrived)[0]);
+  await secured;
+  expect(await transport.call(service, signOn, input, { timeoutMs: 60_000 })).toBe("id");
+  expect(seen.requests).toBe(1);
+});
+
+test("a mocked call never touches the real host, even when it fails", async () => {
+  const { port, seen } = await startAppliance();
+  const reset = Object.assign(new Error("reset"), { code: "ECONNRESET" });
+  const custom = await failureOf(caller(port, good, { fetch: () => Promise.reject(reset) })());
+  expect(custom.kind).toBe("network");
+
+  const mocks = setupServer(
+    http.post("*", () => HttpResponse.error(), { once: true }),
+    ...mockService(service, { signOn: "mocked" }),
+  );
+  mocks.listen({ onUnhandledRequest: "error" });
+  onTestFinished(() => mocks.close());
+  const call = caller(port, good);
+  expect(await failureOf(call())).toMatchObject({ kind: "network", outcomeUnknown: true });
+  expect(await call()).toBe("mocked");
+  expect(seen.connections).toBe(0);
+});
