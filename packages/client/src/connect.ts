@@ -121,5 +121,5 @@ function assemble(
   };
   // A `then` property would make the client look like a promise.
   const free = managed.filter(([name]) => !(name in client) && name !== "then");
-  return Object.assign(client, Object.fromEntries(free)) as Client;
+  return Object.assign(client, Object.fromEntries(free) as ManagedServices);
 }
