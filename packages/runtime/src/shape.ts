@@ -5,6 +5,7 @@ import { clarkName } from "./xml/names.js";
 export interface Slot {
   readonly field: Field;
   readonly index: number;
+  readonly name: string;
   readonly namespace: string;
   readonly list: boolean;
   /** The branch taken at each choice on the way here. */
@@ -23,6 +24,8 @@ export interface Shape {
   /** Slots by local XML name. A group has a slot under each name inside it. */
   readonly elements: ReadonlyMap<string, readonly Slot[]>;
   readonly wildcards: readonly Slot[];
+  /** By slot index, the elements whose name no other slot has. */
+  readonly unique: readonly (Slot | undefined)[];
   readonly text: Field | undefined;
 }
 
@@ -67,7 +70,14 @@ function buildShape(particles: readonly Particle[]): Shape {
   let index = 0;
 
   const addSlot = (field: Field, branches: Slot["branches"]): void => {
-    const slot = { field, branches, index: index++, namespace: field.namespace ?? "", list: isList(field) };
+    const slot = {
+      field,
+      branches,
+      index: index++,
+      name: wireName(field),
+      namespace: field.namespace ?? "",
+      list: isList(field),
+    };
     const group = field.kind === "group" ? shapeOf(field.type as ComplexType) : undefined;
     if (field.kind === "any" || group?.wildcards.length) wildcards.push(slot);
     for (const name of field.kind ? (group?.elements.keys() ?? []) : [wireName(field)]) {
@@ -91,7 +101,10 @@ function buildShape(particles: readonly Particle[]): Shape {
 
   const fields = [...byName.values()];
   const text = fields.find((field) => field.kind === "text");
-  return { particles, fields, byName, conditional, elements, wildcards, text };
+  const unique = Array<Slot | undefined>(index).fill(undefined);
+  for (const [only, other] of elements.values())
+    if (only && !other && !only.field.kind) unique[only.index] = only;
+  return { unique, particles, fields, byName, conditional, elements, wildcards, text };
 }
 
 /** The reply's only element, which a call returns by itself. */

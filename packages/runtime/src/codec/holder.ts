@@ -23,9 +23,12 @@ export class Holder {
 
   /** Prefers a slot with room after the previous element, then any with room, then a full one. */
   slotFor(namespace: string, name: string): Slot | undefined {
-    const named = this.shape.elements.get(name);
-    const only = named?.length === 1 ? named[0] : undefined;
-    if (only && !only.field.kind && only.namespace === namespace) return only;
+    // Elements nearly always come in schema order, and comparing a name costs less than hashing it.
+    const { unique } = this.shape;
+    const next = unique[this.last ? this.last.index + 1 : 0];
+    const only =
+      next?.name === name ? next : unique[this.shape.elements.get(name)?.[0]?.index ?? unique.length];
+    if (only?.namespace === namespace) return only;
     const slots = candidates(this.shape, namespace, name);
     return slots.find((slot) => this.#follows(slot)) ?? slots.find((slot) => this.#hasRoom(slot)) ?? slots[0];
   }

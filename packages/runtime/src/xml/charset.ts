@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { XmlError } from "./reader.js";
 
 /** Enough to hold a byte-order mark and an XML declaration. */
@@ -18,10 +19,13 @@ export function detectCharset(head: Uint8Array, headerCharset?: string): string 
 
 type Decode = (bytes: Uint8Array, last: boolean) => string;
 
+const latin1 = (bytes: Uint8Array): string =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+
 function decoderFor(charset: string): Decode {
   // TextDecoder takes this label for windows-1252, which differs from it in 27 places.
   if (/^(iso[-_]?8859[-_]1|latin-?1)$/.test(charset)) {
-    return (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+    return latin1;
   }
   let decoder: InstanceType<typeof TextDecoder>;
   try {
@@ -29,7 +33,11 @@ function decoderFor(charset: string): Decode {
   } catch {
     throw new XmlError(`its character encoding "${charset}" is not known`);
   }
+  let betweenCharacters = false;
   return (bytes, last) => {
+    // Most chunks are plain ASCII, which needs no decoding and makes one-byte strings.
+    if (betweenCharacters && isAscii(bytes)) return latin1(bytes);
+    betweenCharacters = charset === "utf-8" && (bytes.at(-1) ?? 0x80) < 0x80;
     try {
       // Always streaming: Node 20's one-shot path reads windows-1252 as Latin-1.
       return decoder.decode(bytes, { stream: true }) + (last ? decoder.decode() : "");
