@@ -41,6 +41,7 @@ async function fromAppliance(flags: Flags): Promise<Snapshot> {
   }
   const credentials =
     hasCertificate && (flags.user || !flags.apiVersion) ? await credentialsFrom(flags) : undefined;
+  tell(`Capturing from ${connection.host}`);
   return captureSnapshot({
     ...connection,
     credentials,

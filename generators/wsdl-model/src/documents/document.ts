@@ -23,6 +23,14 @@ export function decodeDocument(file: string, bytes: Uint8Array, warn: Warn, head
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     if (charset !== "utf-8") throw new WsdlError({ file }, `cannot be read because ${error.message}`);
+    const lenient = new TextDecoder().decode(bytes);
+    if (/[^\p{ASCII}\uFFFD]/u.test(lenient)) {
+      const line = lenient.slice(0, lenient.indexOf("\uFFFD")).split("\n").length;
+      throw new WsdlError(
+        { file, line },
+        "has a byte that is not UTF-8, among others that are. Save it again as UTF-8.",
+      );
+    }
     // Notepad's "ANSI" keeps the declaration and changes the bytes.
     warn({ file }, "is not the UTF-8 that it claims to be, and was read as Windows-1252");
     text = decodeBytes(bytes, "windows-1252");
