@@ -39,9 +39,13 @@ export function pinOf({ serverCertificate, fingerprint }: TlsOptions): string | 
 }
 
 export function pinMismatch(authority: string, pin: string, seen: string | undefined): CcsgError {
+  if (seen === undefined) {
+    const message = `${authority} showed no server certificate, so nothing was sent. If this is an msw 3 mock, leave out the tls option.`;
+    return tlsError("server-certificate", message);
+  }
   return tlsError(
     "server-certificate",
-    `The server certificate of ${authority} is not the pinned one, so nothing was sent. Its fingerprint is ${seen ?? "missing"}; expected ${pin}. ` +
+    `The server certificate of ${authority} is not the pinned one, so nothing was sent. Its fingerprint is ${seen}; expected ${pin}. ` +
       "If the appliance's certificate was replaced, confirm the new fingerprint with its administrator and run `ccsg trust` again.",
   );
 }
