@@ -20,6 +20,8 @@ export interface CaptureOptions {
   readonly credentials?: Credentials;
   /** Services that the overlay does not list, such as `PowerManagement`. */
   readonly services?: readonly string[];
+  /** Further services that may be absent. */
+  readonly optionalServices?: readonly string[];
   readonly overlayFile?: string;
   readonly onProgress?: (message: string) => void;
 }
@@ -73,6 +75,7 @@ export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot
   try {
     for (const name of new Set([
       ...Object.keys(loadOverlay(options.overlayFile).services).map(portNameOf),
+      ...(options.optionalServices ?? []).map(portNameOf),
       ...asked,
     ])) {
       try {

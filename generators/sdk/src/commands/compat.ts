@@ -1,0 +1,73 @@
+import { join } from "node:path";
+import { compareServices, type FormatOptions, formatChanges } from "@ccsg/wsdl-model";
+import { Command, Option } from "commander";
+import {
+  addConnectionOptions,
+  type ConnectionFlags,
+  connectionFrom,
+  credentialsFrom,
+} from "../command-line/connection.js";
+import { generatedPackages, manifestIn } from "../output/layout.js";
+import { describeSet } from "../overlay/describe-set.js";
+import { captureSnapshot } from "../snapshot/capture.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
+import { knownVersions, openSnapshot } from "../snapshot/store.js";
+import { UsageError } from "../usage-error.js";
+
+interface Flags extends ConnectionFlags {
+  readonly format: FormatOptions["format"];
+  readonly failOn: "breaking" | "warning";
+  readonly apiVersion?: string;
+}
+
+async function currentAndLive(flags: Flags): Promise<[Snapshot, Snapshot]> {
+  const [held] = generatedPackages(".").map((name) => manifestIn(join("packages", name))?.ccsg?.apiVersion);
+  const current = await openSnapshot(held ?? (knownVersions(".").at(-1) as string), ".");
+  const connection = await connectionFrom(flags);
+  const credentials = flags.apiVersion ? undefined : await credentialsFrom(flags);
+  const services = current.entries.flatMap((entry) => entry.services.map(({ port }) => port));
+  return [
+    current,
+    await captureSnapshot({
+      ...connection,
+      credentials,
+      apiVersion: flags.apiVersion,
+      optionalServices: services,
+    }),
+  ];
+}
+
+async function run(old: string | undefined, next: string | undefined, flags: Flags): Promise<void> {
+  if (old ? !next : !flags.host) throw new UsageError("Give two versions or snapshot folders, or --host.");
+  const [first, second] =
+    old && next ? [await openSnapshot(old, "."), await openSnapshot(next, ".")] : await currentAndLive(flags);
+  for (const warning of [...first.warnings, ...second.warnings])
+    process.stderr.write(`warning: ${warning}\n`);
+  const [before, after] = [await describeSet(first, { root: "." }), await describeSet(second, { root: "." })];
+  // No client has an unsupported operation, so losing one breaks nothing.
+  const changes = compareServices(before.wireServices, after.wireServices).map((each) =>
+    before.unsupported.includes(`${each.service}.${each.path}`)
+      ? ({ ...each, level: "info", impact: "none" } as const)
+      : each,
+  );
+  process.stdout.write(
+    formatChanges(changes, { format: flags.format, from: before.apiVersion, to: after.apiVersion }),
+  );
+  if (changes.some(({ level }) => level === "breaking" || level === flags.failOn)) process.exitCode = 1;
+}
+
+export function compatCommand(): Command {
+  return addConnectionOptions(
+    new Command("compat").description("compare two API versions, or the current set with an appliance"),
+  )
+    .argument("[old]", "a version or a snapshot folder")
+    .argument("[new]", "a version or a snapshot folder")
+    .addOption(new Option("--format <format>").choices(["text", "json", "markdown"]).default("text"))
+    .addOption(
+      new Option("--fail-on <level>", "the level that gives exit status 1")
+        .choices(["breaking", "warning"])
+        .default("breaking"),
+    )
+    .option("--api-version <version>", "the appliance's version, to compare without signing on")
+    .action(run);
+}

@@ -1,0 +1,215 @@
+import type { ComplexType, Field, Message, Operation, Service, SimpleType } from "@ccsg/runtime";
+import {
+  builtinOf,
+  headersOf,
+  isComplex,
+  isList,
+  maxOccurs,
+  minOccurs,
+  shapeOf,
+  wireName,
+} from "@ccsg/runtime/toolkit";
+import { type Change, type Impact, type Level, RULES } from "./rules.js";
+
+type Direction = "request" | "reply";
+
+export function change(
+  id: string,
+  service: string,
+  path: string,
+  message: string,
+  operations: string[] = [],
+): Change {
+  const [level, impact] = RULES[id] as [Level, Impact];
+  return { id, level, service, path, message, impact, operations };
+}
+
+const keyOf = (field: Field): string => `${field.kind === "attribute" ? "@" : ""}${wireName(field)}`;
+
+function labelOf(type: Field["type"]): string {
+  if (typeof type === "string") return type;
+  if (type.kind === "list") return `list of ${labelOf(type.item)}`;
+  if (type.kind === "union") return `union of ${type.members.map(labelOf).join(", ")}`;
+  return type.kind === "complex" ? "a record" : (builtinOf(type) as string);
+}
+
+const facetsOf = (type: Field["type"]) =>
+  typeof type === "object" && !isComplex(type) ? (type.facets ?? {}) : {};
+
+/** The changes within one service. Each is recorded once, with every operation that reaches it. */
+export class ServiceComparison {
+  readonly #name: string;
+  readonly #found = new Map<string, Change>();
+  #operation: string | undefined;
+  #seen = new Set<string>();
+
+  constructor(before: Service, after: Service) {
+    this.#name = before.name;
+    if (before.path !== after.path) {
+      const all = before.operations.map(({ name }) => name);
+      this.#found.set(
+        "path",
+        change(
+          "service-path-changed",
+          this.#name,
+          this.#name,
+          `moved from ${before.path} to ${after.path}`,
+          all,
+        ),
+      );
+    }
+    for (const { name } of after.operations) {
+      if (!before.operations.some((old) => old.name === name)) this.#add("operation-added", name, "is new");
+    }
+    for (const old of before.operations) {
+      this.#operation = old.name;
+      this.#seen = new Set();
+      const next = after.operations.find(({ name }) => name === old.name);
+      if (next) this.#compareOperation(old, next);
+      else this.#add("operation-removed", old.name, "is gone");
+    }
+  }
+
+  get changes(): Change[] {
+    return [...this.#found.values()];
+  }
+
+  #add(id: string, path: string, message: string): void {
+    const key = `${id} ${path} ${message}`;
+    const operations = new Set([
+      ...(this.#found.get(key)?.operations ?? []),
+      ...(this.#operation ? [this.#operation] : []),
+    ]);
+    this.#found.set(key, change(id, this.#name, path, message, [...operations]));
+  }
+
+  #compareOperation(old: Operation, next: Operation): void {
+    const { name } = old;
+    if (old.soapAction !== next.soapAction) this.#add("soap-action-changed", name, "has another SOAPAction");
+    this.#compareMessage("request", name, old.request, next.request);
+    this.#compareMessage("reply", `${name}.reply`, old.reply, next.reply);
+    for (const fault of old.faults) {
+      const twin = next.faults.find((each) => keyOf(each) === keyOf(fault));
+      if (twin) this.#compareType("reply", keyOf(fault), fault.type, twin.type);
+      else this.#add("fault-removed", keyOf(fault), "is no longer declared");
+    }
+    for (const fault of next.faults) {
+      if (!old.faults.some((each) => keyOf(each) === keyOf(fault)))
+        this.#add("fault-added", keyOf(fault), "is a new fault");
+    }
+  }
+
+  #compareMessage(
+    direction: Direction,
+    path: string,
+    old: Message | undefined,
+    next: Message | undefined,
+  ): void {
+    if (!old !== !next || old?.element?.name !== next?.element?.name)
+      this.#add("wrapper-changed", path, "has another body element");
+    if (!old || !next) return;
+    this.#compareNamespace(this.#name, old.element?.namespace, next.element?.namespace);
+    this.#compareFields(direction, path, old, next);
+    this.#compareFields(direction, `${path}.headers`, headersOf(old), headersOf(next));
+  }
+
+  #compareNamespace(path: string, old = "", next = ""): void {
+    if (old !== next) this.#add("namespace-changed", path, `moved from the namespace "${old}" to "${next}"`);
+  }
+
+  #compareFields(direction: Direction, path: string, old: ComplexType, next: ComplexType): void {
+    const [before, after] = [old, next].map(
+      (type) => new Map(shapeOf(type).fields.map((field) => [keyOf(field), field])),
+    ) as [Map<string, Field>, Map<string, Field>];
+    for (const [key, field] of after) {
+      if (before.has(key)) continue;
+      const required =
+        direction === "request" && minOccurs(field) > 0 && !shapeOf(next).conditional.has(field.name);
+      this.#add(
+        `${direction}-${required ? "required-" : ""}field-added`,
+        `${path}.${key}`,
+        `is a new ${required ? "required " : ""}${direction} field`,
+      );
+    }
+    for (const [key, field] of before) {
+      const twin = after.get(key);
+      if (twin) this.#compareField(direction, `${path}.${key}`, field, twin);
+      else this.#add(`${direction}-field-removed`, `${path}.${key}`, `is gone from the ${direction}`);
+    }
+    const order = (own: Map<string, Field>, other: Map<string, Field>): string =>
+      [...own.keys()].filter((key) => other.has(key) && !key.startsWith("@")).join(", ");
+    if (!next.unordered && order(before, after) !== order(after, before)) {
+      this.#add(`${direction}-order-changed`, path, `now has the order ${order(after, before)}`);
+    }
+  }
+
+  #compareField(direction: Direction, path: string, old: Field, next: Field): void {
+    this.#compareNamespace(this.#name, old.namespace, next.namespace);
+    if (!old.nillable !== !next.nillable && !isList(old)) {
+      this.#add(
+        `${direction}-nillable-${next.nillable ? "added" : "removed"}`,
+        path,
+        next.nillable ? "can now be nil" : "can no longer be nil",
+      );
+    }
+    const occurs = `now occurs ${minOccurs(next)} to ${next.maxOccurs ?? 1} times`;
+    if (isList(old) !== isList(next)) {
+      this.#add(
+        direction === "reply" && isList(next) ? "reply-became-list" : `${direction}-list-changed`,
+        path,
+        isList(next) ? "is now a list" : "is no longer a list",
+      );
+    }
+    if (minOccurs(next) > minOccurs(old) || maxOccurs(next) < maxOccurs(old))
+      this.#add(`${direction}-occurrence-narrowed`, path, occurs);
+    else if (
+      isList(old) === isList(next) &&
+      (minOccurs(next) < minOccurs(old) || maxOccurs(next) > maxOccurs(old))
+    ) {
+      this.#add(`${direction}-occurrence-widened`, path, occurs);
+    }
+    this.#compareType(direction, path, old.type, next.type);
+  }
+
+  #compareType(direction: Direction, path: string, old: Field["type"], next: Field["type"]): void {
+    if (labelOf(old) !== labelOf(next)) {
+      this.#add(`${direction}-type-changed`, path, `changed from ${labelOf(old)} to ${labelOf(next)}`);
+    } else if (isComplex(old) && isComplex(next)) {
+      const name = old.name ?? path;
+      const pair = `${direction} ${name} ${next.name}`;
+      if (this.#seen.has(pair)) return;
+      this.#seen.add(pair);
+      if (old.name !== next.name) this.#add("type-renamed", name, `is now called ${next.name}`);
+      this.#compareFields(direction, name, old, next);
+      for (const subtype of old.subtypes?.() ?? []) {
+        const twin = next.subtypes?.().find((each) => each.name === subtype.name);
+        if (twin) this.#compareType(direction, path, subtype, twin);
+        else this.#add(`${direction}-values-removed`, name, `lost the subtype ${subtype.name}`);
+      }
+    } else {
+      this.#compareFacets(direction, (old as Exclude<SimpleType, string>).name ?? path, old, next);
+    }
+  }
+
+  #compareFacets(direction: Direction, path: string, old: Field["type"], next: Field["type"]): void {
+    const [{ enumeration: before, ...oldRest }, { enumeration: after, ...nextRest }] = [
+      facetsOf(old),
+      facetsOf(next),
+    ];
+    const beyond = (own?: readonly string[], other?: readonly string[]): string | undefined =>
+      other &&
+      (own
+        ? own
+            .filter((value) => !other.includes(value))
+            .map((value) => JSON.stringify(value))
+            .join(", ")
+        : "other values");
+    if (beyond(after, before))
+      this.#add(`${direction}-values-added`, path, `now allows ${beyond(after, before)}`);
+    if (beyond(before, after))
+      this.#add(`${direction}-values-removed`, path, `no longer allows ${beyond(before, after)}`);
+    const spelled = (facets: object): string => JSON.stringify(Object.entries(facets).sort());
+    if (spelled(oldRest) !== spelled(nextRest))
+      this.#add(`${direction}-facets-changed`, path, "has other restrictions");
+  }
+}

@@ -1,0 +1,51 @@
+import type { ComplexType, Service } from "@ccsg/runtime";
+import { isComplex, shapeOf } from "@ccsg/runtime/toolkit";
+import { link } from "../link.js";
+import type { Model } from "../model.js";
+import { change, ServiceComparison } from "./compare-service.js";
+import type { Change } from "./rules.js";
+
+function typeNames({ operations }: Service): Set<string> {
+  const types = new Set<ComplexType>(
+    operations.flatMap(({ request, reply }) => (reply ? [request, reply] : [request])),
+  );
+  for (const type of types)
+    for (const field of shapeOf(type).fields) if (isComplex(field.type)) types.add(field.type);
+  return new Set([...types].flatMap(({ name, anonymous }) => (name && !anonymous ? name : [])));
+}
+
+/** Looks only at what is on the wire, so an overlay makes no difference. */
+export function compareServices(before: readonly Service[], after: readonly Service[]): Change[] {
+  const added = after.filter(({ name }) => !before.some((old) => old.name === name));
+  const changes = added.map(({ name, portType }) =>
+    change("service-added", name, portType, "is a new service"),
+  );
+  for (const old of before) {
+    const next = after.find(({ name }) => name === old.name);
+    if (!next) {
+      changes.push(
+        change(
+          "service-removed",
+          old.name,
+          old.portType,
+          "is gone",
+          old.operations.map(({ name }) => name),
+        ),
+      );
+      continue;
+    }
+    const found = new ServiceComparison(old, next).changes;
+    const known = typeNames(old);
+    const renamed = (name: string): boolean =>
+      found.some(({ id, message }) => id === "type-renamed" && message.endsWith(` ${name}`));
+    const types = [...typeNames(next)].filter((name) => !known.has(name) && !renamed(name));
+    changes.push(...found, ...types.map((name) => change("type-added", old.name, name, "is a new type")));
+  }
+  return changes;
+}
+
+export function compareModels(before: Pick<Model, "services">, after: Pick<Model, "services">): Change[] {
+  const linked = ({ services }: Pick<Model, "services">): Service[] =>
+    services.map((service) => link(service, ""));
+  return compareServices(linked(before), linked(after));
+}
