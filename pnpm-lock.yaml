@@ -235,12 +235,18 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@ccsg/auth':
+        specifier: workspace:^
+        version: link:../packages/auth
       '@ccsg/client':
         specifier: workspace:^
         version: link:../packages/client
       '@ccsg/generator':
         specifier: workspace:^
         version: link:../generators/sdk
+      '@ccsg/node':
+        specifier: workspace:^
+        version: link:../packages/node
       '@ccsg/runtime':
         specifier: workspace:^
         version: link:../packages/runtime
