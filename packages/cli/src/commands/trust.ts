@@ -1,0 +1,73 @@
+import { X509Certificate } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import {
+  type ConnectionFlags,
+  connectionFrom,
+  savedCertificatePath,
+  UsageError,
+} from "@ccsg/generator/command-line";
+import { diagnose, normalizeFingerprint, probeTls } from "@ccsg/runtime/diagnostics";
+import { parseAddress, printable } from "@ccsg/runtime/toolkit";
+import { Command } from "commander";
+import { confirm } from "../confirm.js";
+import { ignoreClosedPipe, say, write } from "../output.js";
+
+export function trustCommand(): Command {
+  return new Command("trust")
+    .description("show the server certificate, and save it for later commands")
+    .option("-y, --yes", "save without asking")
+    .option("--force", "replace a different saved certificate")
+    .action(trust);
+}
+
+function savedFingerprint(file: string): string | undefined {
+  try {
+    return new X509Certificate(readFileSync(file)).fingerprint256;
+  } catch {
+    return undefined;
+  }
+}
+
+async function trust(flags: ConnectionFlags & { yes?: boolean; force?: boolean }): Promise<void> {
+  // No client certificate is needed, and --server-cert names the output here.
+  const { host, port } = await connectionFrom({ host: flags.host, port: flags.port });
+  const expected = flags.fingerprint ? normalizeFingerprint(flags.fingerprint) : undefined;
+  const address = parseAddress(host, port);
+  const tls = { legacy: flags.legacyTls };
+  const { certificate, connected, error = new Error("it hung up") } = await probeTls(address, tls);
+  if (!certificate) {
+    throw (
+      (connected
+        ? await diagnose(address, tls, Object.assign(new Error(), { code: "ECONNRESET" }, error))
+        : undefined) ??
+      new UsageError(
+        `${address.authority} gave no certificate (${error.message}). Check --host, --port and any firewall.`,
+      )
+    );
+  }
+  const { subject, issuer, validFrom, validTo, fingerprint256: seen } = certificate;
+  const facts = [
+    `Subject  ${subject}`,
+    `Issuer   ${issuer}`,
+    `Valid    ${validFrom} to ${validTo}`,
+    `SHA-256  ${seen}`,
+  ];
+  await write(`${facts.map(printable).join("\n")}\n`).catch(ignoreClosedPipe);
+  if (expected && expected !== seen)
+    throw new UsageError(
+      "That is not the fingerprint you gave, so nothing was saved. Ask the appliance's administrator.",
+    );
+
+  const file = flags.serverCert || savedCertificatePath(host, port);
+  if (savedFingerprint(file) === seen) return say(`Already trusted in ${file}`);
+  if (existsSync(file) && !flags.force)
+    throw new UsageError(
+      `${file} holds a different certificate. Confirm the change with the appliance's administrator, then add --force.`,
+    );
+  if (!flags.yes && !expected)
+    await confirm("Is this the appliance's fingerprint?", "--fingerprint or --yes");
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, certificate.toString());
+  say(`Saved to ${file}`);
+}

@@ -1,0 +1,65 @@
+import { type Client, connect } from "@ccsg/client";
+import { type ConnectionFlags, connectionFrom, credentialsFrom } from "@ccsg/generator/command-line";
+import { messageOf } from "@ccsg/runtime/toolkit";
+import { clearProgress, ignoreClosedPipe, say } from "./output.js";
+
+const INTERRUPTED = 130;
+/** npm and pnpm pass on a Ctrl-C that the terminal has already delivered. */
+const ECHO_MS = 200;
+
+export interface Session {
+  readonly cc: Client;
+  /** Aborts when the work must stop now. */
+  readonly signal: AbortSignal;
+  /** Whether Ctrl-C was pressed, after which nothing new may start. */
+  readonly interrupted: () => boolean;
+}
+
+/** Signs on, does the work and signs off, also after Ctrl-C or a closed pipe. */
+export async function withSession(
+  flags: ConnectionFlags,
+  work: (session: Session) => Promise<void>,
+  connection?: Awaited<ReturnType<typeof connectionFrom>>,
+): Promise<void> {
+  const options = { ...(connection ?? (await connectionFrom(flags))), ...(await credentialsFrom(flags)) };
+  const stop = new AbortController();
+  let cc: Client | undefined;
+  let interruptedAt: number | undefined;
+  let working = true;
+
+  function interrupt(): void {
+    const first = interruptedAt === undefined;
+    if (Date.now() - (interruptedAt ?? 0) < ECHO_MS) return;
+    interruptedAt = Date.now();
+    if (stop.signal.aborted) process.exit(INTERRUPTED);
+    const jobs = cc?.runningPowerJobs ?? [];
+    if (first && jobs.length > 0) {
+      say(
+        `Power is still switching on ${jobs.join(", ")}, and signing off would cut that off.`,
+        "Waiting for it, and starting no more. Press Ctrl-C again to sign off anyway.",
+      );
+      return;
+    }
+    say("Interrupted. Signing off.");
+    stop.abort();
+    // The close below reports a failure.
+    if (!working) cc?.close({ force: true }).catch(() => {});
+  }
+
+  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  try {
+    cc = await connect(options);
+    if (!stop.signal.aborted)
+      await work({ cc, signal: stop.signal, interrupted: () => interruptedAt !== undefined });
+  } catch (error) {
+    // A write that was cut short may have happened, and its error says so.
+    if (!stop.signal.aborted) ignoreClosedPipe(error);
+    else if (error instanceof Error && "outcomeUnknown" in error && error.outcomeUnknown) say(error.message);
+  } finally {
+    working = false;
+    clearProgress();
+    await cc?.close({ force: stop.signal.aborted }).catch((error) => say(`warning: ${messageOf(error)}`));
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+    if (interruptedAt !== undefined) process.exitCode = INTERRUPTED;
+  }
+}
