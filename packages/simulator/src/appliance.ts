@@ -1,0 +1,142 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { bundledVersions, describeSet, openSnapshot, type Snapshot } from "@ccsg/generator";
+import type { Operation, Service } from "@ccsg/runtime";
+import {
+  declaredFault,
+  type HttpReply,
+  type HttpRequest,
+  readRequest,
+  SoapFault,
+  sampleResult,
+  writeFault,
+  writeReply,
+} from "@ccsg/runtime/server";
+import {
+  type Bag,
+  describeIssues,
+  getProperty,
+  resultField,
+  shapeOf,
+  validate,
+  wireName,
+} from "@ccsg/runtime/toolkit";
+import { categoryBehaviours } from "./behaviours/categories.js";
+import { nodeBehaviours } from "./behaviours/nodes.js";
+import { reportBehaviours } from "./behaviours/reports.js";
+import { sessionBehaviours } from "./behaviours/session.js";
+import { userBehaviours } from "./behaviours/users.js";
+import { conform } from "./conform.js";
+import { type Behaviours, Refusal, type Session, State, type StateOptions } from "./state.js";
+
+const BEHAVIOURS: Behaviours = {
+  ...sessionBehaviours,
+  ...nodeBehaviours,
+  ...userBehaviours,
+  ...categoryBehaviours,
+  ...reportBehaviours,
+};
+
+export interface Injection {
+  /** By default, any. */
+  readonly operation?: string;
+  /** @defaultValue 1 */
+  readonly times?: number;
+  /** Answers with a fault that has this message. */
+  readonly fault?: string;
+  readonly delayMs?: number;
+  /** Cuts the connection before or after the call is carried out. */
+  readonly drop?: "before" | "after";
+}
+
+export interface ApplianceOptions extends StateOptions {
+  /** A bundled snapshot. By default, the newest. */
+  readonly apiVersion?: string;
+  /** A snapshot folder, in place of `apiVersion`. */
+  readonly snapshot?: string;
+  /** Also refuses elements that are missing or out of order, which Java lets pass. */
+  readonly strict?: boolean;
+  /** May answer in place of the built-in behaviour. */
+  readonly respond?: (service: Service, operation: Operation, input: Bag) => { result: unknown } | undefined;
+}
+
+/** The simulated CC-SG behind both faces. */
+export class Appliance extends State {
+  readonly snapshot: Snapshot;
+  readonly services: readonly Service[];
+  readonly #options: ApplianceOptions;
+  #injections: (Injection & { times: number })[] = [];
+
+  constructor(snapshot: Snapshot, services: readonly Service[], options: ApplianceOptions) {
+    super(options);
+    this.snapshot = snapshot;
+    this.services = services;
+    this.#options = options;
+  }
+
+  /** Spoils coming calls. */
+  inject(injection: Injection): void {
+    this.#injections.push({ ...injection, times: injection.times ?? 1 });
+  }
+
+  clearInjections(): void {
+    this.#injections = [];
+  }
+
+  async answer(service: Service, request: HttpRequest): Promise<HttpReply | "drop"> {
+    let operation: Operation | undefined;
+    let injection: (Injection & { times: number }) | undefined;
+    let reply: HttpReply;
+    try {
+      const read = readRequest(service, request, this.#options.strict);
+      operation = read.operation;
+      injection = this.#injections.find(
+        (each) => each.times > 0 && (each.operation ?? read.operation.name) === read.operation.name,
+      );
+      if (injection) injection.times--;
+      if (injection?.delayMs) await sleep(injection.delayMs, undefined, { ref: false });
+      if (injection?.drop === "before") return "drop";
+      if (injection?.fault) throw new Refusal("SIM_INJECTED", injection.fault);
+      const given = this.#options.respond?.(service, operation, read.input);
+      reply = writeReply(operation, given ? given.result : this.#behave(operation, read.input));
+    } catch (error) {
+      reply = writeFault(error instanceof Refusal ? faultFor(error, operation) : error, operation);
+    }
+    return injection?.drop ? "drop" : reply;
+  }
+
+  #behave(operation: Operation, input: Bag): unknown {
+    const behaviour = getProperty(BEHAVIOURS, operation.name) as Behaviours[string] | undefined;
+    const { fields } = shapeOf(operation.request);
+    // An operation that kept its wire names has changed, so its arguments cannot be understood.
+    if (!behaviour || fields.some(({ wireName: renamedFrom }) => !renamedFrom))
+      return sampleResult(operation);
+    this.expireIdleSessions();
+    const session = this.sessions.get(input.sessionID as string);
+    if (session) session.usedAt = this.now();
+    else if (fields.some(({ name }) => name === "sessionID"))
+      throw new Refusal("SIM_SESSION", "The session is not valid.");
+    const issues = validate(operation.request, input, "input");
+    if (issues.length > 0) throw new Refusal("SIM_INVALID", describeIssues(issues));
+    const result = behaviour(input as never, {
+      state: this,
+      session: session as Session,
+      apiVersion: this.snapshot.apiVersion,
+    });
+    const field = resultField(operation);
+    return field ? conform(field, result) : sampleResult(operation);
+  }
+}
+
+function faultFor({ code, message }: Refusal, operation: Operation | undefined): SoapFault {
+  const [declared] = operation?.faults ?? [];
+  return declared
+    ? declaredFault(wireName(declared), conform(declared, { code, message }))
+    : new SoapFault(message);
+}
+
+export async function createAppliance(options: ApplianceOptions = {}): Promise<Appliance> {
+  const snapshot = await openSnapshot(
+    options.snapshot ?? options.apiVersion ?? (bundledVersions().at(-1) as string),
+  );
+  return new Appliance(snapshot, (await describeSet(snapshot)).services, options);
+}

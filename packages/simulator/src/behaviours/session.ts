@@ -1,0 +1,34 @@
+import { randomBytes } from "node:crypto";
+import { type Behaviours, Refusal } from "../state.js";
+
+export const sessionBehaviours: Behaviours = {
+  getSystemInfo: (_input, { state, apiVersion }) => ({
+    WSAPIVersion: apiVersion,
+    date: new Date(state.now()),
+    firmwareVersion: "simulated",
+    platform: "Simulator",
+    serial: "SIM000001",
+  }),
+  signOn({ username, password }: { username: string; password: string }, { state }) {
+    const user = state.inventory.users.find(
+      ({ name }) => name === username || name.startsWith(`${username}@`),
+    );
+    if (!user || user.password !== password || user.loginEnabled === false || user.forcePasswordChange) {
+      state.record("Authentication", username, "Sign-on refused.");
+      const mustChange = user?.password === password && user.forcePasswordChange;
+      throw new Refusal(
+        "SIM_LOGIN",
+        mustChange ? "The password has to be changed first." : "Sign-on refused.",
+      );
+    }
+    const id = randomBytes(16).toString("hex").toUpperCase();
+    state.sessions.set(id, { id, userName: user.name, usedAt: state.now(), reports: new Map() });
+    state.record("Authentication", user.name, "Signed on.");
+    return id;
+  },
+  signOff({ username }: { username: string }, { state, session }) {
+    if (username !== session.userName) throw new Refusal("SIM_REFUSED", "The session is another user's.");
+    state.end(session);
+    return state.record("Authentication", username, "Signed off.");
+  },
+};

@@ -1,0 +1,85 @@
+import type { SimulatedUser } from "../inventory.js";
+import {
+  type Behaviours,
+  type Context,
+  named,
+  Refusal,
+  requireFree,
+  type State,
+  SUPER_USER_GROUP,
+} from "../state.js";
+
+type Given = { user: SimulatedUser };
+type Membership = { userName: string; groupName: string[] };
+
+const userNamed = (state: State, name: string) => named(state.inventory.users, name, "user");
+const note = ({ state, session }: Context, message: string) =>
+  state.record("User Maintenance", session.userName, message);
+
+const shown = (user: SimulatedUser) => ({
+  loginEnabled: true,
+  remoteAuthentication: false,
+  passwordExpirationEnabled: false,
+  forcePasswordChange: false,
+  ...user,
+  password: null,
+  passwordExpirationPeriod: user.passwordExpirationEnabled ? user.passwordExpirationPeriod : null,
+});
+
+function checkGroups(state: State, groups: readonly string[]): void {
+  for (const group of groups) {
+    if (group === SUPER_USER_GROUP)
+      throw new Refusal("SIM_REFUSED", "The SuperUser group's members cannot be changed.");
+    if (!state.inventory.groups.includes(group))
+      throw new Refusal("SIM_NOT_FOUND", `There is no group "${group}".`);
+  }
+}
+
+function checkSettings(user: SimulatedUser): void {
+  if (!user.remoteAuthentication && !user.password)
+    throw new Refusal("SIM_INVALID", "A local user needs a password.");
+  if (user.passwordExpirationEnabled && !user.passwordExpirationPeriod)
+    throw new Refusal("SIM_INVALID", "Expiration needs a period.");
+}
+
+function remove(context: Context, user: SimulatedUser): true {
+  const { inventory, superUser } = context.state;
+  if (user === superUser) throw new Refusal("SIM_REFUSED", "The SuperUser cannot be deleted.");
+  inventory.users = inventory.users.filter((each) => each !== user);
+  return note(context, `Deleted ${user.name}.`);
+}
+
+export const userBehaviours: Behaviours = {
+  getUser: ({ userName }: Membership, { state }) => shown(userNamed(state, userName)),
+  getAllUsers: (_input, { state }) => state.inventory.users.map(shown),
+  addUser({ user }: Given, context) {
+    const { users } = context.state.inventory;
+    requireFree(users, user.name, "user");
+    checkGroups(context.state, user.groups);
+    checkSettings(user);
+    users.push({ ...user, forcePasswordChange: true });
+    return note(context, `Added ${user.name}.`);
+  },
+  editUser({ user }: Given, context) {
+    const stored = userNamed(context.state, user.name);
+    const edited = { ...user, password: user.password ?? stored.password, groups: stored.groups };
+    checkSettings(edited);
+    Object.assign(stored, edited);
+    return note(context, `Edited ${user.name}.`);
+  },
+  deleteUser: ({ userName }: Membership, context) => remove(context, userNamed(context.state, userName)),
+  addUserToGroup({ userName, groupName }: Membership, context) {
+    const user = userNamed(context.state, userName);
+    checkGroups(context.state, groupName);
+    user.groups = [...new Set([...user.groups, ...groupName])];
+    return note(context, `Added ${userName} to ${groupName.join(", ")}.`);
+  },
+  deleteUserFromGroup({ userName, groupName }: Membership, context) {
+    const user = userNamed(context.state, userName);
+    checkGroups(context.state, groupName);
+    user.groups = user.groups.filter((group) => !groupName.includes(group));
+    return user.groups.length > 0
+      ? note(context, `Took ${userName} out of ${groupName.join(", ")}.`)
+      : remove(context, user);
+  },
+};

@@ -1,0 +1,53 @@
+#!/usr/bin/env node
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { runCommand } from "@ccsg/generator/command-line";
+import { Command, InvalidArgumentError } from "commander";
+import { toPkcs12 } from "./certificates.js";
+import { type SimulatorOptions, startSimulator } from "./server.js";
+
+const PASSPHRASE = "simulated";
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number.");
+}
+
+async function simulate(options: SimulatorOptions): Promise<void> {
+  const { host, port, wsdlPort, username, password, tls, appliance, close } = await startSimulator(options);
+  const folder = mkdtempSync(join(tmpdir(), "ccsg-simulator-"));
+  const [pfx, server] = [join(folder, "client.p12"), join(folder, "server.pem")];
+  writeFileSync(pfx, toPkcs12(tls, PASSPHRASE));
+  writeFileSync(server, tls.serverCertificate);
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, close);
+
+  const settings = {
+    HOST: host,
+    PORT: port,
+    WSDL_PORT: wsdlPort,
+    PFX: pfx,
+    PFX_PASSPHRASE: PASSPHRASE,
+    SERVER_CERT: server,
+    USER: username,
+    PASSWORD: password,
+  };
+  console.error(
+    `Simulating API ${appliance.snapshot.apiVersion} until Ctrl-C. Paste this into another terminal:`,
+  );
+  for (const [name, value] of Object.entries(settings))
+    console.log(`export CCSG_${name}=${/^[\w./:-]+$/.test(`${value}`) ? value : `'${value}'`}`);
+}
+
+void runCommand(
+  new Command("ccsg-simulate")
+    .description("Runs a stand-in for a CC-SG.")
+    .option("--api-version <version>", "the bundled snapshot to serve (default: the newest)")
+    .option("--snapshot <folder>", "a snapshot folder to serve")
+    .option("--host <address>", "where to listen (default: 127.0.0.1)")
+    .option("--port <port>", "the mutual-TLS port (default: a free one)", wholeNumber)
+    .option("--wsdl-port <port>", "the plain WSDL port (default: a free one)", wholeNumber)
+    .option("--nodes <count>", "the size of the inventory (default: 12)", wholeNumber)
+    .action(simulate),
+);

@@ -1,0 +1,79 @@
+export interface SimulatedInterface {
+  id: string;
+  name: string;
+  /** An interface whose type starts with "Power Control" can be switched. */
+  type: string;
+  deviceName?: string | null;
+  /** Makes every power job on this interface fail with this reason. */
+  failsWith?: string;
+}
+
+export interface Association {
+  category: string;
+  element: string;
+}
+
+export interface SimulatedNode {
+  name: string;
+  interfacesData: SimulatedInterface[];
+  associations: Association[];
+}
+
+export interface SimulatedDevice {
+  name: string;
+  /** Deleting it then takes `force`. */
+  unavailable?: boolean;
+}
+
+export interface SimulatedUser {
+  name: string;
+  password: string | null;
+  groups: string[];
+  loginEnabled?: boolean;
+  remoteAuthentication?: boolean;
+  passwordExpirationEnabled?: boolean;
+  passwordExpirationPeriod?: number | null;
+  forcePasswordChange?: boolean;
+}
+
+export interface SimulatedCategory {
+  name: string;
+  node: boolean;
+  device: boolean;
+  type: string;
+  elements: string[];
+}
+
+export interface Inventory {
+  nodes: SimulatedNode[];
+  devices: SimulatedDevice[];
+  /** Besides the SuperUser. */
+  users: SimulatedUser[];
+  groups: string[];
+  categories: SimulatedCategory[];
+}
+
+const PORTS_PER_DEVICE = 32;
+
+/** Nodes `node-1`, `node-2`, …, each with a KVM port and two outlets. */
+export function syntheticInventory(size: number): Inventory {
+  const nodes = Array.from({ length: size }, (_, at) => ({
+    name: `node-${at + 1}`,
+    associations: [{ category: "Rack", element: `R${(at % 2) + 1}` }],
+    interfacesData: ["KVM", "Outlet A", "Outlet B"].map((name, port) => ({
+      id: `${1000 + at * 10 + port}`,
+      name,
+      type: port ? "Power Control - Managed Power Strip" : "Out-of-Band - KVM",
+      deviceName: `device-${Math.floor(at / PORTS_PER_DEVICE) + 1}`,
+    })),
+  }));
+  return {
+    nodes,
+    devices: Array.from({ length: Math.ceil(size / PORTS_PER_DEVICE) }, (_, at) => ({
+      name: `device-${at + 1}`,
+    })),
+    users: [],
+    groups: ["System Administrators", "CC Users"],
+    categories: [{ name: "Rack", node: true, device: false, type: "String", elements: ["R1", "R2"] }],
+  };
+}

@@ -1,0 +1,161 @@
+import { type Inventory, type SimulatedUser, syntheticInventory } from "./inventory.js";
+
+/** All invented: the appliance's own codes are not documented. */
+export type FaultCode =
+  | "SIM_SESSION"
+  | "SIM_LOGIN"
+  | "SIM_NOT_FOUND"
+  | "SIM_EXISTS"
+  | "SIM_REFUSED"
+  | "SIM_INVALID"
+  | "SIM_INJECTED";
+
+export class Refusal extends Error {
+  readonly code: FaultCode;
+
+  constructor(code: FaultCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export function named<Item extends { name: string }>(
+  items: readonly Item[],
+  name: string,
+  what: string,
+): Item {
+  const item = items.find((each) => each.name === name);
+  if (!item) throw new Refusal("SIM_NOT_FOUND", `There is no ${what} "${name}".`);
+  return item;
+}
+
+export function requireFree(items: readonly { name: string }[], name: string, what: string): void {
+  if (items.some((each) => each.name === name))
+    throw new Refusal("SIM_EXISTS", `The ${what} "${name}" exists already.`);
+}
+
+export interface LogRecord {
+  entryDateTime: Date;
+  messageType: string;
+  message: string;
+  userName: string;
+  userIPAddress?: string;
+  nodeName?: string;
+  reasonForAccess?: string | null;
+}
+
+export interface Session {
+  readonly id: string;
+  readonly userName: string;
+  usedAt: number;
+  readonly reports: Map<string, LogRecord[]>;
+}
+
+export interface PowerJob {
+  readonly operation: string;
+  readonly session: Session;
+  readonly startedAt: number;
+  endsAt: number;
+  failureReason?: string;
+}
+
+export interface StateOptions {
+  readonly username?: string;
+  readonly password?: string;
+  /** The size of the synthetic inventory. @defaultValue 12 */
+  readonly nodes?: number;
+  /** Replaces those parts of the synthetic inventory that it has. */
+  readonly inventory?: Partial<Inventory>;
+  /** @defaultValue 500 */
+  readonly powerJobMs?: number;
+}
+
+export const SUPER_USER_GROUP = "CC Super-User";
+const IDLE_MS = 300_000;
+
+/** Everything that the simulated appliance remembers. Tests may read and change it. */
+export class State {
+  readonly inventory: Inventory;
+  readonly superUser: SimulatedUser & { password: string };
+  readonly sessions: Map<string, Session> = new Map();
+  /** The latest job of each power interface. */
+  readonly powerJobs: Map<string, PowerJob> = new Map();
+  readonly log: LogRecord[] = [];
+  readonly powerJobMs: number;
+  #offsetMs = 0;
+
+  constructor({
+    username = "admin",
+    password = "simulated",
+    nodes = 12,
+    inventory,
+    powerJobMs = 500,
+  }: StateOptions) {
+    const { nodes: given, ...rest } = { ...syntheticInventory(nodes), ...structuredClone(inventory) };
+    this.superUser = { name: username, password, groups: [SUPER_USER_GROUP] };
+    this.inventory = { ...rest, nodes: given, users: [this.superUser, ...rest.users] };
+    this.powerJobMs = powerJobMs;
+    const taken = new Set<string>();
+    for (const node of given) {
+      node.name = uniqueName(node.name, taken);
+      taken.add(node.name);
+    }
+  }
+
+  now(): number {
+    return Date.now() + this.#offsetMs;
+  }
+
+  /** Moves the clock forward. */
+  advance(ms: number): void {
+    this.#offsetMs += ms;
+    this.expireIdleSessions();
+  }
+
+  expireIdleSessions(): void {
+    for (const session of this.sessions.values()) {
+      if (this.now() - session.usedAt >= IDLE_MS) this.end(session, session.usedAt + IDLE_MS);
+    }
+  }
+
+  expireAllSessions(): void {
+    for (const session of this.sessions.values()) this.end(session);
+  }
+
+  /** A session takes its reports and its running power jobs with it. */
+  end(session: Session, at: number = this.now()): void {
+    this.sessions.delete(session.id);
+    for (const job of this.powerJobs.values()) {
+      if (job.session === session && job.endsAt > at)
+        Object.assign(job, { endsAt: at, failureReason: "The session ended before the job did." });
+    }
+  }
+
+  record(messageType: string, userName: string, message: string, more: Partial<LogRecord> = {}): true {
+    this.log.push({
+      entryDateTime: new Date(this.now()),
+      messageType,
+      userName,
+      message,
+      userIPAddress: "127.0.0.1",
+      ...more,
+    });
+    return true;
+  }
+}
+
+export function uniqueName(wanted: string, taken: ReadonlySet<string>): string {
+  let name = wanted;
+  for (let count = 1; taken.has(name); count++) name = `${wanted}(${count})`;
+  return name;
+}
+
+export interface Context {
+  readonly state: State;
+  /** Only for operations that take `sessionID`. */
+  readonly session: Session;
+  readonly apiVersion: string;
+}
+
+/** By operation. The input has been checked against the overlay before it gets here. */
+export type Behaviours = Readonly<Record<string, (input: never, context: Context) => unknown>>;
