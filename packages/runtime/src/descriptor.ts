@@ -86,7 +86,7 @@ export interface Field<Complex = ComplexType> {
   /** A result that a reply may lack although the schema demands it. */
   readonly mayBeAbsent?: boolean;
   /** Narrows `type` for inputs. */
-  readonly accepts?: AtomicType;
+  readonly accepts?: SimpleType;
   readonly secret?: boolean;
   /** The first API version that has this field. */
   readonly since?: string;

@@ -1,0 +1,30 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { connect } from "@ccsg/client";
+import { captureSnapshot, generate } from "@ccsg/generator";
+import { startSimulator } from "@ccsg/simulator";
+
+const simulator = await startSimulator({ nodes: 4 });
+const { host, port, tls, username, password } = simulator;
+const root = mkdtempSync(join(tmpdir(), "ccsg-demo-"));
+try {
+  console.log(`A simulator is listening on ${host}:${port}.`);
+  const snapshot = await captureSnapshot({ host, port, tls, credentials: { username, password } });
+  const { set } = await generate({ snapshot, root });
+  console.log(`Generated ${set.services.length} packages for API ${set.apiVersion} in a temporary folder.`);
+
+  await using cc = await connect({ host, port, tls, username, password });
+  console.log(`\nNodes: ${(await cc.node.getNodeByName()).map(({ name }) => name).join(", ")}`);
+  await cc.power("node-1", "power cycle", {
+    reasonForAccess: "Demo",
+    onProgress: ({ done, total }) => console.log(`Power-cycling node-1: ${done} of ${total} outlets done`),
+  });
+  console.log("\nToday's log:");
+  for await (const { entryDateTime, messageType, message } of cc.reportRecords({})) {
+    console.log(`  ${entryDateTime?.toISOString()}  ${messageType?.padEnd(15)} ${message}`);
+  }
+} finally {
+  await simulator.close();
+  rmSync(root, { recursive: true });
+}
