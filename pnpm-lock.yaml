@@ -7,6 +7,34 @@ settings:
 importers:
 
   .:
+    dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      handlebars:
+        specifier: ^4.7.10
+        version: 4.7.10
+      node-forge:
+        specifier: ^1.4.5
+        version: 1.4.5
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      ts-morph:
+        specifier: ^28.0.0
+        version: 28.0.0
+      undici:
+        specifier: ^7.30.0
+        version: 7.30.5
+      wsdl-tsclient:
+        specifier: 1.7.1
+        version: 1.7.1
+      xspattern:
+        specifier: ^3.1.0
+        version: 3.1.0
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.11
