@@ -34,7 +34,11 @@ export async function generateSet(source: string, root: string): Promise<Generat
   return { source, set, packages };
 }
 
-/** What the rules alone say will become of each of the client's operations. */
+/** Changes that break a call whatever its values. A narrower type or enumeration breaks only some. */
+const ALWAYS_FAILS =
+  /^(service-|operation-|namespace-|wrapper-|request-(required-field-added|field-removed|order-changed))/;
+
+/** What the rules alone say will become of each operation. One whose fate depends on its values is left out. */
 export function predict(client: ApiSet, server: ApiSet): Outcomes {
   const changes = compareServices(client.wireServices, server.wireServices);
   const outcomes: Outcomes = {};
@@ -45,7 +49,9 @@ export function predict(client: ApiSet, server: ApiSet): Outcomes {
       );
       // The decoder tolerates a reply field that only one side knows, and reports it as drift.
       const lossy = reached.filter(({ id }) => id === "reply-field-added" || id === "reply-field-removed");
-      const fails = reached.some((each) => each.level === "breaking" && !lossy.includes(each));
+      const risks = reached.filter((each) => each.impact === "wire" && !lossy.includes(each));
+      const fails = risks.some(({ id }) => ALWAYS_FAILS.test(id));
+      if (!fails && risks.length > 0) continue;
       outcomes[`${service.name}.${name}`] = fails ? "fails" : lossy.length > 0 ? "loses data" : "ok";
     }
   }
