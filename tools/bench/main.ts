@@ -63,6 +63,7 @@ try {
     ),
     medianMs(3, (run) =>
       node([
+        "--no-warnings",
         "tools/node_modules/wsdl-tsclient/dist/src/cli.js",
         ...wsdl,
         "--quiet",
