@@ -4,6 +4,8 @@ import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 
+const ROUNDS = 5;
+
 const server = fork("tools/bench/server.ts");
 const [address] = await once(server, "message");
 const scratch = mkdtempSync(join(tmpdir(), "ccsg-bench-"));
@@ -14,70 +16,98 @@ const node = (args: string[], cwd = "."): string =>
     encoding: "utf8",
     env: { ...process.env, BENCH_SERVER: JSON.stringify(address) },
   });
-const worker = (...args: string[]): [number, number] =>
+const worker = (...args: string[]): number[] =>
   JSON.parse(node(["--import", "tsx", "tools/bench/worker.ts", ...args]));
 
-function medianMs(runs: number, work: (run: number) => void): number {
-  const times = Array.from({ length: runs }, (_, run) => {
-    const start = performance.now();
-    work(run);
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[runs >> 1] as number;
+function timed(args: string[], cwd?: string): number[] {
+  const start = performance.now();
+  node(args, cwd);
+  return [performance.now() - start];
 }
 
-const row = (work: string, ours: number, peer: number): void =>
-  console.log(
-    `| ${work} | ${ours.toFixed(ours < 10 ? 2 : 0)} | ${peer.toFixed(peer < 10 ? 2 : 0)} | ${(peer / ours).toFixed(1)}× |`,
-  );
+/** The median of each figure, by figure and then by side. The sides take turns, as a machine's speed drifts. */
+function medians(sides: (() => number[])[], rounds = ROUNDS): number[][] {
+  const runs = Array.from({ length: rounds }, () => sides.map((side) => side()));
+  const median = (side: number, figure: number): number =>
+    runs.map((run) => run[side]?.[figure] as number).sort((a, b) => a - b)[rounds >> 1] as number;
+  return (runs[0]?.[0] ?? []).map((_, figure) => sides.map((_side, side) => median(side, figure)));
+}
 
-try {
-  console.log(
-    `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n\n| Work | Ours, ms | Peer, ms | Ratio |\n| --- | --- | --- | --- |`,
-  );
-  const calls = {
-    report: "A report of 10,000 records, CPU",
-    nodes: "5,000 nodes, CPU",
-    small: "A small call over mutual TLS, CPU",
-  };
-  for (const [work, label] of Object.entries(calls))
-    row(label, worker("ours", work)[0], worker("node-soap", work)[0]);
+const shown = (value: number | undefined): string => value?.toFixed(value < 10 ? 2 : 0) ?? "";
+const line = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
 
-  const load = (script: string, cwd: string): number => medianMs(7, () => node(["-e", script], cwd));
-  const bare = load("0", ".");
+function heading(...cells: string[]): void {
+  console.log();
+  line(...cells);
+  line(...cells.map(() => "---"));
+}
+
+function row(work: string, [ours = 0, peer = 0, floor]: number[] = []): void {
+  line(work, shown(ours), shown(peer), `${(peer / ours).toFixed(1)}×`, shown(floor));
+}
+
+function calls(): void {
+  const measure = (work: string): number[][] =>
+    medians(["ours", "nodeSoap", "floor"].map((side) => () => worker(side, work)));
+  for (const [work, label] of Object.entries({
+    report: "A report of 10,000 records",
+    nodes: "5,000 nodes",
+  })) {
+    const [wall, cpu] = measure(work);
+    row(label, wall);
+    row(`${label}, CPU`, cpu);
+  }
+  row("A small call over mutual TLS, CPU", measure("small")[1]);
+}
+
+function loading(): void {
   const seven =
     'for (const name of ["system", "auth", "device", "node", "user", "logging", "category"]) require("@ccsg/" + name)';
-  row(
-    "Loading, above bare Node",
-    load(seven, "packages/client") - bare,
-    load('require("soap")', "tools") - bare,
+  const [[bare = 0, ...sides] = []] = medians(
+    [
+      () => timed(["-e", "0"]),
+      () => timed(["-e", seven], "packages/client"),
+      () => timed(["-e", 'require("soap")'], "tools"),
+    ],
+    3 * ROUNDS,
   );
+  row(
+    "Loading seven clients, above bare Node",
+    sides.map((time) => time - bare),
+  );
+}
 
+function generating(): void {
   const wsdl = readdirSync("wsdl/1.2.0")
     .filter((name) => name.endsWith(".wsdl"))
     .map((name) => `wsdl/1.2.0/${name}`);
-  row(
-    "Generating seven services",
-    medianMs(3, (run) =>
-      node(["generators/sdk/dist/bin.mjs", "--api-version", "1.2.0", "--out", join(scratch, `ours-${run}`)]),
-    ),
-    medianMs(3, (run) =>
-      node([
-        "--no-warnings",
-        "tools/node_modules/wsdl-tsclient/dist/src/cli.js",
-        ...wsdl,
-        "--quiet",
-        "-o",
-        join(scratch, `peer-${run}`),
-      ]),
-    ),
-  );
+  const peer = ["--no-warnings", "tools/node_modules/wsdl-tsclient/dist/src/cli.js", ...wsdl, "--quiet"];
+  const emptyFolder = (): string => mkdtempSync(join(scratch, "out-"));
+  const [times] = medians([
+    () => timed(["generators/sdk/dist/bin.mjs", "--api-version", "1.2.0", "--out", emptyFolder()]),
+    () => timed([...peer, "-o", emptyFolder()]),
+  ]);
+  row("Generating seven packages", times);
+}
 
-  console.log("\n| Records iterated | Time, ms | Peak memory, MiB |\n| --- | --- | --- |");
-  for (const size of [100_000, 1_000_000]) {
-    const [time, memory] = worker("ours", "iterate", `${size}`);
-    console.log(`| ${size.toLocaleString("en")} | ${time.toFixed(0)} | ${memory.toFixed(0)} |`);
-  }
+function iterating(): void {
+  const sizes = [100_000, 1_000_000];
+  const [times, memory] = medians(
+    sizes.map((size) => () => worker("ours", "iterate", `${size}`)),
+    3,
+  );
+  for (const [at, size] of sizes.entries())
+    line(size.toLocaleString("en"), shown(times?.[at]), shown(memory?.[at]));
+}
+
+try {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+  heading("Work", "Ours, ms", "Peer, ms", "Ratio", "fetch and saxes alone, ms");
+  calls();
+  loading();
+  generating();
+  heading("Records iterated", "Time, ms", "Peak memory, MiB");
+  iterating();
 } finally {
   server.disconnect();
   rmSync(scratch, { recursive: true });

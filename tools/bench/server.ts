@@ -3,54 +3,40 @@
 import { createServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
-import { describeSet, openSnapshot } from "@ccsg/generator";
-import type { Operation } from "@ccsg/runtime";
-import { sampleResult, writeReply } from "@ccsg/runtime/server";
-import { makeIdentity } from "../testing/certificates.js";
+import { services } from "@ccsg/client";
+import { SOAP_CONTENT_TYPE, sampleResult, writeReply } from "@ccsg/runtime/server";
+import { makeIdentity } from "../../packages/simulator/src/certificates.js";
+import { envelope, nodes, records, report } from "./replies.js";
 
 // One pair serves both ends.
-const { cert, key } = makeIdentity("both");
+const { cert, key } = await makeIdentity("both");
 
-const operations = (await describeSet(await openSnapshot("1.2.0"))).services.flatMap(
-  (service) => service.operations,
-);
-const named = (name: string): Operation => operations.find((each) => each.name === name) as Operation;
-const many = (name: string, length: number): object[] => {
-  const [item] = sampleResult(named(name)) as object[];
-  return Array.from({ length }, () => ({ ...item }));
-};
-const records = many("getReportRecords", 10_000).map((record) => ({
-  ...record,
-  recordNumber: null,
-  message: "User admin connected to node-17 <KVM> & left",
-}));
-const results: Record<string, (request: string) => unknown> = {
-  getReportRecords: (request) => records.slice(0, Number(/Integer_4>(\d+)/.exec(request)?.[1])),
-  getNodeByName: () => many("getNodeByName", 5000),
+const operations = services.flatMap((service) => service.operations);
+
+function replyTo(request: string): string {
+  const name = /Body>\s*<(?:\w+:)?(\w+)/.exec(request)?.[1];
+  const operation = operations.find((each) => each.name === name);
+  if (!operation) throw new Error(`There is no operation ${name}.`);
+  const argument = (element: string): number => Number(new RegExp(`${element}>(\\d+)`).exec(request)?.[1]);
+  const reply = (content: string): string =>
+    envelope(`${name}Response`, operation.reply?.element?.namespace ?? "", content);
+
+  if (name === "getNodeByName") return reply(nodes(5000));
   // The user name carries the size of the report.
-  runReport: (request) => ({
-    reportID: "r",
-    totalNumberOfRecords: Number(/String_4>(\d+)/.exec(request)?.[1]),
-    records: records.slice(0, Number(/Integer_8>(\d+)/.exec(request)?.[1])),
-  }),
-};
+  if (name === "runReport") return reply(report(argument("String_4"), argument("Integer_8")));
+  if (name === "getReportRecords")
+    return reply(records("result", argument("Integer_4"), argument("Integer_3") === 0));
+  return writeReply(operation, sampleResult(operation)).body;
+}
 
 const replies = new Map<string, Buffer>();
-const server = createServer(
-  { cert, key, ca: cert, requestCert: true, rejectUnauthorized: false },
-  async (request, response) => {
-    const xml = await text(request);
-    const operation = named(/Body>\s*<(?:\w+:)?(\w+)/.exec(xml)?.[1] ?? "");
-    const question = xml.replace(/<Integer_3>\d+/, "");
-    const body =
-      replies.get(question) ??
-      Buffer.from(writeReply(operation, results[operation.name]?.(xml) ?? sampleResult(operation)).body);
-    replies.set(question, body);
-    response
-      .writeHead(200, { "content-type": "text/xml; charset=utf-8", "content-length": body.length })
-      .end(body);
-  },
-);
+const server = createServer({ cert, key, ca: cert, requestCert: true }, async (request, response) => {
+  const xml = await text(request);
+  const question = xml.replace(/<Integer_3>[1-9]\d*/, "");
+  const body = replies.get(question) ?? Buffer.from(replyTo(xml));
+  replies.set(question, body);
+  response.writeHead(200, { "content-type": SOAP_CONTENT_TYPE, "content-length": body.length }).end(body);
+});
 server.listen(0, "127.0.0.1", () =>
   process.send?.({ port: (server.address() as AddressInfo).port, cert, key }),
 );

@@ -48,7 +48,7 @@ test("every construct, and hostile names and docs, compile under strict TypeScri
     extends: resolve("tsconfig.base.json"),
     compilerOptions: { noUnusedLocals: true },
     include: ["packages"],
-    files: [resolve("packages/runtime/src/index.ts"), resolve("packages/runtime/src/values/xspattern.d.ts")],
+    files: [resolve("packages/runtime/src/index.ts")],
   };
   const root = folderWith({ "tsconfig.json": JSON.stringify(config) }, "tools/node_modules/.cache");
   const { changed } = await generate({ snapshot, root });

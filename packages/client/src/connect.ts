@@ -1,13 +1,14 @@
 import { setMaxListeners } from "node:events";
 import type { NodeData } from "@ccsg/node";
 import { CcsgError, createClient, createTransport } from "@ccsg/runtime";
+import { LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
 import { buildUrl } from "./build-url.js";
 import { Caller } from "./caller.js";
 import type { Client, ClientMethods, ManagedServices } from "./client.js";
 import { findExact } from "./find-exact.js";
 import { handshake } from "./handshake.js";
 import { OpenReports } from "./open-reports.js";
-import { type ConnectOptions, LONGEST_TIMER_MS, type Settings, settingsFrom } from "./options.js";
+import { type ConnectOptions, type Settings, settingsFrom } from "./options.js";
 import { Power } from "./power.js";
 import { reportRecords } from "./report-records.js";
 import { createRouter, type Route } from "./router.js";

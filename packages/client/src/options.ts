@@ -1,4 +1,5 @@
 import { CcsgError, type TransportOptions } from "@ccsg/runtime";
+import { LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
 
 export interface ConnectOptions extends TransportOptions {
   /** The plain name, also for a remote user. */
@@ -23,9 +24,6 @@ export interface ConnectOptions extends TransportOptions {
 export type Settings = Required<
   Pick<ConnectOptions, "concurrency" | "retries" | "retryDelayMs" | "idleMs" | "keepAliveMs" | "pollMs">
 >;
-
-/** Node's timers fire at once beyond this. */
-export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 
 export function requireWhole(
   name: string,

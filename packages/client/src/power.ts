@@ -1,8 +1,14 @@
 import type { NodePowerStatus, PowerInterfaceStatus, SetNodePowerRequest } from "@ccsg/node";
 import { CcsgError } from "@ccsg/runtime";
-import { describeIssues, printable, requirePositive, restate, validate } from "@ccsg/runtime/toolkit";
+import {
+  describeIssues,
+  LONGEST_TIMER_MS,
+  printable,
+  requirePositive,
+  restate,
+  validate,
+} from "@ccsg/runtime/toolkit";
 import type { Caller } from "./caller.js";
-import { LONGEST_TIMER_MS } from "./options.js";
 import { type InterfaceProgress, PowerJob, type Statuses } from "./power-job.js";
 import type { AnyCallOptions } from "./sender.js";
 import type { Session } from "./session.js";

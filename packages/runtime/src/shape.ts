@@ -1,4 +1,5 @@
 import type { Choice, ComplexType, Field, Operation, Particle } from "./descriptor.js";
+import { memoized } from "./memoized.js";
 import { clarkName } from "./xml/names.js";
 
 /** One place in a content model where an element can stand. */
@@ -8,6 +9,10 @@ export interface Slot {
   readonly name: string;
   readonly namespace: string;
   readonly list: boolean;
+  // Copied from the field: fields come in many layouts, which V8 is slow to read from.
+  readonly property: string;
+  readonly kind: Field["kind"];
+  readonly type: Field["type"];
   /** The branch taken at each choice on the way here. */
   readonly branches: ReadonlyMap<Choice, number>;
 }
@@ -51,16 +56,9 @@ export function leavesOf<Complex>(particles: readonly Particle<Complex>[]): Fiel
   );
 }
 
-const shapes = new WeakMap<ComplexType, Shape>();
-
-export function shapeOf(type: ComplexType): Shape {
-  let shape = shapes.get(type);
-  if (!shape) {
-    shape = buildShape([...(type.base ? shapeOf(type.base()).particles : []), ...type.fields()]);
-    shapes.set(type, shape);
-  }
-  return shape;
-}
+export const shapeOf: (type: ComplexType) => Shape = memoized((type: ComplexType) =>
+  buildShape([...(type.base ? shapeOf(type.base()).particles : []), ...type.fields()]),
+);
 
 function buildShape(particles: readonly Particle[]): Shape {
   const byName = new Map<string, Field>();
@@ -77,6 +75,9 @@ function buildShape(particles: readonly Particle[]): Shape {
       name: wireName(field),
       namespace: field.namespace ?? "",
       list: isList(field),
+      property: field.name,
+      kind: field.kind,
+      type: field.type,
     };
     const group = field.kind === "group" ? shapeOf(field.type as ComplexType) : undefined;
     if (field.kind === "any" || group?.wildcards.length) wildcards.push(slot);

@@ -5,10 +5,10 @@ export { describeIssues, isNullable, isOptional, type Mode, validate } from "./c
 export { messageOf, restate } from "./error.js";
 export { type Bag, getProperty, isBag, setProperty } from "./properties.js";
 export * from "./shape.js";
-export { type Address, DEFAULT_PORT, parseAddress } from "./transport/address.js";
+export { type Address, DEFAULT_PORT, DEFAULT_WSDL_PORT, parseAddress } from "./transport/address.js";
 export { formatSize, readChunks } from "./transport/body.js";
 export { type Connection, createConnection } from "./transport/connection.js";
-export { abortedError, withDeadline } from "./transport/deadline.js";
+export { abortedError, LONGEST_TIMER_MS, withDeadline } from "./transport/deadline.js";
 export { requirePositive } from "./transport/transport.js";
 export { BUILTINS } from "./values/builtins.js";
 export { compareValues, patternMatcher } from "./values/facets.js";

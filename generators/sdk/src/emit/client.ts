@@ -1,9 +1,8 @@
 import type { Service } from "@ccsg/runtime";
 import { validate } from "@ccsg/runtime/toolkit";
-import { StructureKind } from "ts-morph";
 import { serviceConstant } from "./descriptors.js";
 import { type Names, pascalCase } from "./names.js";
-import { docs, printModule, propertyKey, quote, sinceTag } from "./syntax.js";
+import { docs, printModule, propertyKey, quote, StructureKind, sinceTag } from "./syntax.js";
 import { headerTypes, resultType, XML_TYPES } from "./types.js";
 
 export function emitClient(service: Service, names: Names): string {

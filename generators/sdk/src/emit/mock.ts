@@ -1,9 +1,8 @@
 import type { Service } from "@ccsg/runtime";
 import { wireName } from "@ccsg/runtime/toolkit";
-import { StructureKind } from "ts-morph";
 import { serviceConstant } from "./descriptors.js";
 import { lowerFirst, type Names, pascalCase } from "./names.js";
-import { docs, printModule, propertyKey, quote, type Statement } from "./syntax.js";
+import { docs, printModule, propertyKey, quote, type Statement, StructureKind } from "./syntax.js";
 import { fieldType, headerTypes, resultType, XML_TYPES } from "./types.js";
 
 /** One function for each declared exception, such as `nodeManagementException`. */

@@ -1,7 +1,13 @@
 // The only ways in which text from a WSDL gets into code: as a literal, a comment or a cleaned name.
 
+import { createRequire } from "node:module";
 import { printable } from "@ccsg/runtime/toolkit";
-import { Project, type StatementStructures } from "ts-morph";
+import type * as TsMorph from "ts-morph";
+
+// An import would have Node scan this very large CommonJS package for its exports first.
+const tsMorph = createRequire(import.meta.url)("ts-morph") as typeof TsMorph;
+
+export const StructureKind: typeof TsMorph.StructureKind = tsMorph.StructureKind;
 
 /** `${` is escaped so that linters do not take it for a mistyped template. */
 export const quote = (text: string): string =>
@@ -65,9 +71,9 @@ export function literal(value: unknown, indent = ""): string {
   return `${list ? "[" : "{"}\n${items.map((item) => `${inner}${item},\n`).join("")}${indent}${list ? "]" : "}"}`;
 }
 
-export type Statement = StatementStructures | string;
+export type Statement = TsMorph.StatementStructures | string;
 
-const project = new Project({
+const project = new tsMorph.Project({
   useInMemoryFileSystem: true,
   skipLoadingLibFiles: true,
   manipulationSettings: { indentationText: "  " as never },

@@ -11,9 +11,8 @@ import {
   shapeOf,
   typeTag,
 } from "@ccsg/runtime/toolkit";
-import { StructureKind } from "ts-morph";
 import { type Names, returnsRecord } from "./names.js";
-import { docs, printModule, propertyKey, quote, type Statement, sinceTag } from "./syntax.js";
+import { docs, printModule, propertyKey, quote, type Statement, StructureKind, sinceTag } from "./syntax.js";
 
 type Direction = "input" | "output";
 

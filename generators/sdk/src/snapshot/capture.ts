@@ -1,5 +1,11 @@
 import type { TlsOptions } from "@ccsg/runtime";
-import { createConnection, formatSize, readChunks, withDeadline } from "@ccsg/runtime/toolkit";
+import {
+  createConnection,
+  DEFAULT_WSDL_PORT,
+  formatSize,
+  readChunks,
+  withDeadline,
+} from "@ccsg/runtime/toolkit";
 import { type Document, DocumentLoader, MAX_BYTES, type Source } from "@ccsg/wsdl-model";
 import { describeSet } from "../overlay/describe-set.js";
 import { loadOverlay } from "../overlay/overlay.js";
@@ -7,7 +13,6 @@ import { UsageError } from "../usage-error.js";
 import { type Credentials, learnVersion } from "./learn-version.js";
 import { checkedVersion, type Snapshot, servicePath, snapshotOf } from "./snapshot.js";
 
-export const DEFAULT_WSDL_PORT = 8080;
 const TIMEOUT_MS = 60_000;
 
 export interface CaptureOptions {

@@ -1,12 +1,15 @@
 import type { ComplexType, Field, SimpleType } from "../descriptor.js";
+import { memoized } from "../memoized.js";
 import { type Bag, formatPath, setProperty } from "../properties.js";
 import { admits, isComplex, isList, maxOccurs, minOccurs, type Slot, typeTag, wireName } from "../shape.js";
 import { builtinOf, checkSimple, parseSimple } from "../values/simple-type.js";
-import type { XmlContent, XmlElement } from "../xml/content.js";
+import type { XmlContent } from "../xml/content.js";
 import { clarkName, XSI_NAMESPACE } from "../xml/names.js";
 import { type Attribute, resolveQName, type Scope, XmlError, type XmlHandler } from "../xml/reader.js";
 import type { Drift } from "./drift.js";
 import { Holder } from "./holder.js";
+import { appendText, openContent, openElement } from "./open-content.js";
+import { StringPool } from "./string-pool.js";
 
 const MAX_DRIFT = 100;
 /** Envelope and body are left out of paths. */
@@ -27,18 +30,23 @@ class Frame {
 const xsi = (attributes: readonly Attribute[], name: string): string | undefined =>
   attributes.find((each) => each.name === name && each.namespace === XSI_NAMESPACE)?.value.trim();
 
+const documentOf = memoized((root: Field): ComplexType => ({ kind: "complex", fields: () => [root] }));
+
 /** Builds a value from XML events in one pass, checking it against the descriptors on the way. */
 export class Decoder implements XmlHandler {
   readonly #document: Holder;
   readonly #frames: Frame[] = [];
   readonly #drift = new Map<string, Drift>();
+  readonly #strings = new StringPool();
+  /** The last attributes that said nil. The reader hands over the same list for the same spelling. */
+  #nilAttributes: readonly Attribute[] | undefined;
   #depth = 0;
   #top: Frame | undefined;
   /** How deep we are inside an element that is being passed over. */
   #skipped = 0;
 
   constructor(root: Field) {
-    this.#document = new Holder({ kind: "complex", fields: () => [root] });
+    this.#document = new Holder(documentOf(root));
   }
 
   get value(): unknown {
@@ -86,9 +94,9 @@ export class Decoder implements XmlHandler {
       return;
     }
     const value = this.#finish(frame, scope);
-    const { field, list } = frame.slot;
-    if (!list) frame.owner.set(field.name, value);
-    else if (value !== null && frame.owner.list(field.name).push(value) > maxOccurs(field)) {
+    const { field, list, property } = frame.slot;
+    if (!list) frame.owner.set(property, value);
+    else if (value !== null && frame.owner.append(property, value) > maxOccurs(field)) {
       this.#note("count", undefined, `occurs more than ${field.maxOccurs} times`);
     }
     this.#top = --this.#depth > 0 ? this.#frames[this.#depth - 1] : undefined;
@@ -121,13 +129,13 @@ export class Decoder implements XmlHandler {
     if (owner.openItem && (slot !== last || !owner.openItem.continuesWith(namespace, name)))
       this.#closeItem(owner);
     owner.last = slot;
-    if (field.kind !== "group") {
+    if (slot.kind !== "group") {
       this.#enter(owner, slot, namespace, name, attributes, scope);
       return;
     }
     if (!owner.openItem) {
       owner.openItem = new Holder(field.type as ComplexType);
-      owner.list(field.name).push(owner.openItem.value);
+      owner.append(field.name, owner.openItem.value);
     }
     this.#place(owner.openItem, namespace, name, attributes, scope);
   }
@@ -154,15 +162,14 @@ export class Decoder implements XmlHandler {
   ): void {
     this.#frames[this.#depth] ??= new Frame();
     const frame = this.#frames[this.#depth++] as Frame;
-    const { type, kind } = slot.field;
-    const nil = attributes.length > 0 && kind !== "any" ? xsi(attributes, "nil") : undefined;
+    const { type, kind } = slot;
     this.#top = frame;
     frame.slot = slot;
     frame.owner = owner;
     frame.text = "";
     frame.holder = undefined;
     frame.open = undefined;
-    frame.nil = nil === "true" || nil === "1";
+    frame.nil = attributes.length > 0 && kind !== "any" && this.#saysNil(attributes);
     if (frame.nil) return;
     if (type === "anyType") {
       frame.open = [
@@ -171,7 +178,16 @@ export class Decoder implements XmlHandler {
     } else if (isComplex(type)) {
       frame.holder = this.#holderFor(type, attributes, scope);
     }
-    if (!frame.open) for (const attribute of attributes) this.#attribute(frame.holder, attribute, scope);
+    if (frame.open || attributes.length === 0) return;
+    for (const attribute of attributes) this.#attribute(frame.holder, attribute, scope);
+  }
+
+  #saysNil(attributes: readonly Attribute[]): boolean {
+    if (attributes === this.#nilAttributes) return true;
+    const nil = xsi(attributes, "nil");
+    if (nil !== "true" && nil !== "1") return false;
+    this.#nilAttributes = attributes;
+    return true;
   }
 
   #holderFor(declared: ComplexType, attributes: readonly Attribute[], scope: Scope): Holder {
@@ -210,13 +226,13 @@ export class Decoder implements XmlHandler {
 
   #finish(frame: Frame, scope: Scope): unknown {
     const { holder, text } = frame;
-    const { field } = frame.slot;
+    const { field, type } = frame.slot;
     if (frame.nil) {
       if (!field.nillable) this.#note("nil", undefined, "is nil, which the schema does not allow");
       return null;
     }
     if (frame.open) return frame.open[0];
-    if (!holder) return field.type === "string" ? text : this.#simple(field, text, scope);
+    if (!holder) return type === "string" ? this.#strings.keep(text) : this.#simple(field, text, scope);
     const own = holder.shape.text;
     // Mixed content has optional text, and indentation is not text.
     if (own && (minOccurs(own) > 0 || text.trim())) holder.set(own.name, this.#simple(own, text, scope));
@@ -245,8 +261,7 @@ export class Decoder implements XmlHandler {
 
   #simple(field: Field, text: string, scope: Scope, attribute?: string): unknown {
     const type = field.type as SimpleType;
-    const resolve = (name: string): string | undefined => resolveQName(scope, name);
-    let value = parseSimple(type, text, resolve);
+    let value = parseSimple(type, text, (name) => resolveQName(scope, name));
     if (value === undefined && text === "" && field.default !== undefined)
       value = parseSimple(type, field.default);
     if (value === undefined) {
@@ -276,33 +291,4 @@ export class Decoder implements XmlHandler {
     const room = this.#drift.size < (this.#depth <= HIDDEN_LEVELS + 1 ? 2 * MAX_DRIFT : MAX_DRIFT);
     if (room) this.#drift.set(`${kind} ${path}`, { kind, path, message });
   }
-}
-
-function appendText({ children }: XmlContent, text: string): void {
-  const last = children.at(-1);
-  if (typeof last === "string") children[children.length - 1] = last + text;
-  else if (text) children.push(text);
-}
-
-function openContent(attributes: readonly Attribute[], scope: Scope): XmlContent {
-  const content: XmlContent = { children: [] };
-  for (const { namespace, name, value } of attributes) {
-    const xsiType = namespace === XSI_NAMESPACE && name === "type" && resolveQName(scope, value.trim());
-    if (xsiType) {
-      content.xsiType = xsiType;
-    } else {
-      content.attributes ??= {};
-      setProperty(content.attributes, clarkName(namespace, name), value);
-    }
-  }
-  return content;
-}
-
-function openElement(
-  namespace: string,
-  name: string,
-  attributes: readonly Attribute[],
-  scope: Scope,
-): XmlElement {
-  return { name, ...(namespace ? { namespace } : {}), ...openContent(attributes, scope) };
 }

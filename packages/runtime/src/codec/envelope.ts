@@ -1,6 +1,7 @@
 // A SOAP envelope is described like any other type, so the one codec reads and writes all of it.
 
 import type { ComplexType, Field, Message, Operation, Particle } from "../descriptor.js";
+import { memoized } from "../memoized.js";
 import type { Bag } from "../properties.js";
 import { shapeOf } from "../shape.js";
 import type { XmlContent } from "../xml/content.js";
@@ -28,14 +29,6 @@ const optional = (name: string, type: Field["type"], namespace?: string): Field 
   type,
   minOccurs: 0,
 });
-
-function memoized<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const cache = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!cache.has(key)) cache.set(key, make(key));
-    return cache.get(key) as Value;
-  };
-}
 
 export const headersOf: (message: Message) => ComplexType = memoized((message: Message) =>
   unordered(message.headers?.() ?? []),

@@ -2,6 +2,8 @@ import type { ComplexType } from "../descriptor.js";
 import { type Bag, getProperty, setProperty } from "../properties.js";
 import { admits, maxOccurs, type Shape, type Slot, shapeOf } from "../shape.js";
 
+const LOOKAHEAD = 4;
+
 /** An object that is being filled from XML. It decides which slot each child element belongs to. */
 export class Holder {
   readonly type: ComplexType;
@@ -25,9 +27,12 @@ export class Holder {
   slotFor(namespace: string, name: string): Slot | undefined {
     // Elements nearly always come in schema order, and comparing a name costs less than hashing it.
     const { unique } = this.shape;
-    const next = unique[this.last ? this.last.index + 1 : 0];
-    const only =
-      next?.name === name ? next : unique[this.shape.elements.get(name)?.[0]?.index ?? unique.length];
+    const from = this.last ? this.last.index + (this.last.list ? 0 : 1) : 0;
+    for (let at = from; at < from + LOOKAHEAD && at < unique.length; at++) {
+      const slot = unique[at];
+      if (slot?.name === name && slot.namespace === namespace) return slot;
+    }
+    const only = unique[this.shape.elements.get(name)?.[0]?.index ?? unique.length];
     if (only?.namespace === namespace) return only;
     const slots = candidates(this.shape, namespace, name);
     return slots.find((slot) => this.#follows(slot)) ?? slots.find((slot) => this.#hasRoom(slot)) ?? slots[0];
@@ -50,6 +55,15 @@ export class Holder {
   list(name: string): unknown[] {
     if (!this.has(name)) this.set(name, []);
     return this.value[name] as unknown[];
+  }
+
+  /** Returns the list's new length. */
+  append(name: string, item: unknown): number {
+    const list = getProperty(this.value, name) as unknown[] | undefined;
+    if (list) return list.push(item);
+    // Pushing to an empty array would reserve room for seventeen.
+    this.set(name, [item]);
+    return 1;
   }
 
   #hasRoom({ field, list }: Slot): boolean {

@@ -1,6 +1,8 @@
 import { CcsgError } from "../error.js";
 
 export const DEFAULT_PORT = 9443;
+/** Serves the WSDL, and nothing else, over plain HTTP. */
+export const DEFAULT_WSDL_PORT = 8080;
 
 export interface Address {
   /** Without brackets. */

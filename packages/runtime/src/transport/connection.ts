@@ -84,7 +84,7 @@ export function createConnection(options: ConnectionOptions): Connection {
     address,
     async exchange(path, init, read, onSend) {
       if (tls) agent ??= openAgent(tls);
-      const dispatcher = agent && singleUse(await agent);
+      const dispatcher = agent && new SingleUse(await agent);
       try {
         init.signal?.throwIfAborted();
         onSend?.(() => connected || !dispatcher?.used);
@@ -106,21 +106,22 @@ export function createConnection(options: ConnectionOptions): Connection {
 }
 
 /** fetch repeats a request by itself after status 421, and a write must not go out twice. */
-function singleUse(agent: Agent): Pick<Agent, "dispatch"> & { readonly used: boolean } {
-  let used = false;
-  return {
-    get used() {
-      return used;
-    },
-    dispatch(request, handler) {
-      if (used)
-        throw new CcsgError("protocol", "The server answered with HTTP 421. Check host and port.", {
-          status: 421,
-        });
-      used = true;
-      return agent.dispatch(request, handler);
-    },
-  };
+class SingleUse {
+  used = false;
+  readonly #agent: Agent;
+
+  constructor(agent: Agent) {
+    this.#agent = agent;
+  }
+
+  dispatch(...request: Parameters<Agent["dispatch"]>): boolean {
+    if (this.used) {
+      const message = "The server answered with HTTP 421. Check host and port.";
+      throw new CcsgError("protocol", message, { status: 421 });
+    }
+    this.used = true;
+    return this.#agent.dispatch(...request);
+  }
 }
 
 /** The same guard where there is no agent of ours: fetch cannot repeat a body that is a stream. */

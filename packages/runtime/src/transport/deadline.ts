@@ -1,7 +1,7 @@
 import { CcsgError } from "../error.js";
 
 /** Node's timers fire at once beyond this. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 
 export function abortedError(signal: AbortSignal): CcsgError {
   return new CcsgError("aborted", "The call was aborted.", { cause: signal.reason });

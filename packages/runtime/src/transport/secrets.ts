@@ -1,4 +1,5 @@
 import type { ComplexType, Operation } from "../descriptor.js";
+import { memoized } from "../memoized.js";
 import { getProperty, isBag } from "../properties.js";
 import { isComplex, resultField, shapeOf, wireName } from "../shape.js";
 
@@ -35,12 +36,8 @@ function spellings(secret: string): string {
   return start + rest;
 }
 
-const secretNames = new WeakMap<ComplexType, ReadonlySet<string>>();
-
 /** The XML names of the secret fields in a type, at any depth. */
-function secretNamesIn(root: ComplexType): ReadonlySet<string> {
-  const known = secretNames.get(root);
-  if (known) return known;
+const secretNamesIn = memoized((root: ComplexType): ReadonlySet<string> => {
   const names = new Set<string>();
   const types = new Set([root]);
   for (const type of types) {
@@ -49,9 +46,8 @@ function secretNamesIn(root: ComplexType): ReadonlySet<string> {
       if (isComplex(field.type)) types.add(field.type);
     }
   }
-  secretNames.set(root, names);
   return names;
-}
+});
 
 /** The secrets that went through a transport lately, so that they can be masked wherever they return. */
 export class Secrets {
@@ -70,7 +66,8 @@ export class Secrets {
     if (!isBag(value) || secretNamesIn(type).size === 0) return;
     for (const field of shapeOf(type).fields) {
       if (!field.secret && !isComplex(field.type)) continue;
-      for (const item of [getProperty(value, field.name)].flat()) {
+      const given = getProperty(value, field.name);
+      for (const item of Array.isArray(given) ? given : [given]) {
         if (isComplex(field.type)) this.learn(field.type, item);
         else if (typeof item === "string") this.add(item);
       }

@@ -169,7 +169,7 @@ export const BUILTINS: Readonly<Record<Builtin, Codec>> = {
     expects: "a valid Date in the years 1 to 9999",
     example: "2024-01-15T12:00:00Z",
     is: (value) => types.isDate(value) && value.getUTCFullYear() >= 1 && value.getUTCFullYear() <= 9999,
-    parse: (text) => parseDateTime(collapse(text)),
+    parse: (text) => parseDateTime(text) ?? parseDateTime(collapse(text)),
     format: (value: Date) => value.toISOString(),
   },
   date: textual('a string like "2024-01-15"', "2024-01-15", { test: isDate }),

@@ -1,13 +1,17 @@
-import { compile } from "xspattern";
+import { createRequire } from "node:module";
 import type { Facets } from "../descriptor.js";
 import { BUILTINS, type Builtin } from "./builtins.js";
 
-const matchers = new Map<string, (text: string) => boolean>();
+type Matcher = (text: string) => boolean;
+
+const matchers = new Map<string, Matcher>();
 
 /** XML Schema's regular expressions, matched without backtracking. Throws on a malformed one. */
-export function patternMatcher(pattern: string): (text: string) => boolean {
+export function patternMatcher(pattern: string): Matcher {
   let matcher = matchers.get(pattern);
   if (!matcher) {
+    // Loaded on first use: it takes as long as the rest of the runtime, and a CC-SG's schemas have no patterns.
+    const { compile } = createRequire(import.meta.url)("xspattern") as { compile(pattern: string): Matcher };
     matcher = compile(pattern);
     matchers.set(pattern, matcher);
   }

@@ -1,8 +1,15 @@
-import { isAscii } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { XmlError } from "./reader.js";
 
 /** Enough to hold a byte-order mark and an XML declaration. */
 const SNIFF_BYTES = 256;
+const NO_BYTES = new Uint8Array();
+
+const latin1 = (bytes: Uint8Array): string =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+
+const declaredCharset = (head: Uint8Array): string | undefined =>
+  /^[ \t\r\n]*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(latin1(head.subarray(0, SNIFF_BYTES)))?.[1];
 
 /** By byte-order mark, then the HTTP header's charset, then the XML declaration. */
 export function detectCharset(head: Uint8Array, headerCharset?: string): string {
@@ -10,39 +17,58 @@ export function detectCharset(head: Uint8Array, headerCharset?: string): string 
   if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
-  const start = String.fromCharCode(...head.subarray(0, SNIFF_BYTES));
-  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
-  const label = (headerCharset ?? declared ?? "utf-8").toLowerCase();
+  const label = (headerCharset ?? declaredCharset(head) ?? "utf-8").toLowerCase();
   // Real UTF-16 was caught above. This label outlived a conversion to single bytes.
   return label.startsWith("utf-16") ? "utf-8" : label;
 }
 
 type Decode = (bytes: Uint8Array, last: boolean) => string;
 
-const latin1 = (bytes: Uint8Array): string =>
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+const invalid = (charset: string): XmlError => new XmlError(`its bytes are not valid ${charset}`);
+
+/** How many bytes at the end belong to a character that may go on in the next chunk. */
+function unfinished(bytes: Uint8Array): number {
+  for (let count = 1; count <= 3; count++) {
+    const byte = bytes[bytes.length - count] ?? 0;
+    if (byte < 0x80) break;
+    if (byte >= 0xc0) return count;
+  }
+  return 0;
+}
+
+/** A streaming TextDecoder is slow to make, and its strings take two bytes for every character. */
+function utf8Decoder(): Decode {
+  let carried: Uint8Array | undefined;
+  let started = false;
+  return (chunk, last) => {
+    const all = carried ? Buffer.concat([carried, chunk]) : chunk;
+    const length = all.length - (last ? 0 : unfinished(all));
+    carried = length < all.length ? all.subarray(length) : undefined;
+    const bytes = Buffer.from(all.buffer, all.byteOffset, length);
+    if (!isUtf8(bytes)) throw invalid("utf-8");
+    const text = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+    const marked = !started && text.startsWith("\uFEFF");
+    started ||= length > 0;
+    return marked ? text.slice(1) : text;
+  };
+}
 
 function decoderFor(charset: string): Decode {
+  if (charset === "utf-8") return utf8Decoder();
   // TextDecoder takes this label for windows-1252, which differs from it in 27 places.
-  if (/^(iso[-_]?8859[-_]1|latin-?1)$/.test(charset)) {
-    return latin1;
-  }
+  if (/^(iso[-_]?8859[-_]1|latin-?1)$/.test(charset)) return latin1;
   let decoder: InstanceType<typeof TextDecoder>;
   try {
     decoder = new TextDecoder(charset, { fatal: true });
   } catch {
     throw new XmlError(`its character encoding "${charset}" is not known`);
   }
-  let betweenCharacters = false;
   return (bytes, last) => {
-    // Most chunks are plain ASCII, which needs no decoding and makes one-byte strings.
-    if (betweenCharacters && isAscii(bytes)) return latin1(bytes);
-    betweenCharacters = charset === "utf-8" && (bytes.at(-1) ?? 0x80) < 0x80;
     try {
       // Always streaming: Node 20's one-shot path reads windows-1252 as Latin-1.
       return decoder.decode(bytes, { stream: true }) + (last ? decoder.decode() : "");
     } catch {
-      throw new XmlError(`its bytes are not valid ${charset}`);
+      throw invalid(charset);
     }
   };
 }
@@ -52,7 +78,7 @@ export const decodeBytes = (bytes: Uint8Array, charset: string): string => decod
 /** Turns the chunks of an XML document into text, wherever they were cut. */
 export class ChunkDecoder {
   readonly headerCharset: string | undefined;
-  #head: Uint8Array = new Uint8Array();
+  #head: Uint8Array = NO_BYTES;
   #decode: Decode | undefined;
 
   constructor(contentType: string) {
@@ -68,6 +94,6 @@ export class ChunkDecoder {
   }
 
   end(): string {
-    return this.write(new Uint8Array(), true);
+    return this.write(NO_BYTES, true);
   }
 }

@@ -33,6 +33,19 @@ export interface XmlHandler {
   close(scope: Scope): void;
 }
 
+interface Spelled {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** A start tag's attributes as they were written, and what they mean. */
+interface Resolved {
+  readonly spelled: readonly Spelled[];
+  readonly outer: Scope;
+  readonly scope: Scope;
+  readonly attributes: readonly Attribute[];
+}
+
 const ROOT_SCOPE: Scope = { declared: new Map([["xml", XML_NAMESPACE]]), defaultNamespace: "" };
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 
@@ -61,7 +74,8 @@ export class XmlReader {
   readonly #handler: XmlHandler;
   readonly #outerScopes: Scope[] = [];
   #scope = ROOT_SCOPE;
-  #pending: { name: string; value: string }[] = [];
+  #pending: Spelled[] = [];
+  #resolved: Resolved | undefined;
   #started = false;
 
   constructor(handler: XmlHandler) {
@@ -116,44 +130,50 @@ export class XmlReader {
       throw new XmlError(`its elements are nested more than ${MAX_DEPTH} deep`);
     }
     const attributes = this.#pending.length > 0 ? this.#takeAttributes() : NO_ATTRIBUTES;
+    const scope = this.#scope;
     const colon = qualified.indexOf(":");
-    if (colon < 0) this.#handler.open(this.#scope.defaultNamespace, qualified, attributes, this.#scope);
-    else
-      this.#handler.open(this.#bound(qualified, colon), qualified.slice(colon + 1), attributes, this.#scope);
+    if (colon < 0) this.#handler.open(scope.defaultNamespace, qualified, attributes, scope);
+    else this.#handler.open(bound(scope, qualified, colon), qualified.slice(colon + 1), attributes, scope);
   }
 
-  #takeAttributes(): Attribute[] {
-    const pending = this.#pending;
+  /** Java declares `xmlns:xsi` anew on every nil element, so the last result is nearly always the next. */
+  #takeAttributes(): readonly Attribute[] {
+    const spelled = this.#pending;
     this.#pending = [];
-    let declared: Map<string, string> | undefined;
-    for (const { name, value } of pending) {
-      if (!isDeclaration(name)) continue;
-      declared ??= new Map();
-      declared.set(name.slice(6), value);
+    if (this.#resolved?.outer !== this.#scope || !sameSpelling(this.#resolved.spelled, spelled)) {
+      this.#resolved = resolveAttributes(spelled, this.#scope);
     }
-    if (declared) {
-      const outer = this.#scope;
-      this.#scope = { declared, outer, defaultNamespace: declared.get("") ?? outer.defaultNamespace };
-    }
-    const attributes: Attribute[] = [];
-    for (const { name, value } of pending) {
-      if (isDeclaration(name)) continue;
-      const colon = name.indexOf(":");
-      attributes.push({
-        namespace: colon < 0 ? "" : this.#bound(name, colon),
-        name: name.slice(colon + 1),
-        value,
-      });
-    }
-    return attributes;
-  }
-
-  #bound(qualified: string, colon: number): string {
-    const namespace = namespaceOf(this.#scope, qualified.slice(0, colon));
-    if (namespace === undefined) throw new XmlError("it uses a prefix that is not declared", qualified);
-    return namespace;
+    this.#scope = this.#resolved.scope;
+    return this.#resolved.attributes;
   }
 }
 
-const isDeclaration = (name: string): boolean =>
-  name.startsWith("xmlns") && (name.length === 5 || name[5] === ":");
+function sameSpelling(left: readonly Spelled[], right: readonly Spelled[]): boolean {
+  return (
+    left.length === right.length &&
+    left.every(({ name, value }, at) => name === right[at]?.name && value === right[at].value)
+  );
+}
+
+const isDeclaration = ({ name }: Spelled): boolean => name === "xmlns" || name.startsWith("xmlns:");
+
+function resolveAttributes(spelled: readonly Spelled[], outer: Scope): Resolved {
+  let scope = outer;
+  if (spelled.some(isDeclaration)) {
+    const declared = new Map(spelled.filter(isDeclaration).map(({ name, value }) => [name.slice(6), value]));
+    scope = { declared, outer, defaultNamespace: declared.get("") ?? outer.defaultNamespace };
+  }
+  const attributes = spelled
+    .filter((each) => !isDeclaration(each))
+    .map(({ name, value }) => {
+      const colon = name.indexOf(":");
+      return { namespace: colon < 0 ? "" : bound(scope, name, colon), name: name.slice(colon + 1), value };
+    });
+  return { spelled, outer, scope, attributes };
+}
+
+function bound(scope: Scope, qualified: string, colon: number): string {
+  const namespace = namespaceOf(scope, qualified.slice(0, colon));
+  if (namespace === undefined) throw new XmlError("it uses a prefix that is not declared", qualified);
+  return namespace;
+}

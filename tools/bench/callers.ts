@@ -1,0 +1,84 @@
+// Each side's way to make the calls. Only the side that is measured gets loaded.
+
+import { Agent } from "node:https";
+import { createRequire } from "node:module";
+import type { Client } from "@ccsg/client";
+
+type Call = () => Promise<unknown>;
+
+const { port, cert, key } = JSON.parse(process.env.BENCH_SERVER ?? "") as {
+  port: number;
+  cert: string;
+  key: string;
+};
+const url = `https://127.0.0.1:${port}/`;
+
+const WORK: Record<string, { service: string; operation: string; input: object; items?: number }> = {
+  report: {
+    service: "Logging",
+    operation: "getReportRecords",
+    input: { String_1: "s", String_2: "r", Integer_3: 0, Integer_4: 10_000 },
+    items: 10_000,
+  },
+  nodes: {
+    service: "Node",
+    operation: "getNodeByName",
+    input: { String_1: "s", String_2: "*" },
+    items: 5000,
+  },
+  small: { service: "System", operation: "getSystemInfo", input: { String_1: "s" } },
+};
+
+/** A side that returned less than the whole reply would look fast. */
+const checked =
+  (work: string, call: Call): Call =>
+  async () => {
+    const result = await call();
+    if (!result || (result as unknown[]).length !== WORK[work]?.items)
+      throw new Error(`${work} is not whole.`);
+  };
+
+export async function connectToServer(): Promise<Client> {
+  const { connect } = await import("@ccsg/client");
+  const tls = { cert, key, serverCertificate: cert };
+  return connect({ host: "127.0.0.1", port, tls, username: "admin", password: "secret", strict: true });
+}
+
+async function ours(work: string): Promise<Call> {
+  const cc = await connectToServer();
+  const calls: Record<string, Call> = {
+    report: () =>
+      cc.logging.getReportRecords({ reportID: "r", startingAtRecord: 0, numberOfRecords: 10_000 }),
+    nodes: () => cc.node.getNodeByName({ name: "*" }),
+    small: () => cc.system.getSystemInfo(),
+  };
+  return checked(work, calls[work] as Call);
+}
+
+async function nodeSoap(work: string): Promise<Call> {
+  const { service, operation, input } = WORK[work] ?? {};
+  const { createClientAsync } = await import("soap");
+  const client = await createClientAsync(`wsdl/1.2.0/${service}ManagementService.wsdl`, { endpoint: url });
+  const httpsAgent = new Agent({ cert, key, keepAlive: true, rejectUnauthorized: false });
+  const options = { httpsAgent, forever: true, proxy: false };
+  return checked(work, async () => (await client[`${operation}Async`](input, options))[0].result);
+}
+
+/** fetch and saxes with nothing of ours: no namespaces, no checks and no result. */
+async function floor(work: string): Promise<Call> {
+  const ofRuntime = createRequire(new URL("../../packages/runtime/", import.meta.url));
+  const dispatcher = new (ofRuntime("undici").Agent)({ connect: { cert, key, rejectUnauthorized: false } });
+  const { SaxesParser } = ofRuntime("saxes");
+  const body = `<Body><${WORK[work]?.operation}><Integer_3>0</Integer_3><Integer_4>10000</Integer_4>`;
+  const request = { method: "POST", body, dispatcher, redirect: "error", window: null } as RequestInit;
+  return async () => {
+    const parser = new SaxesParser();
+    for (const event of ["opentag", "text", "closetag"]) parser.on(event, () => {});
+    const reader = (await fetch(url, request)).body?.getReader();
+    for (let read = await reader?.read(); read?.value; read = await reader?.read())
+      parser.write(Buffer.from(read.value.buffer, read.value.byteOffset, read.value.length).toString());
+    parser.close();
+  };
+}
+
+export const CALLERS: Readonly<Record<string, (work: string) => Promise<Call>>> = { ours, nodeSoap, floor };
