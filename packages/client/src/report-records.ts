@@ -16,7 +16,7 @@ export interface ReportProgress {
 
 export interface ReportOptions {
   readonly signal?: AbortSignal;
-  /** At most 10,000. @defaultValue 5000 */
+  /** At most 10,000. @defaultValue 2500 */
   readonly pageSize?: number;
   /** Called as each page arrives. */
   readonly onProgress?: (progress: ReportProgress) => void;
@@ -32,7 +32,7 @@ const broken = (what: string): CcsgError =>
 export async function* reportRecords(
   reports: OpenReports,
   filter: ReportFilter,
-  { signal, pageSize = 5000, onProgress }: ReportOptions,
+  { signal, pageSize = 2500, onProgress }: ReportOptions,
 ): AsyncGenerator<ReportRecord, void, undefined> {
   requireWhole("pageSize", pageSize, 1, MAX_PAGE_SIZE);
   const { data, session } = await reports.run({ ...filter, numberOfRecordsToGet: pageSize }, { signal });
@@ -67,6 +67,8 @@ export async function* reportRecords(
         yield record;
       }
       if (!next) return;
+      // Emptied, so that it can be collected while the next page arrives.
+      page.length = 0;
       page = await next;
     }
   } finally {

@@ -73,24 +73,14 @@ export function literal(value: unknown, indent = ""): string {
 
 export type Statement = TsMorph.StatementStructures | string;
 
-const project = new tsMorph.Project({
-  useInMemoryFileSystem: true,
-  skipLoadingLibFiles: true,
-  manipulationSettings: { indentationText: "  " as never },
-});
-
 /** Prints a module. Of `imports`, only the names that the code uses are kept. */
 export function printModule(
   statements: readonly Statement[],
   imports: Readonly<Record<string, readonly string[]>>,
 ): string {
-  const file = project.createSourceFile(
-    "module.ts",
-    { statements: statements.flatMap((each) => [(writer) => writer.blankLineIfLastNot(), each]) },
-    { overwrite: true },
-  );
-  const body = file
-    .getFullText()
+  const body = statements
+    .map((each) => (typeof each === "string" ? each : tsMorph.printStructure(each, { indentNumberOfSpaces: 2 })))
+    .join("\n\n")
     .replace(/\n{3,}/g, "\n\n")
     .trim();
   const used = new Set(

@@ -94,8 +94,10 @@ function merge(base: unknown, over: unknown): unknown {
   );
 }
 
+let bundled: Overlay | undefined;
+
 /** The bundled overlay with a user's own on top: objects are merged, and all else is replaced. */
 export function loadOverlay(userFile?: string): Overlay {
-  const bundled = readStored(join(bundledWsdlFolder(), "overlay.json"), overlaySchema);
+  bundled ??= readStored(join(bundledWsdlFolder(), "overlay.json"), overlaySchema);
   return merge(bundled, userFile === undefined ? undefined : readStored(userFile, overlaySchema)) as Overlay;
 }
