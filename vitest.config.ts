@@ -5,7 +5,7 @@ export default defineConfig({
   ssr: { resolve: { conditions: ["ccsg-source", "node"] } },
   test: {
     include: ["{packages,generators}/*/src/**/*.test.ts", "tools/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "tools/e2e/**"],
+    exclude: ["**/node_modules/**", "tools/{e2e,node-versions}/**"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
