@@ -96,6 +96,24 @@ export const CONSTRUCTS = {
     xml: "<t:dog>Rex</t:dog>",
     invalid: [{ pet: "Rex" }],
   },
+  "patterns that rule out a value's usual spelling": {
+    schema: `${restricted("Bit", "boolean", '<pattern value="0|1"/>')}${restricted("Pin", "int", '<pattern value="\\d{4}"/>')}
+      ${restricted("Local", "dateTime", '<pattern value="[^.Z+]+"/>')}${echoOf(sequence(element("bit", "t:Bit"), element("pin", "t:Pin"), element("at", "t:Local")))}`,
+    value: { bit: true, pin: 42, at: new Date("2024-03-01T12:00:00Z") },
+    xml: "<bit>1</bit><pin>0042</pin><at>2024-03-01T12:00:00</at>",
+    invalid: [{ bit: true, pin: 12345, at: new Date(0) }],
+  },
+  "a nillable element with a required attribute": {
+    schema: `<complexType name="Ref"><attribute name="id" type="int" use="required"/></complexType>${echoOf(
+      sequence(
+        element("a", "t:Ref", 'nillable="true"'),
+        element("b", "t:Ref", 'nillable="true" minOccurs="0"'),
+      ),
+    )}`,
+    value: { a: { id: 1 } },
+    xml: '<t:echo><a id="1"/></t:echo>',
+    invalid: [{}, { a: null }],
+  },
   "a bare body": {
     schema: element("echo", "int"),
     value: { echo: 4 },

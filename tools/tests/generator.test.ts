@@ -9,6 +9,7 @@ import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { secondReading } from "../../generators/sdk/src/snapshot/second-reading.js";
 import { CONSTRUCTS } from "../testing/constructs.js";
+import { randomSchema } from "../testing/random-schema.js";
 import { echoOf, echoWsdl, folderWith, setOf } from "../testing/wsdl.js";
 
 const run = (args, env) =>
@@ -39,7 +40,10 @@ test("output is repeatable, and a failed run leaves it whole", async () => {
 test("every construct, and hostile names and docs, compile under strict TypeScript", async () => {
   // biome-ignore lint/suspicious/noTemplateCurlyInString: this text has to stay text
   const doc = "*/ throw 1; /* ${process.exit()} {{> x}} &quot;'` @ts-nocheck";
-  const files = Object.values(CONSTRUCTS).map(({ schema, form }, at) => [
+  const mixes = fc.sample(fc.gen(), { seed: 5, numRuns: 15, unbiased: true }).map((draw) => ({
+    schema: randomSchema((limit) => draw(fc.nat, limit - 1)),
+  }));
+  const files = [...Object.values(CONSTRUCTS), ...mixes].map(({ schema, form }, at) => [
     `${at}.wsdl`,
     echoWsdl(schema, { form, doc, portType: `../../{{x}}&quot;*/${at}` }),
   ]);

@@ -13,11 +13,14 @@ export class WsdlError extends Error {
   override readonly name: string = "WsdlError";
   readonly file: string;
   readonly line: number | undefined;
+  /** The message without its place. */
+  readonly problem: string;
 
   constructor(place: Place, message: string) {
     super(located(place, message));
     this.file = place.file;
     this.line = place.line;
+    this.problem = message;
   }
 }
 

@@ -46,6 +46,11 @@ export const maxOccurs = (field: Field<unknown>): number =>
 
 export const wireName = (field: Field<unknown>): string => field.wireName ?? field.name;
 
+/** A nil element still has to have its required attributes, and `null` cannot carry them. */
+export const canBeNil = ({ nillable, type }: Field): boolean =>
+  nillable === true &&
+  !(isComplex(type) && shapeOf(type).fields.some((each) => each.kind === "attribute" && minOccurs(each) > 0));
+
 export const admits = ({ admits: rule }: Field, namespace: string): boolean =>
   (rule?.only?.includes(namespace) ?? true) && !rule?.except?.includes(namespace);
 

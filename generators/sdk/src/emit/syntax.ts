@@ -79,7 +79,9 @@ export function printModule(
   imports: Readonly<Record<string, readonly string[]>>,
 ): string {
   const body = statements
-    .map((each) => (typeof each === "string" ? each : tsMorph.printStructure(each, { indentNumberOfSpaces: 2 })))
+    .map((each) =>
+      typeof each === "string" ? each : tsMorph.printStructure(each, { indentNumberOfSpaces: 2 }),
+    )
     .join("\n\n")
     .replace(/\n{3,}/g, "\n\n")
     .trim();

@@ -1,6 +1,7 @@
 import { formatSize, messageOf, XML_NAMESPACE } from "@ccsg/runtime/toolkit";
 import { located, type Warn, WsdlError } from "../error.js";
 import { SOAP_ENCODING, WSDL, XSD } from "../namespaces.js";
+import { wellKnownSchema } from "../xsd/well-known.js";
 import { type Document, decodeDocument, parseDocument } from "./document.js";
 import { attribute, childrenNamed, type XmlNode } from "./tree.js";
 
@@ -41,9 +42,14 @@ function importsIn(document: Document): XmlNode[] {
       ({ namespace, name }) => namespace === XSD && (name === "import" || name === "include"),
     ),
   );
-  return [...childrenNamed(document.root, WSDL, "import"), ...inSchemas].filter(
-    (node) => attribute(node, locationAttribute(node)) && !BUILT_IN.has(attribute(node, "namespace") ?? ""),
-  );
+  return [...childrenNamed(document.root, WSDL, "import"), ...inSchemas].filter(needsLoading);
+}
+
+function needsLoading(node: XmlNode): boolean {
+  const location = attribute(node, locationAttribute(node));
+  const namespace = attribute(node, "namespace") ?? "";
+  if (!location || BUILT_IN.has(namespace)) return false;
+  return !(wellKnownSchema(namespace) && /^https?:\/\/(www\.)?(w3|ws-i)\.org\//.test(location));
 }
 
 /** Loads documents with their imports. Each is read once, so import cycles end. */

@@ -79,6 +79,9 @@ export const childrenNamed = (node: XmlNode, namespace: string, name: string): X
 export const childNamed = (node: XmlNode, namespace: string, name: string): XmlNode | undefined =>
   node.children.find((child) => is(child, namespace, name));
 
+export const descendants = (node: XmlNode): XmlNode[] =>
+  node.children.flatMap((child) => [child, ...descendants(child)]);
+
 export const attribute = (node: XmlNode, name: string): string | undefined =>
   node.attributes.get(name)?.trim();
 
@@ -106,4 +109,12 @@ export function docOf(node: XmlNode): string | undefined {
     .flatMap((child) => child.text.split(/\n[ \t]*\n/))
     .map((paragraph) => paragraph.replace(/\s+/g, " ").trim());
   return paragraphs.filter(Boolean).join("\n\n") || undefined;
+}
+
+/** The same for two declarations that differ only in prefixes and documentation. */
+export function signature(node: XmlNode): string {
+  const attributes = [...node.attributes]
+    .map(([name, value]) => `${name}=${value.replace(/^[\w.-]+:/, "")}`)
+    .sort();
+  return `${node.name}[${attributes}](${node.children.filter(({ name }) => name !== "annotation" && name !== "documentation").map(signature)})`;
 }

@@ -1,6 +1,6 @@
 import type { Document } from "../documents/document.js";
-import { attribute, requiredAttribute, resolveName, type XmlNode } from "../documents/tree.js";
-import { WsdlError } from "../error.js";
+import { attribute, requiredAttribute, resolveName, signature, type XmlNode } from "../documents/tree.js";
+import { type Warn, WsdlError } from "../error.js";
 import { WSDL, XSD } from "../namespaces.js";
 import { idOf } from "../xsd/schema-set.js";
 
@@ -11,8 +11,10 @@ const KINDS = ["message", "portType", "binding", "service"];
 /** The messages, port types, bindings and services of a WSDL and those that it imports. */
 export class Definitions {
   readonly #byName = new Map<string, XmlNode>();
+  readonly #warn: Warn;
 
-  constructor(documents: readonly Document[]) {
+  constructor(documents: readonly Document[], warn: Warn) {
+    this.#warn = warn;
     for (const { root } of documents.filter(({ kind }) => kind === "wsdl")) {
       for (const node of root.children.filter(({ namespace }) => namespace === WSDL)) {
         if (node.name === "types") checkTypes(node);
@@ -31,17 +33,23 @@ export class Definitions {
   /** The definition that an attribute of `from` names. */
   find(kind: Kind, from: XmlNode, attributeName: string): XmlNode {
     const reference = requiredAttribute(from, attributeName);
-    const found = this.#byName.get(`${kind} ${idOf(resolveName(from, reference))}`);
-    if (!found) throw new WsdlError(from, `the ${kind} "${reference}" is not defined. Is an import missing?`);
-    return found;
+    const wanted = resolveName(from, reference);
+    const found = this.#byName.get(`${kind} ${idOf(wanted)}`);
+    if (found) return found;
+    // Hand-written WSDLs often leave the prefix out.
+    const [only, other] = this.all(kind).filter((node) => attribute(node, "name") === reference);
+    if (!only || other)
+      throw new WsdlError(from, `the ${kind} "${reference}" is not defined. Is an import missing?`);
+    this.#warn(from, `"${reference}" lacks its prefix, and is taken for the only ${kind} of that name`);
+    return only;
   }
 
   #add(node: XmlNode, namespace: string | undefined): void {
     const key = `${node.name} ${idOf({ namespace, name: requiredAttribute(node, "name") })}`;
     const earlier = this.#byName.get(key);
-    if (earlier)
-      throw new WsdlError(node, `the ${key} is already defined at ${earlier.file}:${earlier.line}`);
-    this.#byName.set(key, node);
+    if (!earlier) this.#byName.set(key, node);
+    else if (signature(earlier) !== signature(node))
+      throw new WsdlError(node, `the ${key} is defined differently at ${earlier.file}:${earlier.line}`);
   }
 }
 

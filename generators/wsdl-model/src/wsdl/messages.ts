@@ -1,22 +1,33 @@
-import { attribute, childNamed, childrenNamed, requiredAttribute, type XmlNode } from "../documents/tree.js";
+import {
+  attribute,
+  childNamed,
+  childrenNamed,
+  descendants,
+  is,
+  requiredAttribute,
+  type XmlNode,
+} from "../documents/tree.js";
 import { WsdlError } from "../error.js";
 import { compact, type FieldModel, isRef, type MessageModel } from "../model.js";
 import { MIME, SOAP_11, WSDL } from "../namespaces.js";
 import type { ComplexTypes } from "../xsd/complex-types.js";
-import { readElement } from "../xsd/particles.js";
+import { readElement, typeOfElement } from "../xsd/particles.js";
 import { withDistinctNames } from "../xsd/property-names.js";
+import { xmlName } from "../xsd/syntax.js";
 import type { Definitions } from "./definitions.js";
 
 export function readPart(types: ComplexTypes, part: XmlNode): FieldModel {
   const element = attribute(part, "element");
-  if (!element) {
-    const name = attribute(part, "name");
-    throw new WsdlError(
-      part,
-      `the part "${name}" has a type in place of an element, which document/literal does not support`,
-    );
-  }
-  return readElement(types, types.schemas.find("element", part, types.schemas.resolve(part, element)));
+  if (element)
+    return readElement(types, types.schemas.find("element", part, types.schemas.resolve(part, element)));
+  // WS-I forbids this form, but many WSDLs have it.
+  requiredAttribute(part, "type");
+  const name = xmlName(part);
+  types.warn(
+    part,
+    `the part "${name}" has a type in place of an element, and is sent as an unqualified <${name}>`,
+  );
+  return { name, type: typeOfElement(types, part) };
 }
 
 function partNamed(message: XmlNode, name: string, from: XmlNode): XmlNode {
@@ -35,11 +46,12 @@ export function readMessage(
   abstract: XmlNode,
   bound?: XmlNode,
 ): MessageModel {
-  const mime = bound?.children.find(({ namespace }) => namespace === MIME);
-  if (mime) throw new WsdlError(mime, `mime:${mime.name} (SOAP with attachments) is not supported`);
   const message = definitions.find("message", abstract, "message");
+  // A MIME binding holds the SOAP extensions two levels down.
+  const extensions = (namespace: string, name: string): XmlNode[] =>
+    bound ? descendants(bound).filter((node) => is(node, namespace, name)) : [];
 
-  const headerParts = (bound ? childrenNamed(bound, SOAP_11, "header") : []).map((header) => {
+  const headerParts = extensions(SOAP_11, "header").map((header) => {
     const headerFault = childNamed(header, SOAP_11, "headerfault");
     if (headerFault) types.warn(headerFault, "soap:headerfault is not typed; it arrives as a plain fault");
     return partNamed(
@@ -50,15 +62,18 @@ export function readMessage(
   });
   const headers = distinct(headerParts.map((part) => ({ ...readPart(types, part), minOccurs: 0 })));
 
-  const body = bound && childNamed(bound, SOAP_11, "body");
+  const [body] = extensions(SOAP_11, "body");
   const listed = body && attribute(body, "parts")?.split(/\s+/).filter(Boolean);
+  const attached = extensions(MIME, "content").map((node) => attribute(node, "part"));
+  const isAttached = (part: XmlNode): boolean => attached.includes(attribute(part, "name"));
   const others = childrenNamed(message, WSDL, "part").filter((part) => !headerParts.includes(part));
-  const parts = body && listed ? listed.map((name) => partNamed(message, name, body)) : others;
+  const parts =
+    body && listed
+      ? listed.map((name) => partNamed(message, name, body))
+      : others.filter((part) => !isAttached(part));
   for (const part of others.filter((each) => !parts.includes(each))) {
-    types.warn(
-      part,
-      `the part "${attribute(part, "name")}" is bound to neither body nor header and is not sent`,
-    );
+    const why = isAttached(part) ? "is a MIME attachment" : "is bound to neither body nor header";
+    types.warn(part, `the part "${attribute(part, "name")}" ${why}, and is neither sent nor read`);
   }
   const fields = parts.map((part) => readPart(types, part));
   return compact({

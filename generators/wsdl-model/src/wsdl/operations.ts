@@ -13,11 +13,19 @@ import type { ComplexTypes } from "../xsd/complex-types.js";
 import type { Definitions } from "./definitions.js";
 import { distinct, readMessage, readPart } from "./messages.js";
 
-function operationsByName(parent: XmlNode): Map<string, XmlNode> {
+/** Overloads, which .NET writes, go by the names of their inputs. */
+function operationsByName(parent: XmlNode, portType: XmlNode): Map<string, XmlNode> {
+  const declared = childrenNamed(portType, WSDL, "operation").map((node) => attribute(node, "name"));
   const byName = new Map<string, XmlNode>();
   for (const node of childrenNamed(parent, WSDL, "operation")) {
-    const name = requiredAttribute(node, "name");
-    if (byName.has(name)) throw new WsdlError(node, `the overloaded operation "${name}" is not supported`);
+    const own = requiredAttribute(node, "name");
+    const input = declared.indexOf(own) !== declared.lastIndexOf(own) && childNamed(node, WSDL, "input");
+    const name = (input && attribute(input, "name")) || own;
+    if (byName.has(name))
+      throw new WsdlError(
+        node,
+        `two operations are called "${name}", and their inputs do not tell them apart`,
+      );
     byName.set(name, node);
   }
   return byName;
@@ -33,8 +41,9 @@ export function readOperations(
   types: ComplexTypes,
   binding: XmlNode,
 ): OperationModel[] {
-  const declared = operationsByName(definitions.find("portType", binding, "type"));
-  const bound = operationsByName(binding);
+  const portType = definitions.find("portType", binding, "type");
+  const declared = operationsByName(portType, portType);
+  const bound = operationsByName(binding, portType);
   for (const [name, node] of declared) {
     if (!bound.has(name))
       types.warn(node, `the operation "${name}" has no binding, so it cannot be called and is left out`);

@@ -3,6 +3,7 @@ import {
   attribute,
   childNamed,
   childrenNamed,
+  descendants,
   docOf,
   requiredAttribute,
   type XmlNode,
@@ -15,16 +16,13 @@ import { SchemaSet } from "../xsd/schema-set.js";
 import { Definitions } from "./definitions.js";
 import { readOperations } from "./operations.js";
 
-const descendants = (node: XmlNode): XmlNode[] =>
-  node.children.flatMap((child) => [child, ...descendants(child)]);
-
 /** Why a binding is not document/literal SOAP 1.1 over HTTP, and where it says so. */
 function obstacleIn(binding: XmlNode): [place: XmlNode, what: string] | undefined {
   const soap = childNamed(binding, SOAP_11, "binding");
   if (!soap)
     return [binding, childNamed(binding, SOAP_12, "binding") ? "SOAP 1.2" : "a protocol other than SOAP"];
   const transport = attribute(soap, "transport");
-  if (transport && !/\/soap\/http\/?$/.test(transport)) return [soap, `the transport "${transport}"`];
+  if (transport && !/\/https?\/?$/i.test(transport)) return [soap, `the transport "${transport}"`];
   const encoded = descendants(binding).find(
     (node) => node.namespace === SOAP_11 && attribute(node, "use") === "encoded",
   );
@@ -53,7 +51,7 @@ export function readModel(entry: Document): Model {
   const warnings = new Set<string>();
   const warn: Warn = (place, message) => warnings.add(located(place, message));
   const documents = withImports([entry]);
-  const definitions = new Definitions(documents);
+  const definitions = new Definitions(documents, warn);
 
   const ports = new Map<XmlNode, XmlNode | undefined>();
   for (const port of definitions.all("service").flatMap((service) => childrenNamed(service, WSDL, "port"))) {

@@ -1,6 +1,6 @@
 import type { SimpleType } from "@ccsg/runtime";
 import { XML_NAMESPACE } from "@ccsg/runtime/toolkit";
-import { attribute, docOf, requiredAttribute, type XmlNode } from "../documents/tree.js";
+import { attribute, docOf, type XmlNode } from "../documents/tree.js";
 import { compact, type FieldModel } from "../model.js";
 import type { Context } from "./context.js";
 import { checkedLiteral, spelledOut } from "./facets.js";
@@ -50,7 +50,7 @@ export function readAttributes(context: Context, nodes: readonly XmlNode[]): Fie
       return [compact({ kind: "anyAttribute", name: "$attributes", type: "anyType", minOccurs: 0, admits })];
     }
     if (node.name !== "attributeGroup") return [];
-    const group = schemas.find("attributeGroup", node, schemas.resolve(node, requiredAttribute(node, "ref")));
+    const group = schemas.referredTo("attributeGroup", node);
     return expansion.of(group, () => readAttributes(context, partsOf(group, ATTRIBUTE_PARTS)));
   });
 }

@@ -39,7 +39,7 @@ export class ComplexTypes implements Context {
 
   constructor(schemas: SchemaSet, warn: Warn) {
     this.schemas = schemas;
-    this.simpleTypes = new SimpleTypes(schemas, this.expansion);
+    this.simpleTypes = new SimpleTypes(schemas, this.expansion, warn);
     this.warn = warn;
   }
 
@@ -131,7 +131,11 @@ export class ComplexTypes implements Context {
       if (step && simple) {
         const type = parentId ? leavesOf(ofParent).find(({ kind }) => kind === "text")?.type : parent;
         const base = this.simpleTypes.givenBy(step, "") ?? ((type ?? "string") as SimpleType);
-        fields.push({ kind: "text", name: "$value", type: narrows ? restrict(base, parts) : base });
+        fields.push({
+          kind: "text",
+          name: "$value",
+          type: narrows ? restrict(base, parts, this.warn) : base,
+        });
       } else if (flag(node, "mixed") || (wrapper && flag(wrapper, "mixed"))) {
         if (fields.length > 0)
           this.warn(node, "mixed content keeps its text, but not the text's place between the elements");
@@ -156,12 +160,7 @@ export class ComplexTypes implements Context {
 
   #isAll(group: XmlNode): boolean {
     if (group.name !== "group") return group.name === "all";
-    const named = this.schemas.find(
-      "group",
-      group,
-      this.schemas.resolve(group, requiredAttribute(group, "ref")),
-    );
-    return named.children.some(({ name }) => name === "all");
+    return this.schemas.referredTo("group", group).children.some(({ name }) => name === "all");
   }
 
   #parentOf(step: XmlNode, simple: boolean): TypeRef | SimpleType | undefined {

@@ -8,7 +8,7 @@ import {
   patternMatcher,
 } from "@ccsg/runtime/toolkit";
 import { resolveName, type XmlNode } from "../documents/tree.js";
-import { WsdlError } from "../error.js";
+import { type Warn, WsdlError } from "../error.js";
 import { compact } from "../model.js";
 import { unsupported, wholeNumber } from "./syntax.js";
 
@@ -64,27 +64,39 @@ export function checkedLiteral(node: XmlNode, type: SimpleType, text: string): s
 }
 
 /** The base type narrowed by further facets. The result has no name. */
-export function restrict(base: SimpleType, nodes: readonly XmlNode[]): SimpleType {
+export function restrict(base: SimpleType, nodes: readonly XmlNode[], warn: Warn): SimpleType {
   const named = (name: string): XmlNode[] => nodes.filter((node) => node.name === name);
   const { name: _name, namespace: _namespace, doc: _doc, ...type } = spelledOut(base, named("whiteSpace")[0]);
   const literal = (node: XmlNode): string => checkedLiteral(node, type, node.attributes.get("value") ?? "");
   const js = type.kind === "atomic" ? BUILTINS[type.builtin].js : "string";
   const facets: Record<string, unknown> = { ...type.facets };
 
-  for (const node of nodes) {
-    if (BOUNDS.includes(node.name)) facets[node.name] = literal(node);
-    if (!COUNTS.includes(node.name)) continue;
-    const ofLength = node.name.endsWith("ength");
-    if (ofLength && js !== "string" && js !== "Uint8Array")
-      throw unsupported(node, `xsd:${node.name} on a ${js}`);
-    const count = wholeNumber(node, "value");
-    for (const name of node.name === "length" ? ["minLength", "maxLength"] : [node.name])
-      facets[name] = count;
+  /** Vendors publish facets that their own stacks ignore, and no message depends on one. */
+  function set(name: string, read: () => unknown): void {
+    try {
+      facets[name] = read();
+    } catch (error) {
+      if (!(error instanceof WsdlError)) throw error;
+      warn(error, `${error.problem}, so this restriction is left to the server to check`);
+    }
   }
-  if (named("enumeration").length > 0) facets.enumeration = [...new Set(named("enumeration").map(literal))];
+  function count(node: XmlNode): number | undefined {
+    if (node.name.endsWith("ength") && js !== "string" && js !== "Uint8Array")
+      throw unsupported(node, `xsd:${node.name} on a ${js}`);
+    return wholeNumber(node, "value");
+  }
+
+  for (const node of nodes) {
+    if (BOUNDS.includes(node.name)) set(node.name, () => literal(node));
+    if (!COUNTS.includes(node.name)) continue;
+    for (const name of node.name === "length" ? ["minLength", "maxLength"] : [node.name])
+      set(name, () => count(node));
+  }
+  if (named("enumeration").length > 0)
+    set("enumeration", () => [...new Set(named("enumeration").map(literal))]);
   if (named("pattern").length > 0) {
     // Patterns of one step are alternatives; those of different steps all apply.
-    facets.patterns = [...(type.facets?.patterns ?? []), named("pattern").map(checkedPattern).join("|")];
+    set("patterns", () => [...(type.facets?.patterns ?? []), named("pattern").map(checkedPattern).join("|")]);
   }
   return compact({
     ...type,

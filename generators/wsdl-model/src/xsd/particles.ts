@@ -1,4 +1,4 @@
-import { attribute, docOf, flag, requiredAttribute, type XmlNode } from "../documents/tree.js";
+import { attribute, docOf, flag, type XmlNode } from "../documents/tree.js";
 import { compact, type FieldModel, isRef, type ParticleModel } from "../model.js";
 import { XSD } from "../namespaces.js";
 import { admittedBy, formOf, valueRules } from "./attributes.js";
@@ -26,10 +26,7 @@ function readOnce(context: Context, node: XmlNode): ParticleModel[] {
     partsOf(node, []);
     return [compact({ kind: "any", name: "$any", type: "anyType", admits: admittedBy(context, node) })];
   }
-  const group =
-    node.name === "group"
-      ? schemas.find("group", node, schemas.resolve(node, requiredAttribute(node, "ref")))
-      : node;
+  const group = node.name === "group" ? schemas.referredTo("group", node) : node;
   const runs = partsOf(group, [...GROUP_PARTS, "element", "any"]).map((part) => readParticle(context, part));
   return node.name === "choice" ? choiceOf(runs) : runs.flat();
 }
@@ -78,7 +75,7 @@ export function readElement(context: Context, declaration: XmlNode): FieldModel 
   });
 }
 
-function typeOfElement(context: Context, declaration: XmlNode): FieldModel["type"] {
+export function typeOfElement(context: Context, declaration: XmlNode): FieldModel["type"] {
   const { schemas, simpleTypes } = context;
   const reference = attribute(declaration, "type");
   const name = reference === undefined ? undefined : schemas.resolve(declaration, reference);

@@ -1,24 +1,24 @@
 import type { QName } from "@ccsg/runtime";
-import type { Document } from "../documents/document.js";
+import { type Document, parseDocument } from "../documents/document.js";
 import { schemasIn } from "../documents/load.js";
-import { attribute, childNamed, requiredAttribute, resolveName, type XmlNode } from "../documents/tree.js";
+import {
+  attribute,
+  childNamed,
+  requiredAttribute,
+  resolveName,
+  signature,
+  type XmlNode,
+} from "../documents/tree.js";
 import { WsdlError } from "../error.js";
 import { SOAP_ENCODING, XSD } from "../namespaces.js";
 import { partsOf, unsupported } from "./syntax.js";
+import { wellKnownSchema } from "./well-known.js";
 
 type Space = "type" | "element" | "attribute" | "group" | "attributeGroup";
 
 const COMPONENTS = ["complexType", "simpleType", "element", "attribute", "group", "attributeGroup"];
 
 export const idOf = ({ namespace = "", name }: QName): string => `{${namespace}}${name}`;
-
-/** The same for two declarations that differ only in prefixes and documentation. */
-function signature(node: XmlNode): string {
-  const attributes = [...node.attributes]
-    .map(([name, value]) => `${name}=${value.replace(/^[\w.-]+:/, "")}`)
-    .sort();
-  return `${node.name}[${attributes}](${node.children.filter(({ name }) => name !== "annotation").map(signature)})`;
-}
 
 function copyOf(node: XmlNode, parent: XmlNode | undefined): XmlNode {
   const copy: XmlNode = { ...node, parent, children: [] };
@@ -71,7 +71,9 @@ export class SchemaSet {
   }
 
   find(space: Space, from: XmlNode, name: QName): XmlNode {
-    const found = this.#declarations.get(`${space} ${idOf(name)}`);
+    const key = `${space} ${idOf(name)}`;
+    if (!this.#declarations.has(key)) this.#addWellKnown(name.namespace ?? "");
+    const found = this.#declarations.get(key);
     if (found) {
       this.used.add(found);
       return found;
@@ -84,6 +86,11 @@ export class SchemaSet {
     );
   }
 
+  /** The declaration that a node's `ref` names. */
+  referredTo(space: Space, from: XmlNode): XmlNode {
+    return this.find(space, from, this.resolve(from, requiredAttribute(from, "ref")));
+  }
+
   /** The types derived from a type, or the elements that may stand in for an element, at any remove. */
   derivedFrom(declaration: XmlNode): XmlNode[] {
     const family = new Set([declaration]);
@@ -94,6 +101,15 @@ export class SchemaSet {
     // Sorted, so that the order of declarations makes no difference.
     const key = (node: XmlNode): string => idOf(this.nameOf(node));
     return [...family].slice(1).sort((a, b) => (key(a) < key(b) ? -1 : 1));
+  }
+
+  #addWellKnown(namespace: string): void {
+    const text = wellKnownSchema(namespace);
+    if (!text || this.declarations.some((node) => this.namespaceOf(node) === namespace)) return;
+    const document = parseDocument(namespace, text);
+    this.#add(document.root, document, namespace);
+    // The user need not hear which of these go unused.
+    for (const node of document.root.children) this.used.add(node);
   }
 
   #add(original: XmlNode, document: Document, namespace: string): void {

@@ -1,7 +1,7 @@
 import type { Builtin, QName, SimpleType } from "@ccsg/runtime";
 import { BUILTINS } from "@ccsg/runtime/toolkit";
 import { attribute, docOf, type XmlNode } from "../documents/tree.js";
-import { WsdlError } from "../error.js";
+import { type Warn, WsdlError } from "../error.js";
 import { compact } from "../model.js";
 import { SOAP_ENCODING, XSD } from "../namespaces.js";
 import { FACET_NAMES, restrict, spelledOut } from "./facets.js";
@@ -33,9 +33,11 @@ function memberCount(type: SimpleType): number {
 export class SimpleTypes {
   readonly #schemas: SchemaSet;
   readonly #expansion: Expansion;
+  readonly #warn: Warn;
   readonly #read = new Map<XmlNode, SimpleType>();
 
-  constructor(schemas: SchemaSet, expansion: Expansion) {
+  constructor(schemas: SchemaSet, expansion: Expansion, warn: Warn) {
+    this.#warn = warn;
     this.#schemas = schemas;
     this.#expansion = expansion;
   }
@@ -85,6 +87,6 @@ export class SimpleTypes {
     }
     const inner = this.givenBy(step, step.name === "list" ? "itemType" : "base");
     if (!inner) throw new WsdlError(step, `xsd:${step.name} names no type`);
-    return step.name === "list" ? { kind: "list", item: inner } : restrict(inner, parts);
+    return step.name === "list" ? { kind: "list", item: inner } : restrict(inner, parts, this.#warn);
   }
 }

@@ -1,13 +1,13 @@
 import type { Choice, Field, Particle } from "../descriptor.js";
 import { type Bag, getProperty } from "../properties.js";
-import { isList, leavesOf, minOccurs } from "../shape.js";
+import { canBeNil, isList, leavesOf, minOccurs } from "../shape.js";
 
 /** Whether a value says anything about a field, and so takes the branch that the field is in. */
 export function isGiven(field: Field, owner: Bag): boolean {
   const value = getProperty(owner, field.name);
   if (value === undefined) return false;
   if (isList(field)) return value !== null && (!Array.isArray(value) || value.length > 0);
-  return value !== null || field.nillable === true;
+  return value !== null || canBeNil(field);
 }
 
 const canOmit = (particle: Particle): boolean =>

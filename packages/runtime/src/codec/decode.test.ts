@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import {
   answered,
@@ -11,6 +12,7 @@ import {
   XSI,
 } from "../../test/fixtures.js";
 import type { Builtin, DriftEvent } from "../index.js";
+import { parseDateTime } from "../values/date-time.js";
 
 const read = (type: Builtin, text: string) =>
   answered(returning(field("result", type)), replyOf(`<result>${text}</result>`));
@@ -53,6 +55,31 @@ test.each([
 ])("dateTime %s is the same instant in any zone", async (text, expected) => {
   vi.stubEnv("TZ", "Asia/Tokyo");
   expect(await read("dateTime", text)).toEqual(new Date(expected));
+});
+
+test("any dateTime is the instant that Date.parse takes it for", () => {
+  const digits = (max: number, min = 0, width = 2) =>
+    fc.integer({ min, max }).map((value) => `${value}`.padStart(width, "0"));
+  const fraction = fc.stringMatching(/^(\.\d{1,9})?$/);
+  const zone = fc.stringMatching(/^(|Z|[+-](0\d|1[0-3]):[0-5]\d)$/);
+  const year = fc.oneof(digits(120, 1, 4), digits(9999, 1, 4));
+  const parts = fc.tuple(year, digits(12, 1), digits(31, 1), digits(23), digits(59), fraction, zone);
+  const agrees = fc.property(parts, ([y, m, d, hour, rest, part, offset]) => {
+    const text = `${y}-${m}-${d}T${hour}:${rest}:${rest}${part}`;
+    const exists = new Date(`${y}-${m}-${d}`).getUTCDate() === Number(d);
+    expect(parseDateTime(text + offset)).toEqual(exists ? new Date(text + (offset || "Z")) : undefined);
+  });
+  fc.assert(agrees, { seed: 3, numRuns: 3000 });
+});
+
+test("the same nil attribute means something else under another declaration", async () => {
+  const inner = record(field("a"));
+  const type = record(field("real", inner), field("other", inner));
+  const xml = `<result><real ${XSI}><a xsi:nil="1"/></real><other xmlns:xsi="urn:x"><a xsi:nil="1"/></other></result>`;
+  expect(await answered(returning(field("result", type)), replyOf(xml))).toEqual({
+    real: { a: null },
+    other: { a: "" },
+  });
 });
 
 test("long numbers are not rounded", async () => {

@@ -1,6 +1,6 @@
 import type { ComplexType, Field } from "../descriptor.js";
 import { type Bag, getProperty } from "../properties.js";
-import { isComplex, isList, minOccurs, shapeOf, taggedType, wireName } from "../shape.js";
+import { canBeNil, isComplex, isList, minOccurs, shapeOf, taggedType, wireName } from "../shape.js";
 import { formatSimple } from "../values/simple-type.js";
 import type { XmlAttributes, XmlContent, XmlElement } from "../xml/content.js";
 import { escapeAttribute, escapeText } from "../xml/escape.js";
@@ -132,5 +132,5 @@ function occurrences(field: Field, value: unknown): readonly unknown[] {
     return lacking > 0 ? [...items, ...Array<null>(lacking).fill(null)] : items;
   }
   if (value !== undefined && value !== null) return [value];
-  return field.nillable && (value === null || minOccurs(field) > 0) ? [null] : [];
+  return (value === null || minOccurs(field) > 0) && canBeNil(field) ? [null] : [];
 }

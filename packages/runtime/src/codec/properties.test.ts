@@ -70,7 +70,7 @@ test("any chunking of a reply decodes the same", async () => {
       for (let at = 0; at < bytes.length; at += chunks.at(-1)?.length ?? 0) {
         chunks.push(bytes.subarray(at, at + (cuts[chunks.length % cuts.length] ?? 1)));
       }
-      expect(await answered(echo, chunks)).toEqual(value);
+      expect(await answered(echo, chunks, { input: { value } })).toEqual(value);
     },
   );
   await fc.assert(same, RUNS);
@@ -79,7 +79,9 @@ test("any chunking of a reply decodes the same", async () => {
 test("a cut-off reply is never a result", async () => {
   const refused = fc.asyncProperty(items, fc.nat(), async (value, at) => {
     const bytes = Buffer.from(writeReply(echo, value).body);
-    await expect(answered(echo, bytes.subarray(0, at % bytes.length))).rejects.toMatchObject({
+    await expect(
+      answered(echo, bytes.subarray(0, at % bytes.length), { input: { value } }),
+    ).rejects.toMatchObject({
       kind: "protocol",
     });
   });
@@ -106,7 +108,9 @@ test("a damaged reply gives a typed error or a valid result", async () => {
     const at = "markup" in harm ? bytes.indexOf(">", harm.at % bytes.length) + 1 : harm.at % bytes.length;
     const [insert, drop] = "markup" in harm ? [Buffer.from(harm.markup), 0] : [harm.insert, harm.drop];
     const damaged = Buffer.concat([bytes.subarray(0, at), insert, bytes.subarray(at + drop)]);
-    const outcome = await answered(echo, damaged, { strict: true }).catch((error: unknown) => error);
+    const outcome = await answered(echo, damaged, { input: { value }, strict: true }).catch(
+      (error: unknown) => error,
+    );
     if (outcome instanceof Error) expect(outcome).toBeInstanceOf(CcsgError);
     else expect(validate(record(field("result", item)), { result: outcome }, "output")).toEqual([]);
     outcomes.add(outcome instanceof Error ? "error" : "result");

@@ -1,7 +1,17 @@
 import type { ComplexType, Field } from "../descriptor.js";
 import type { Issue } from "../error.js";
 import { type Bag, formatPath, getProperty, isBag } from "../properties.js";
-import { admits, isComplex, isList, maxOccurs, minOccurs, shapeOf, taggedType, typeTag } from "../shape.js";
+import {
+  admits,
+  canBeNil,
+  isComplex,
+  isList,
+  maxOccurs,
+  minOccurs,
+  shapeOf,
+  taggedType,
+  typeTag,
+} from "../shape.js";
 import { checkSimple } from "../values/simple-type.js";
 import { printable } from "../xml/escape.js";
 import { NCNAME, splitClarkName } from "../xml/names.js";
@@ -24,7 +34,7 @@ export function isOptional(field: Field, mode: Mode): boolean {
   if (mode === "output") return field.since !== undefined || (!isList(field) && minOccurs(field) === 0);
   if (mode === "input" && field.required) return false;
   if (mode === "wire" && field.mayBeAbsent) return true;
-  return minOccurs(field) === 0 || field.nillable === true;
+  return minOccurs(field) === 0 || canBeNil(field);
 }
 
 /** As an input, `null` also stands for "leave it out". */
@@ -122,7 +132,7 @@ class Validator {
     } else {
       // A nillable list can be filled up with nils, which readers drop.
       const least = Math.max(
-        field.nillable ? 0 : minOccurs(field),
+        canBeNil(field) ? 0 : minOccurs(field),
         this.#mode === "input" && field.required ? 1 : 0,
       );
       if (value.length < least) this.#report(`expected at least ${least} item${least === 1 ? "" : "s"}`);

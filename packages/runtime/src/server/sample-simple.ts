@@ -41,6 +41,7 @@ function* atomicSpellings(type: AtomicType, { name, position, serial }: Hints): 
   for (const bound of [facets.minInclusive, facets.maxInclusive, facets.minExclusive, facets.maxExclusive]) {
     if (bound !== undefined) yield* [bound, ...nearBound(type, bound)];
   }
+  yield `${(Number(facets.minExclusive) + Number(facets.maxExclusive)) / 2}`;
   yield* ["1", "0"];
 }
 

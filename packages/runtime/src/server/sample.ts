@@ -3,6 +3,7 @@ import { type Bag, getProperty, setProperty } from "../properties.js";
 import type { Schema } from "../schema.js";
 import {
   admits,
+  canBeNil,
   isComplex,
   isList,
   leavesOf,
@@ -109,7 +110,7 @@ class Sampler {
       return field.kind === "group" && minOccurs(field) === 0 ? items.filter((item) => !blank(item)) : items;
     }
     if (holdsBack && minOccurs(field) === 0) return undefined;
-    return holdsBack && field.nillable ? null : this.#single(field, position);
+    return holdsBack && canBeNil(field) ? null : this.#single(field, position);
   }
 
   #single(field: Field, position: number): unknown {

@@ -11,17 +11,19 @@ export async function readChunks(
 ): Promise<void> {
   const reader = response.body?.getReader();
   if (!reader) return;
-  let size = 0;
+  const requireRoom = (size: number): void => {
+    if (size <= maxBytes) return;
+    const message = `The reply is larger than the limit of ${formatSize(maxBytes)}. ${advice}`;
+    throw new CcsgError("protocol", message, { status: response.status });
+  };
   try {
-    for (;;) {
+    requireRoom(Number(response.headers.get("content-length")) || 0);
+    for (let size = 0; ; ) {
       const { done, value } = await reader.read();
       if (done) return;
       signal.throwIfAborted();
       size += value.length;
-      if (size > maxBytes) {
-        const message = `The reply is larger than the limit of ${formatSize(maxBytes)}. ${advice}`;
-        throw new CcsgError("protocol", message, { status: response.status });
-      }
+      requireRoom(size);
       if (!take(value)) break;
     }
   } catch (error) {

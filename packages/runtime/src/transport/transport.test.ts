@@ -54,6 +54,27 @@ test("the size limit counts decompressed bytes", async () => {
   expect(message).toContain("limit of 1 MiB");
 });
 
+test("by default a reply may have 256 MiB, however well it compresses", async () => {
+  // A gzip stream may be made of many, so the server needs only one mebibyte.
+  const mebibyte = gzipSync(`<x>${"a".repeat(2 ** 20 - 7)}</x>`);
+  const [head = "", tail = ""] = OK.split(/(?=<result>)/);
+  const ofSize = (count: number) =>
+    serve((_request, response) =>
+      response
+        .setHeader("content-encoding", "gzip")
+        .end(Buffer.concat([gzipSync(head), ...Array(count).fill(mebibyte), gzipSync(tail)])),
+    );
+  expect(await read(await ofSize(255))).toBe("ok");
+  expect((await failureOf(read(await ofSize(256)))).message).toContain("limit of 256 MiB");
+});
+
+test("a reply that announces too much is refused without waiting for it", async () => {
+  const options = await serve((_request, response) =>
+    response.setHeader("content-length", 2 ** 29).write("<"),
+  );
+  expect((await failureOf(read(options))).message).toContain("limit of 256 MiB");
+});
+
 test("a stalled body times out, and only a write's outcome is unknown", async () => {
   const options = {
     ...(await serve((_request, response) => response.write(OK.slice(0, 80)))),

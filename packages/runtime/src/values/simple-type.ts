@@ -1,7 +1,7 @@
 import type { SimpleType } from "../descriptor.js";
 import { unwritableCharacter } from "../xml/escape.js";
 import { BUILTINS, type Builtin, collapse } from "./builtins.js";
-import { brokenFacet } from "./facets.js";
+import { brokenFacet, patternMatcher } from "./facets.js";
 
 /** Translates a QName between `prefix:name` and `{namespace}name`. */
 type Rename = (name: string) => string | undefined;
@@ -30,8 +30,22 @@ export function formatSimple(type: SimpleType, value: unknown, prefix?: Rename):
   if (type.kind === "list")
     return (value as unknown[]).map((item) => formatSimple(type.item, item, prefix)).join(" ");
   const text = formatSimple(type.builtin, value, prefix);
-  // Patterns on a dateTime often forbid a fraction.
-  return type.builtin === "dateTime" && type.facets?.patterns ? text.replace(".000Z", "Z") : text;
+  const patterns = type.facets?.patterns;
+  const fits = (spelling: string): boolean =>
+    patterns?.every((each) => patternMatcher(each)(spelling)) ?? true;
+  return fits(text) ? text : (otherSpellings(type.builtin, text).find(fits) ?? text);
+}
+
+/** A pattern restricts how a value is spelled, and may rule out the usual way. */
+function otherSpellings(builtin: Builtin, text: string): string[] {
+  if (builtin === "boolean") return [text === "true" ? "1" : "0"];
+  if (builtin === "hexBinary") return [text.toUpperCase()];
+  if (builtin === "dateTime") {
+    const times = [text, text.replace(".000Z", "Z")];
+    return ["Z", "+00:00", ""].flatMap((zone) => times.map((time) => time.replace("Z", zone)));
+  }
+  const padded = (_: unknown, zeros: number): string => text.replace(/\d/, `${"0".repeat(zeros + 1)}$&`);
+  return BUILTINS[builtin].range ? Array.from({ length: 20 }, padded) : [];
 }
 
 /** What the value should have been, if it is not valid. Completes "expected …". */
