@@ -18,7 +18,10 @@ try {
   console.log(`\nNodes: ${(await cc.node.getNodeByName()).map(({ name }) => name).join(", ")}`);
   await cc.power("node-1", "power cycle", {
     reasonForAccess: "Demo",
-    onProgress: ({ done, total }) => console.log(`Power-cycling node-1: ${done} of ${total} outlets done`),
+    onProgress: ({ done, total, interfaces }) => {
+      const states = interfaces.map(({ state }) => state).join(", ");
+      console.log(`Power-cycling node-1: ${done} of ${total} outlets done (${states})`);
+    },
   });
   console.log("\nToday's log:");
   for await (const { entryDateTime, messageType, message } of cc.reportRecords({})) {

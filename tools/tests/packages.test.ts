@@ -15,7 +15,7 @@ import {
   SetNodePowerRequestSchema,
 } from "../../packages/node/src/index.js";
 import { mockNodeService, nodeManagementException } from "../../packages/node/src/mock.js";
-import { makeIdentity } from "../testing/certificates.js";
+import { makeIdentity } from "../../packages/simulator/src/certificates.js";
 import { libxmlErrors } from "../testing/wsdl.js";
 
 const wsdlOf = ({ apiVersion, portType }) => readFileSync(`wsdl/${apiVersion}/${portType}.wsdl`, "utf8");
@@ -100,7 +100,7 @@ test("the validators are Standard Schemas that carry the overlay's rules", () =>
 
 test("the clients call a node-soap server over mutual TLS", async () => {
   // One pair serves both ends.
-  const { cert, key } = makeIdentity("both");
+  const { cert, key } = await makeIdentity("both");
   const server = createServer({ cert, key, ca: cert, requestCert: true, rejectUnauthorized: false });
   const peers = [];
   server.on("secureConnection", (socket) =>
@@ -164,4 +164,12 @@ test("a built package loads by import and by require, and its main entry leaves 
   expect(execFileSync(process.execPath, ["-e", script], { cwd: "packages/node", encoding: "utf8" })).toBe(
     "true false function\n",
   );
+});
+
+test("a git install gets the dependencies of the packages that it bundles", () => {
+  const of = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8")).dependencies;
+  const needed = ["generators/sdk", "generators/wsdl-model", "packages/runtime"]
+    .flatMap((folder) => Object.entries(of(folder)))
+    .filter(([name]) => !name.startsWith("@ccsg/") && name !== "@standard-schema/spec");
+  expect(of(".")).toEqual(Object.fromEntries(needed));
 });

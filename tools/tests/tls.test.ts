@@ -1,4 +1,4 @@
-import { createPrivateKey } from "node:crypto";
+import { createPrivateKey, X509Certificate } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type ServerOptions } from "node:https";
 import {
@@ -18,11 +18,18 @@ import { HttpResponse, http } from "msw";
 import { setupServer } from "msw/node";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { failureOf, serviceOf, signOn, wrapped } from "../../packages/runtime/test/fixtures.js";
-import { makeIdentity, toLegacyPkcs12, toPkcs12 } from "../testing/certificates.js";
+import { makeIdentity, toPkcs12 } from "../../packages/simulator/src/certificates.js";
+import { toLegacyPkcs12 } from "../testing/legacy-pkcs12.js";
 
-const appliance = makeIdentity("appliance");
-const client = makeIdentity("client");
-const stranger = makeIdentity("stranger");
+async function party(name: string) {
+  const identity = await makeIdentity(name);
+  const { raw: der, fingerprint256: fingerprint } = new X509Certificate(identity.cert);
+  return { ...identity, der, fingerprint };
+}
+
+const appliance = await party("appliance");
+const client = await party("client");
+const stranger = await party("stranger");
 const passphrase = "open-sesame";
 const pfx = toPkcs12(client, passphrase);
 const legacyPfx = toLegacyPkcs12(client, passphrase);
@@ -94,7 +101,7 @@ test("the RC2 file is one that Node cannot open by itself", () => {
 });
 
 test("a CA is trusted for the name that it signed", async () => {
-  const named = makeIdentity("localhost");
+  const named = await party("localhost");
   const { port } = await startAppliance({ cert: named.cert, key: named.key });
   expect(await caller(port, { ...pem, ca: named.cert }, { host: "localhost" })()).toBe("id");
 });

@@ -2,6 +2,7 @@
 
 export {
   addConnectionOptions,
+  addressFrom,
   type ConnectionFlags,
   connectionFrom,
   credentialsFrom,

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+import { createRequire } from "node:module";
+import { apiVersion } from "@ccsg/client";
 import { addConnectionOptions, runCommand } from "@ccsg/generator/command-line";
 import { Command } from "commander";
 import { callCommand } from "./commands/call.js";
@@ -8,7 +10,16 @@ import { powerCommand } from "./commands/power.js";
 import { reportCommand } from "./commands/report.js";
 import { trustCommand } from "./commands/trust.js";
 
-const program = new Command("ccsg").description("Operate a CommandCenter Secure Gateway.");
+const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+
+// On the program, the connection flags can stand before or after the command.
+const program = addConnectionOptions(new Command("ccsg"))
+  .description("Operate a CommandCenter Secure Gateway. Start with `trust`, then `doctor`.")
+  .version(`${version} (API ${apiVersion})`)
+  .hook("preAction", (_program, command) => {
+    for (const [name, value] of Object.entries(program.opts()))
+      command.setOptionValueWithSource(name, value, program.getOptionValueSource(name) ?? "default");
+  });
 for (const create of [
   trustCommand,
   doctorCommand,
@@ -18,6 +29,6 @@ for (const create of [
   reportCommand,
   callCommand,
 ]) {
-  program.addCommand(addConnectionOptions(create()));
+  program.addCommand(create().configureHelp({ showGlobalOptions: true }));
 }
 void runCommand(program);

@@ -61,5 +61,7 @@ export async function withSession(
     await cc?.close({ force: stop.signal.aborted }).catch((error) => say(`warning: ${messageOf(error)}`));
     process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
     if (interruptedAt !== undefined) process.exitCode = INTERRUPTED;
+    // Output that a stalled reader has not taken would keep the process alive.
+    if (stop.signal.aborted && process.stdout.writableLength > 0) process.exit();
   }
 }

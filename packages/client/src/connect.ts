@@ -66,7 +66,7 @@ function assemble(
 
   async function shutDown(): Promise<void> {
     await settled(calls, LONGEST_TIMER_MS, forced.signal);
-    const drained = await power.drain();
+    const drained = await power.running.drain();
     const signOff = drained || forced.signal.aborted;
     forced.abort();
     await sessions.close(signOff).finally(() => sender.close());
@@ -83,7 +83,7 @@ function assemble(
     services: Object.fromEntries(managed) as ManagedServices,
     apiVersion,
     get runningPowerJobs() {
-      return power.runningJobs;
+      return power.running.nodeNames;
     },
     async power(nodeName, operation, options = {}) {
       requireOpen();

@@ -1,4 +1,4 @@
-import type { NodePowerStatus, PowerInterfaceStatus, SetNodePowerRequest } from "@ccsg/node";
+import type { PowerInterfaceStatus, SetNodePowerRequest } from "@ccsg/node";
 import { CcsgError } from "@ccsg/runtime";
 import {
   describeIssues,
@@ -10,14 +10,12 @@ import {
 } from "@ccsg/runtime/toolkit";
 import type { Caller } from "./caller.js";
 import { type InterfaceProgress, PowerJob, type Statuses } from "./power-job.js";
+import { DEFAULT_TIMEOUT_MS, GRACE_MS, RunningJobs, readStatuses } from "./running-jobs.js";
 import type { AnyCallOptions } from "./sender.js";
 import type { Session } from "./session.js";
 import { target } from "./target.js";
-import { abortable, isKind, settled, sleep } from "./waiting.js";
+import { abortable, sleep } from "./waiting.js";
 
-const DEFAULT_TIMEOUT_MS = 600_000;
-/** How long a job that nobody awaits gets to show up, and how long `close()` waits for one given up on. */
-const GRACE_MS = 3000;
 const NAMES = { service: "node", operation: "setNodePower" };
 
 type Request = Omit<SetNodePowerRequest, "sessionID">;
@@ -43,27 +41,18 @@ export interface PowerOptions {
   readonly onProgress?: (progress: PowerProgress) => void;
 }
 
-interface Running {
-  readonly nodeName: string;
-  /** Its caller stopped waiting, so `close()` does not wait long either. */
-  readonly givenUp: boolean;
-}
-
-/** Runs power jobs, and holds each one's session until it ends: a sign-off would make it fail. */
+/** Starts power jobs and follows them to their result. */
 export class Power {
+  readonly running: RunningJobs;
   readonly #caller: Caller;
   readonly #pollMs: number;
   readonly #forced: AbortSignal;
-  readonly #running = new Map<Promise<unknown>, Running>();
 
   constructor(caller: Caller, pollMs: number, forced: AbortSignal) {
+    this.running = new RunningJobs(caller, pollMs, forced);
     this.#caller = caller;
     this.#pollMs = pollMs;
     this.#forced = forced;
-  }
-
-  get runningJobs(): string[] {
-    return [...new Set([...this.#running.values()].map(({ nodeName }) => nodeName))];
   }
 
   run(
@@ -79,11 +68,11 @@ export class Power {
     const deadline = AbortSignal.timeout(Math.min(Math.ceil(timeoutMs), LONGEST_TIMER_MS));
     const signal = AbortSignal.any([deadline, this.#forced, ...(options.signal ? [options.signal] : [])]);
     // Two jobs started together on one node could not tell their statuses apart.
-    const earlier = [...this.#running].filter(([, job]) => job.nodeName === nodeName && !job.givenUp);
+    const earlier = this.running.awaited(nodeName);
     let started = false;
 
     const work = async (): Promise<PowerInterfaceStatus[]> => {
-      await abortable(Promise.allSettled(earlier.map(([ended]) => ended)), signal);
+      await abortable(Promise.allSettled(earlier), signal);
       const { powerInterfaceID, baseline } = await this.#awaitQuiet(nodeName, interfaceIDs, signal);
       const job = new PowerJob(nodeName, operation, powerInterfaceID, baseline);
       const { session, accepted } = await this.#start(job, { ...request, powerInterfaceID }, { signal });
@@ -115,7 +104,7 @@ export class Power {
       const why = error.kind === "aborted" ? "The wait was aborted." : error.message;
       throw restate(error, `Stopped waiting for ${job}. ${why} ${fate}`, { ...NAMES, outcomeUnknown });
     });
-    this.#track(result, { nodeName, givenUp: false });
+    this.running.track(result, { nodeName, givenUp: false });
     return result;
   }
 
@@ -125,17 +114,9 @@ export class Power {
     const job = new PowerJob(request.nodeName, request.powerOperation, request.powerInterfaceID);
     const { session, accepted } = await this.#start(job, request, options);
     const lastStartMs = (request.sequenceInterval ?? 0) * 1000 * (request.powerInterfaceID.length - 1);
-    if (accepted) this.#watch(job, session, false, GRACE_MS + lastStartMs);
+    if (accepted) this.running.watch(job, session, false, GRACE_MS + lastStartMs);
     else this.#caller.sessions.release(session);
     return accepted;
-  }
-
-  /** Resolves to whether every job has ended. */
-  async drain(): Promise<boolean> {
-    const awaited = [...this.#running].filter(([, job]) => !job.givenUp).map(([ended]) => ended);
-    await settled(awaited, LONGEST_TIMER_MS, this.#forced);
-    await settled(this.#running.keys(), GRACE_MS, this.#forced);
-    return this.#running.size === 0;
   }
 
   #validate(request: Request): void {
@@ -147,24 +128,13 @@ export class Power {
     throw new CcsgError("validation", message, { ...NAMES, issues });
   }
 
-  async #read(nodeName: string, signal: AbortSignal): Promise<Statuses> {
-    const getNodePower = target("node", "getNodePower");
-    const power = await this.#caller.call<NodePowerStatus | null>(getNodePower, { nodeName }, { signal });
-    const statuses = new Map<string, PowerInterfaceStatus>();
-    for (const status of power?.powerInterfaceStatus ?? []) {
-      const id = status.availabilityAndStatus?.interfaceID;
-      if (id) statuses.set(id, status);
-    }
-    return statuses;
-  }
-
   async #awaitQuiet(
     nodeName: string,
     wanted: readonly string[] | undefined,
     signal: AbortSignal,
   ): Promise<{ powerInterfaceID: readonly string[]; baseline: Statuses }> {
     for (;;) {
-      const baseline = await this.#read(nodeName, signal);
+      const baseline = await readStatuses(this.#caller, nodeName, signal);
       const ids = wanted ?? [...baseline.keys()];
       const unknown = ids.find((id) => !baseline.has(id));
       if (ids.length === 0 || unknown !== undefined) {
@@ -190,7 +160,7 @@ export class Power {
         accepted: await this.#caller.callOn<boolean>(session, setNodePower, request, options),
       };
     } catch (error) {
-      if (error instanceof CcsgError && error.outcomeUnknown) this.#watch(job, session, true);
+      if (error instanceof CcsgError && error.outcomeUnknown) this.running.watch(job, session, true);
       else this.#caller.sessions.release(session);
       throw error;
     }
@@ -209,45 +179,15 @@ export class Power {
     try {
       report();
       for (;;) {
-        if (job.update(await this.#read(job.nodeName, signal))) report();
+        if (job.update(await readStatuses(this.#caller, job.nodeName, signal))) report();
         if (job.count("waiting", "running") === 0) break;
         await sleep(this.#pollMs, signal);
       }
     } catch (error) {
-      this.#watch(job, session, true);
+      this.running.watch(job, session, true);
       throw error;
     }
     this.#caller.sessions.release(session);
-  }
-
-  /** Takes over the hold on `session`. An interface that shows nothing within `graceMs` counts as finished. */
-  #watch(job: PowerJob, session: Session, givenUp: boolean, graceMs: number = GRACE_MS): void {
-    const since = Date.now();
-    const poll = async (): Promise<void> => {
-      while (!session.ended) {
-        try {
-          job.update(await this.#read(job.nodeName, this.#forced));
-          if (job.count("running") === 0 && (job.count("waiting") === 0 || Date.now() - since >= graceMs))
-            return;
-        } catch (error) {
-          // The node is gone or out of this user's reach, so there is nothing left to watch.
-          if (isKind(error, "fault")) return;
-        }
-        if (!givenUp && Date.now() - since >= DEFAULT_TIMEOUT_MS + graceMs) {
-          session.holds++;
-          return this.#watch(job, session, true, 0);
-        }
-        await sleep(this.#pollMs, this.#forced, true);
-      }
-    };
-    const ended = poll().finally(() => this.#caller.sessions.release(session));
-    this.#track(ended, { nodeName: job.nodeName, givenUp });
-  }
-
-  #track(ended: Promise<unknown>, job: Running): void {
-    this.#running.set(ended, job);
-    const forget = (): boolean => this.#running.delete(ended);
-    void ended.then(forget, forget);
   }
 }
 

@@ -51,6 +51,12 @@ export const canBeNil = ({ nillable, type }: Field): boolean =>
   nillable === true &&
   !(isComplex(type) && shapeOf(type).fields.some((each) => each.kind === "attribute" && minOccurs(each) > 0));
 
+/** The values that an input is limited to, by the schema or the overlay. */
+export function allowedValues({ accepts, type: declared }: Field): readonly string[] | undefined {
+  const type = accepts ?? declared;
+  return typeof type === "object" && type.kind === "atomic" ? type.facets?.enumeration : undefined;
+}
+
 export const admits = ({ admits: rule }: Field, namespace: string): boolean =>
   (rule?.only?.includes(namespace) ?? true) && !rule?.except?.includes(namespace);
 
@@ -59,6 +65,24 @@ export function leavesOf<Complex>(particles: readonly Particle<Complex>[]): Fiel
   return particles.flatMap((particle) =>
     particle.kind === "choice" ? particle.branches.flatMap(leavesOf) : [particle],
   );
+}
+
+export const canBeEmpty = (particle: Particle<unknown>): boolean =>
+  particle.kind === "choice"
+    ? particle.optional === true || particle.branches.some((branch) => branch.every(canBeEmpty))
+    : minOccurs(particle) === 0;
+
+/** The complex ones among `roots`, and every type that they extend, hold or can be replaced by. */
+export function reachableTypes(roots: readonly (Field["type"] | undefined)[]): Set<ComplexType> {
+  const types = new Set<ComplexType>();
+  const add = (type: Field["type"] | undefined): unknown => type && isComplex(type) && types.add(type);
+  for (const root of roots) add(root);
+  for (const type of types) {
+    add(type.base?.());
+    for (const subtype of type.subtypes?.() ?? []) add(subtype);
+    for (const field of leavesOf(type.fields())) add(field.type);
+  }
+  return types;
 }
 
 export const shapeOf: (type: ComplexType) => Shape = memoized((type: ComplexType) =>

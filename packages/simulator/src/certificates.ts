@@ -10,7 +10,7 @@ export interface Identity {
 const DAY_MS = 86_400_000;
 
 /** Self-signed and not made out to the host's name, like an appliance's. */
-export async function makeIdentity(commonName: string): Promise<Identity> {
+export async function makeIdentity(commonName: string, validDays = 365): Promise<Identity> {
   const { publicKey, privateKey } = await promisify(generateKeyPair)("rsa", {
     modulusLength: 2048,
     publicKeyEncoding: { type: "spki", format: "pem" },
@@ -20,19 +20,23 @@ export async function makeIdentity(commonName: string): Promise<Identity> {
   certificate.publicKey = forge.pki.publicKeyFromPem(publicKey);
   certificate.serialNumber = "01";
   certificate.validity.notBefore = new Date(Date.now() - DAY_MS);
-  certificate.validity.notAfter = new Date(Date.now() + 365 * DAY_MS);
+  certificate.validity.notAfter = new Date(Date.now() + validDays * DAY_MS);
   certificate.setSubject([{ name: "commonName", value: commonName }]);
   certificate.setIssuer(certificate.subject.attributes);
   certificate.sign(forge.pki.privateKeyFromPem(privateKey), forge.md.sha256.create());
   return { cert: forge.pki.certificateToPem(certificate), key: privateKey };
 }
 
-export function toPkcs12({ cert, key }: Identity, passphrase: string): Buffer {
+export function toPkcs12(
+  { cert, key }: Identity,
+  passphrase: string,
+  algorithm: "aes256" | "3des" = "aes256",
+): Buffer {
   const store = forge.pkcs12.toPkcs12Asn1(
     forge.pki.privateKeyFromPem(key),
     forge.pki.certificateFromPem(cert),
     passphrase,
-    { algorithm: "aes256" },
+    { algorithm },
   );
   return Buffer.from(forge.asn1.toDer(store).getBytes(), "binary");
 }

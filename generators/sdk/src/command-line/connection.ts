@@ -2,7 +2,13 @@ import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { CcsgError, type TlsOptions } from "@ccsg/runtime";
-import { DEFAULT_PORT, DEFAULT_WSDL_PORT, messageOf, parseAddress } from "@ccsg/runtime/toolkit";
+import {
+  type Address,
+  DEFAULT_PORT,
+  DEFAULT_WSDL_PORT,
+  messageOf,
+  parseAddress,
+} from "@ccsg/runtime/toolkit";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Credentials } from "../snapshot/learn-version.js";
 import { UsageError } from "../usage-error.js";
@@ -78,12 +84,17 @@ async function needsPassphrase(tls: TlsOptions): Promise<boolean> {
   );
 }
 
+export function addressFrom({ host, port }: ConnectionFlags): Address {
+  if (!host) throw new UsageError("Give the appliance's address with --host or CCSG_HOST.");
+  return parseAddress(host, port);
+}
+
 /** Reads the files that the flags name, and asks for a passphrase if one is needed. */
 export async function connectionFrom(
   flags: ConnectionFlags,
 ): Promise<{ host: string; port: number; wsdlPort: number; tls?: TlsOptions }> {
-  const { host, port = DEFAULT_PORT, wsdlPort = DEFAULT_WSDL_PORT } = flags;
-  if (!host) throw new UsageError("Give the appliance's address with --host or CCSG_HOST.");
+  const { host, port } = addressFrom(flags);
+  const { wsdlPort = DEFAULT_WSDL_PORT } = flags;
   const saved = savedCertificatePath(host, port);
   const fingerprint = flags.fingerprint || undefined;
   const tls: TlsOptions = {

@@ -1,5 +1,5 @@
 import type { ComplexType, Field, Message, Operation, Service, SimpleType } from "@ccsg/runtime";
-import { clarkName, isComplex, leavesOf, resultField, shapeOf } from "@ccsg/runtime/toolkit";
+import { clarkName, isComplex, leavesOf, reachableTypes, resultField, shapeOf } from "@ccsg/runtime/toolkit";
 
 export type NamedSimple = Exclude<SimpleType, string>;
 
@@ -26,25 +26,15 @@ export function pascalCase(text: string): string {
 
 export const lowerFirst = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
 
-export const fieldsOf = (message: Message | undefined): Field[] =>
+const fieldsOf = (message: Message | undefined): Field[] =>
   message ? [...shapeOf(message).fields, ...(message.headers?.() ?? [])] : [];
 
 /** Whether a call returns the reply as an object, rather than its one element or nothing. */
 export const returnsRecord = (operation: Operation): boolean =>
   operation.reply !== undefined && !resultField(operation) && shapeOf(operation.reply).fields.length > 0;
 
-function reachable(fields: readonly Field[]): Set<ComplexType> {
-  const types = new Set(fields.map(({ type }) => type).filter(isComplex));
-  for (const type of types) {
-    const related = [
-      type.base?.(),
-      ...(type.subtypes?.() ?? []),
-      ...leavesOf(type.fields()).map((field) => field.type),
-    ];
-    for (const each of related) if (each && isComplex(each)) types.add(each);
-  }
-  return types;
-}
+const reachable = (fields: readonly Field[]): Set<ComplexType> =>
+  reachableTypes(fields.map(({ type }) => type));
 
 const byName = (a: Partial<NamedSimple | ComplexType>, b: Partial<NamedSimple | ComplexType>): number =>
   `${a.name} ${a.namespace}` < `${b.name} ${b.namespace}` ? -1 : 1;
@@ -95,10 +85,6 @@ export class Names {
   get typeImports(): string[] {
     const inputs = [...this.inputs].map((type) => `${this.of(type)}Input`);
     return [...this.#names.values(), ...inputs].sort().map((name) => `type ${name}`);
-  }
-
-  get schemaImports(): string[] {
-    return [...this.#names.values()].sort().map((name) => `${name}Schema`);
   }
 
   #claim(key: object | string, wanted: string): void {

@@ -1,4 +1,4 @@
-import type { ComplexType, Field, Message, Operation, Service, SimpleType } from "@ccsg/runtime";
+import type { ComplexType, Field, Message, Operation, Particle, Service, SimpleType } from "@ccsg/runtime";
 import {
   builtinOf,
   headersOf,
@@ -31,6 +31,19 @@ function labelOf(type: Field["type"]): string {
   if (type.kind === "list") return `list of ${labelOf(type.item)}`;
   if (type.kind === "union") return `union of ${type.members.map(labelOf).join(", ")}`;
   return type.kind === "complex" ? "a record" : (builtinOf(type) as string);
+}
+
+/** Spells out how the `shared` fields are grouped into choices, whatever their order. */
+function choicesIn(particles: readonly Particle[], shared: (key: string) => boolean): string {
+  const spell = (run: readonly Particle[]): string[] =>
+    run
+      .flatMap((particle) => {
+        if (particle.kind !== "choice") return shared(keyOf(particle)) ? [keyOf(particle)] : [];
+        const branches = particle.branches.map((branch) => spell(branch).join(" ")).filter(Boolean);
+        return branches.length > 0 ? [`(${branches.sort().join("|")})${particle.optional ? "?" : ""}`] : [];
+      })
+      .sort();
+  return spell(particles).join(" ");
 }
 
 const facetsOf = (type: Field["type"]) =>
@@ -136,6 +149,10 @@ export class ServiceComparison {
       if (twin) this.#compareField(direction, `${path}.${key}`, field, twin);
       else this.#add(`${direction}-field-removed`, `${path}.${key}`, `is gone from the ${direction}`);
     }
+    const choices = (type: ComplexType): string =>
+      choicesIn(shapeOf(type).particles, (key) => before.has(key) && after.has(key));
+    if (choices(old) !== choices(next))
+      this.#add(`${direction}-choice-changed`, path, "has other rules on which fields go together");
     const order = (own: Map<string, Field>, other: Map<string, Field>): string =>
       [...own.keys()].filter((key) => other.has(key) && !key.startsWith("@")).join(", ");
     if (!next.unordered && order(before, after) !== order(after, before)) {
@@ -185,6 +202,10 @@ export class ServiceComparison {
         const twin = next.subtypes?.().find((each) => each.name === subtype.name);
         if (twin) this.#compareType(direction, path, subtype, twin);
         else this.#add(`${direction}-values-removed`, name, `lost the subtype ${subtype.name}`);
+      }
+      for (const subtype of next.subtypes?.() ?? []) {
+        if (!old.subtypes?.().some((each) => each.name === subtype.name))
+          this.#add(`${direction}-values-added`, name, `has the new subtype ${subtype.name}`);
       }
     } else {
       this.#compareFacets(direction, (old as Exclude<SimpleType, string>).name ?? path, old, next);

@@ -1,16 +1,12 @@
-import type { ComplexType, Service } from "@ccsg/runtime";
-import { isComplex, shapeOf } from "@ccsg/runtime/toolkit";
+import type { Service } from "@ccsg/runtime";
+import { reachableTypes } from "@ccsg/runtime/toolkit";
 import { link } from "../link.js";
 import type { Model } from "../model.js";
 import { change, ServiceComparison } from "./compare-service.js";
 import type { Change } from "./rules.js";
 
 function typeNames({ operations }: Service): Set<string> {
-  const types = new Set<ComplexType>(
-    operations.flatMap(({ request, reply }) => (reply ? [request, reply] : [request])),
-  );
-  for (const type of types)
-    for (const field of shapeOf(type).fields) if (isComplex(field.type)) types.add(field.type);
+  const types = reachableTypes(operations.flatMap(({ request, reply }) => [request, reply]));
   return new Set([...types].flatMap(({ name, anonymous }) => (name && !anonymous ? name : [])));
 }
 

@@ -1,4 +1,4 @@
-import { leavesOf, maxOccurs, minOccurs } from "@ccsg/runtime/toolkit";
+import { canBeEmpty, leavesOf, maxOccurs, minOccurs } from "@ccsg/runtime/toolkit";
 import { attribute, type XmlNode } from "../documents/tree.js";
 import { WsdlError } from "../error.js";
 import { compact, type FieldModel, type ParticleModel, type TypeRef } from "../model.js";
@@ -25,11 +25,6 @@ export function withOccurs(field: FieldModel, { min, max }: Occurs): FieldModel 
   const maxOccurs = max === 1 ? undefined : Number.isFinite(max) ? max : "unbounded";
   return compact({ ...field, minOccurs: min === 1 ? undefined : min, maxOccurs });
 }
-
-const canBeEmpty = (particle: ParticleModel): boolean =>
-  particle.kind === "choice"
-    ? particle.optional === true || particle.branches.some((branch) => branch.every(canBeEmpty))
-    : minOccurs(particle) === 0;
 
 export function choiceOf(branches: readonly (readonly ParticleModel[])[]): ParticleModel[] {
   const filled = branches.filter((branch) => branch.length > 0);

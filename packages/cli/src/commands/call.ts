@@ -1,8 +1,19 @@
-import { text as readText } from "node:stream/consumers";
+import { buffer } from "node:stream/consumers";
 import { services } from "@ccsg/client";
 import { type ConnectionFlags, UsageError } from "@ccsg/generator/command-line";
 import type { CallOptions, Field, Operation } from "@ccsg/runtime";
-import { describeIssues, isBag, isList, isOptional, shapeOf, validate } from "@ccsg/runtime/toolkit";
+import {
+  allowedValues,
+  decodeBytes,
+  describeIssues,
+  detectCharset,
+  isBag,
+  isList,
+  isOptional,
+  messageOf,
+  shapeOf,
+  validate,
+} from "@ccsg/runtime/toolkit";
 import { Command } from "commander";
 import { revive } from "../json-input.js";
 import { toJson, write } from "../output.js";
@@ -17,7 +28,10 @@ export function callCommand(): Command {
     .argument("<operation>")
     .argument("[json]", "the input without sessionID, or - to read it from stdin", "{}")
     .action(call);
-  return command.addHelpText("after", () => `\n${help(command.args)}`);
+  return command.addHelpText(
+    "after",
+    () => `\n${help(command.args.filter((each) => !each.startsWith("-")))}`,
+  );
 }
 
 function pick<Item extends { name: string }>(what: string, items: readonly Item[], name: string): Item {
@@ -30,10 +44,12 @@ function pick<Item extends { name: string }>(what: string, items: readonly Item[
 
 function describeField(field: Field): string {
   const type = field.accepts ?? field.type;
-  const values = typeof type === "object" && type.kind === "atomic" ? type.facets?.enumeration : undefined;
   const name =
     typeof type === "string" ? type : type.kind === "atomic" ? type.builtin : (type.name ?? type.kind);
-  const spelled = values?.map((value) => JSON.stringify(value)).join(" | ") ?? name;
+  const spelled =
+    allowedValues(field)
+      ?.map((value) => JSON.stringify(value))
+      .join(" | ") ?? name;
   return `  ${field.name}${isOptional(field, "input") ? "?" : ""}: ${isList(field) ? `list of ${spelled}` : spelled}  ${field.doc ?? ""}`.trimEnd();
 }
 
@@ -64,9 +80,18 @@ function inputFor({ request }: Operation, json: string): unknown {
   return input;
 }
 
+async function readStdin(): Promise<string> {
+  const bytes = await buffer(process.stdin);
+  try {
+    return decodeBytes(bytes, detectCharset(bytes));
+  } catch (error) {
+    throw new UsageError(`The input cannot be read because ${messageOf(error)}.`);
+  }
+}
+
 async function call(serviceName: string, name: string, json: string, flags: ConnectionFlags): Promise<void> {
   const operation = pick("operation", pick("service", services, serviceName).operations, name);
-  const input = inputFor(operation, json === "-" ? await readText(process.stdin) : json);
+  const input = inputFor(operation, json === "-" ? await readStdin() : json);
   await withSession(flags, async ({ cc, signal }) => {
     const result = await (cc.services as unknown as Methods)[serviceName]?.[name]?.(input, { signal });
     await write(toJson(result, 2));

@@ -1,14 +1,17 @@
 import { apiVersion, services } from "@ccsg/client";
-import { type ConnectionFlags, connectionFrom, UsageError } from "@ccsg/generator/command-line";
-import type { TlsOptions } from "@ccsg/runtime";
+import { addressFrom, type ConnectionFlags, connectionFrom, UsageError } from "@ccsg/generator/command-line";
+import { CcsgError, type TlsOptions } from "@ccsg/runtime";
 import { clientCertificateOf, diagnose, pinMismatch, pinOf, probeTls } from "@ccsg/runtime/diagnostics";
-import { type Address, messageOf, parseAddress, printable } from "@ccsg/runtime/toolkit";
+import { type Address, messageOf, printable } from "@ccsg/runtime/toolkit";
 import { Command } from "commander";
 import { ignoreClosedPipe, paint, write } from "../output.js";
 import { withSession } from "../session.js";
 
 const DAY_MS = 86_400_000;
 const COLOURS = { ok: "green", warn: "yellow", FAIL: "red" } as const;
+const REGENERATE = "Generate a set that fits with `ccsg-gen --host`.";
+const SIGN_ON_REMEDY =
+  "Check --user and CCSG_PASSWORD, and that the account is not locked or due for a new password.";
 const RENEW = "Make a new one in the appliance's Web Services API entry.";
 
 export function doctorCommand(): Command {
@@ -29,12 +32,12 @@ async function show(level: keyof typeof COLOURS, check: string, text: string): P
 const failed = (check: string) => (error: unknown) => show("FAIL", check, messageOf(error));
 
 async function doctor(flags: ConnectionFlags): Promise<void> {
-  if (!flags.host) throw new UsageError("Give the appliance's address with --host or CCSG_HOST.");
+  const address = addressFrom(flags);
   const connection = await connectionFrom(flags).catch(failed("certificate files"));
   if (typeof connection === "boolean") return;
   const { host, port, tls = {} } = connection;
   if (!(await checkIdentity(tls).catch(failed("client certificate")))) return;
-  if (!(await checkServer(parseAddress(host, port), tls).catch(failed("pin")))) return;
+  if (!(await checkServer(address, tls).catch(failed("pin")))) return;
 
   let check = "sign-on";
   await withSession(
@@ -43,7 +46,8 @@ async function doctor(flags: ConnectionFlags): Promise<void> {
       await show("ok", check, `as ${flags.user}`);
       check = "API version";
       const versions = `the appliance has ${cc.apiVersion ?? "an unknown version"}; the installed set is ${apiVersion}`;
-      await show(cc.apiVersion === apiVersion ? "ok" : "warn", check, versions);
+      if (cc.apiVersion === apiVersion) await show("ok", check, versions);
+      else await show("warn", check, `${versions}. ${REGENERATE}`);
       await cc.system.getSystemInfo({}, { signal }).then(
         (info) => checkClock(info?.date),
         (error) => show("warn", "clock", `unknown. ${messageOf(error)}`),
@@ -52,7 +56,13 @@ async function doctor(flags: ConnectionFlags): Promise<void> {
       await checkFit(host, port, tls, cc.apiVersion ?? apiVersion);
     },
     connection,
-  ).catch((error) => failed(check)(error));
+  ).catch(async (error) => {
+    const kind = check === "sign-on" && error instanceof CcsgError ? error.kind : undefined;
+    // `connect` signs on and then checks the major version.
+    if (kind === "unsupported") await show("ok", check, `as ${flags.user}`);
+    const remedy = kind === "fault" ? ` ${SIGN_ON_REMEDY}` : "";
+    await show("FAIL", kind === "unsupported" ? "API version" : check, messageOf(error) + remedy);
+  });
 }
 
 async function checkIdentity(tls: TlsOptions): Promise<boolean> {
@@ -120,6 +130,6 @@ async function checkFit(host: string, port: number, tls: TlsOptions, version: st
   return show(
     level,
     "WSDL fit",
-    `${changes.length} in all. List them with \`ccsg-gen compat --host\`; generate a set that fits with \`ccsg-gen --host\`.`,
+    `${changes.length} in all. List them with \`ccsg-gen compat --host\`. ${REGENERATE}`,
   );
 }

@@ -1,59 +1,13 @@
-import type { Client, ReportFilter } from "@ccsg/client";
+import { type ReportFilter, services } from "@ccsg/client";
 import { type ConnectionFlags, UsageError } from "@ccsg/generator/command-line";
+import { allowedValues, shapeOf } from "@ccsg/runtime/toolkit";
 import { Command, Option } from "commander";
-import { stringify } from "csv-stringify/sync";
 import { parseDate } from "../json-input.js";
-import { showProgress, toJson, write } from "../output.js";
+import { say, showProgress, write } from "../output.js";
+import { FORMATS, type ReportRecord } from "../report-formats.js";
 import { withSession } from "../session.js";
-import { cellText, createTable } from "../table.js";
-
-type ReportRecord = ReturnType<Client["reportRecords"]> extends AsyncIterable<infer Item> ? Item : never;
 
 const BATCH = 1000;
-const COLUMNS = [
-  "recordNumber",
-  "entryDateTime",
-  "userName",
-  "userIPAddress",
-  "messageType",
-  "message",
-  "deviceName",
-  "nodeName",
-  "portName",
-  "interfaceName",
-  "interfaceType",
-  "accessMode",
-  "reasonForAccess",
-] as const;
-
-/** Each format makes a function from a batch of records to text. */
-const FORMATS = {
-  table() {
-    const table = createTable(["TIME", "USER", "TYPE", "NODE", "MESSAGE"]);
-    return (records: ReportRecord[]) =>
-      table(
-        records.map((each) => [
-          each.entryDateTime,
-          each.userName,
-          each.messageType,
-          each.nodeName,
-          each.message,
-        ]),
-      );
-  },
-  csv() {
-    let heading = stringify([[...COLUMNS]]);
-    // Spreadsheets skip leading white space before they look for a formula.
-    const asText = (cell: string): string => (/^\s*[=+\-@＝＋－＠]/.test(cell) ? `'${cell}` : cell);
-    return (records: ReportRecord[]) => {
-      const text =
-        heading + stringify(records.map((each) => COLUMNS.map((column) => asText(cellText(each[column])))));
-      heading = "";
-      return text;
-    };
-  },
-  ndjson: () => (records: ReportRecord[]) => records.map((each) => toJson(each)).join(""),
-};
 
 interface ReportFlags extends ConnectionFlags {
   readonly since?: Date;
@@ -61,6 +15,14 @@ interface ReportFlags extends ConnectionFlags {
   readonly by?: string;
   readonly type?: ReportFilter["messageType"];
   readonly format: keyof typeof FORMATS;
+}
+
+function typeOption(): Option {
+  const runReport = services.flatMap(({ operations }) => operations).find(({ name }) => name === "runReport");
+  const field = runReport && shapeOf(runReport.request).byName.get("messageType");
+  const types = field && allowedValues(field);
+  const option = new Option("--type <type>", "only one type of message");
+  return types ? option.choices(types) : option;
 }
 
 export function reportCommand(): Command {
@@ -72,10 +34,21 @@ export function reportCommand(): Command {
       parseDate,
     )
     .option("--until <date>", "an ISO date (default: now)", parseDate)
-    .option("--by <pattern>", "only what these users did (--user is who signs on)")
-    .option("--type <type>", "only one message type, such as Power or Authentication")
+    .option(
+      "--by <pattern>",
+      "only what these users did; --user means this too when CCSG_USER says who signs on",
+    )
+    .addOption(typeOption())
     .addOption(new Option("--format <format>").choices(Object.keys(FORMATS)).default("table"))
-    .action(report);
+    .action((flags: ReportFlags, command: Command) => report(withUserAsFilter(flags, command)));
+}
+
+/** `--user` is also a connection flag. It filters only when CCSG_USER is there to sign on. */
+function withUserAsFilter(flags: ReportFlags, command: Command): ReportFlags {
+  const user = process.env.CCSG_USER;
+  if (!user || flags.by !== undefined || command.getOptionValueSource("user") !== "cli") return flags;
+  say(`Showing only what "${flags.user}" did, signed on as ${user}.`);
+  return { ...flags, user, by: flags.user };
 }
 
 async function report(flags: ReportFlags): Promise<void> {

@@ -2,13 +2,13 @@ import { X509Certificate } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import {
+  addressFrom,
   type ConnectionFlags,
-  connectionFrom,
   savedCertificatePath,
   UsageError,
 } from "@ccsg/generator/command-line";
 import { diagnose, normalizeFingerprint, probeTls } from "@ccsg/runtime/diagnostics";
-import { parseAddress, printable } from "@ccsg/runtime/toolkit";
+import { printable } from "@ccsg/runtime/toolkit";
 import { Command } from "commander";
 import { confirm } from "../confirm.js";
 import { ignoreClosedPipe, say, write } from "../output.js";
@@ -30,10 +30,8 @@ function savedFingerprint(file: string): string | undefined {
 }
 
 async function trust(flags: ConnectionFlags & { yes?: boolean; force?: boolean }): Promise<void> {
-  // No client certificate is needed, and --server-cert names the output here.
-  const { host, port } = await connectionFrom({ host: flags.host, port: flags.port });
   const expected = flags.fingerprint ? normalizeFingerprint(flags.fingerprint) : undefined;
-  const address = parseAddress(host, port);
+  const address = addressFrom(flags);
   const tls = { legacy: flags.legacyTls };
   const { certificate, connected, error = new Error("it hung up") } = await probeTls(address, tls);
   if (!certificate) {
@@ -59,7 +57,8 @@ async function trust(flags: ConnectionFlags & { yes?: boolean; force?: boolean }
       "That is not the fingerprint you gave, so nothing was saved. Ask the appliance's administrator.",
     );
 
-  const file = flags.serverCert || savedCertificatePath(host, port);
+  // Here --server-cert names the output.
+  const file = flags.serverCert || savedCertificatePath(address.host, address.port);
   if (savedFingerprint(file) === seen) return say(`Already trusted in ${file}`);
   if (existsSync(file) && !flags.force)
     throw new UsageError(

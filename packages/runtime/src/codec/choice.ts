@@ -1,6 +1,6 @@
 import type { Choice, Field, Particle } from "../descriptor.js";
 import { type Bag, getProperty } from "../properties.js";
-import { canBeNil, isList, leavesOf, minOccurs } from "../shape.js";
+import { canBeEmpty, canBeNil, isList, leavesOf, minOccurs } from "../shape.js";
 
 /** Whether a value says anything about a field, and so takes the branch that the field is in. */
 export function isGiven(field: Field, owner: Bag): boolean {
@@ -9,11 +9,6 @@ export function isGiven(field: Field, owner: Bag): boolean {
   if (isList(field)) return value !== null && (!Array.isArray(value) || value.length > 0);
   return value !== null || canBeNil(field);
 }
-
-const canOmit = (particle: Particle): boolean =>
-  particle.kind === "choice"
-    ? particle.optional === true || particle.branches.some((branch) => branch.every(canOmit))
-    : minOccurs(particle) === 0;
 
 /** The branch that holds most of the given fields; among equals, one that lacks nothing. */
 function takenBranch(choice: Choice, owner: Bag): readonly Particle[] | undefined {
@@ -43,7 +38,7 @@ export function activeFields(
     }
     const branch = takenBranch(particle, owner);
     if (branch) fields.push(...activeFields(branch, owner, onUnmet));
-    else if (!canOmit(particle)) onUnmet?.(leavesOf([particle]));
+    else if (!canBeEmpty(particle)) onUnmet?.(leavesOf([particle]));
   }
   return fields;
 }

@@ -1,7 +1,7 @@
 import type { ComplexType, Operation } from "../descriptor.js";
 import { memoized } from "../memoized.js";
 import { getProperty, isBag } from "../properties.js";
-import { isComplex, resultField, shapeOf, wireName } from "../shape.js";
+import { isComplex, reachableTypes, resultField, shapeOf, taggedType, wireName } from "../shape.js";
 
 const MASK = "***";
 const REMEMBERED = 64;
@@ -38,15 +38,8 @@ function spellings(secret: string): string {
 
 /** The XML names of the secret fields in a type, at any depth. */
 const secretNamesIn = memoized((root: ComplexType): ReadonlySet<string> => {
-  const names = new Set<string>();
-  const types = new Set([root]);
-  for (const type of types) {
-    for (const field of shapeOf(type).fields) {
-      if (field.secret) names.add(wireName(field));
-      if (isComplex(field.type)) types.add(field.type);
-    }
-  }
-  return names;
+  const fields = [...reachableTypes([root])].flatMap((type) => shapeOf(type).fields);
+  return new Set(fields.filter(({ secret }) => secret).map(wireName));
 });
 
 /** The secrets that went through a transport lately, so that they can be masked wherever they return. */
@@ -64,7 +57,7 @@ export class Secrets {
   /** Takes note of the secret fields of a valid value. */
   learn(type: ComplexType, value: unknown): void {
     if (!isBag(value) || secretNamesIn(type).size === 0) return;
-    for (const field of shapeOf(type).fields) {
+    for (const field of shapeOf(taggedType(type, value.$type) ?? type).fields) {
       if (!field.secret && !isComplex(field.type)) continue;
       const given = getProperty(value, field.name);
       for (const item of Array.isArray(given) ? given : [given]) {

@@ -1,48 +1,7 @@
-import { generateKeyPairSync, X509Certificate } from "node:crypto";
 import forge from "node-forge";
+import { type Identity, toPkcs12 } from "../../packages/simulator/src/certificates.js";
 
-const { asn1, pki } = forge;
-const DAY_MS = 86_400_000;
-
-/** A self-signed certificate and its key, both PEM. */
-export interface Identity {
-  readonly cert: string;
-  readonly key: string;
-  readonly der: Buffer;
-  readonly fingerprint: string;
-}
-
-export function makeIdentity(commonName: string): Identity {
-  const pair = generateKeyPairSync("rsa", {
-    modulusLength: 2048,
-    publicKeyEncoding: { type: "spki", format: "pem" },
-    privateKeyEncoding: { type: "pkcs8", format: "pem" },
-  });
-  const certificate = pki.createCertificate();
-  const name = [{ name: "commonName", value: commonName }];
-  certificate.publicKey = pki.publicKeyFromPem(pair.publicKey);
-  certificate.serialNumber = "01";
-  certificate.validity.notBefore = new Date(Date.now() - DAY_MS);
-  certificate.validity.notAfter = new Date(Date.now() + DAY_MS);
-  certificate.setSubject(name);
-  certificate.setIssuer(name);
-  certificate.sign(pki.privateKeyFromPem(pair.privateKey), forge.md.sha256.create());
-  const cert = pki.certificateToPem(certificate);
-  const { raw, fingerprint256 } = new X509Certificate(cert);
-  return { cert, key: pair.privateKey, der: raw, fingerprint: fingerprint256 };
-}
-
-const bytesOf = (node: forge.asn1.Asn1): Buffer => Buffer.from(asn1.toDer(node).getBytes(), "binary");
-
-function store({ cert, key }: Identity, passphrase: string, algorithm: "aes256" | "3des"): forge.asn1.Asn1 {
-  return forge.pkcs12.toPkcs12Asn1(pki.privateKeyFromPem(key), pki.certificateFromPem(cert), passphrase, {
-    algorithm,
-  });
-}
-
-export function toPkcs12(identity: Identity, passphrase: string): Buffer {
-  return bytesOf(store(identity, passphrase, "aes256"));
-}
+const { asn1 } = forge;
 
 const child = (node: forge.asn1.Asn1, ...path: number[]): forge.asn1.Asn1 =>
   path.reduce((parent, at) => parent.value[at] as forge.asn1.Asn1, node);
@@ -66,7 +25,7 @@ const ROUNDS = 2048;
 export function toLegacyPkcs12(identity: Identity, passphrase: string): Buffer {
   const derive = (salt: string, purpose: number, length: number): forge.util.ByteStringBuffer =>
     forge.pkcs12.generateKey(passphrase, forge.util.createBuffer(salt), purpose, ROUNDS, length);
-  const pfx = store(identity, passphrase, "3des");
+  const pfx = asn1.fromDer(toPkcs12(identity, passphrase, "3des").toString("binary"));
   const payload = child(pfx, 1, 1, 0);
   const safes = asn1.fromDer(payload.value as string);
 
@@ -87,5 +46,5 @@ export function toLegacyPkcs12(identity: Identity, passphrase: string): Buffer {
   mac.start("sha1", derive(child(pfx, 2, 1).value as string, 3, 20));
   mac.update(payload.value);
   child(pfx, 2, 0, 1).value = mac.digest().getBytes();
-  return bytesOf(pfx);
+  return Buffer.from(asn1.toDer(pfx).getBytes(), "binary");
 }

@@ -1,0 +1,71 @@
+// The built `ccsg` command as a process, against a simulator whose answers a test can replace.
+
+import { spawn } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { startSimulator } from "@ccsg/simulator";
+import { afterAll, beforeEach } from "vitest";
+
+const BIN = join(import.meta.dirname, "../../packages/cli/dist/bin.mjs");
+const AS_TERMINAL = "data:text/javascript,process.stdout.isTTY=process.stderr.isTTY=true";
+
+export const folder = mkdtempSync(join(tmpdir(), "ccsg-cli-"));
+export const calls = [];
+/** By operation. One that returns nothing leaves the answer to the simulator. */
+export const answers = {};
+export const running = { child: undefined };
+export const sim = await startSimulator({
+  powerJobMs: 50,
+  respond(_service, { name }, input) {
+    calls.push({ name, input });
+    const result = answers[name]?.(input);
+    return result === undefined ? undefined : { result };
+  },
+});
+
+export const called = (name) => calls.filter((call) => call.name === name).map(({ input }) => input);
+
+export function file(name, contents) {
+  writeFileSync(join(folder, name), contents);
+  return join(folder, name);
+}
+
+const settings = {
+  XDG_CONFIG_HOME: folder,
+  CCSG_HOST: sim.host,
+  CCSG_PORT: String(sim.port),
+  CCSG_USER: sim.username,
+  CCSG_PASSWORD: sim.password,
+  CCSG_CERT: file("cert", sim.tls.cert),
+  CCSG_KEY: file("key", sim.tls.key),
+  CCSG_SERVER_CERT: file("server", sim.tls.serverCertificate),
+};
+
+beforeEach(() => {
+  calls.length = 0;
+  for (const name of Object.keys(answers)) delete answers[name];
+});
+
+afterAll(async () => {
+  await sim.close();
+  rmSync(folder, { recursive: true });
+});
+
+export const ccsgWith =
+  ({ env = {}, terminal = false }) =>
+  (...args) => {
+    const child = spawn(process.execPath, [...(terminal ? ["--import", AS_TERMINAL] : []), BIN, ...args], {
+      env: { ...settings, ...env },
+    });
+    running.child = child;
+    const seen = { out: "", err: "" };
+    for (const [name, stream] of Object.entries({ out: child.stdout, err: child.stderr })) {
+      stream.setEncoding("utf8").on("data", (text) => {
+        seen[name] += text;
+      });
+    }
+    return new Promise((resolve) => child.on("close", (status) => resolve({ status, ...seen })));
+  };
+
+export const ccsg = ccsgWith({});

@@ -1,0 +1,73 @@
+import { expect, test } from "vitest";
+import { answers, called, calls, ccsg, ccsgWith, running } from "../../testing/cli.js";
+
+const lastCalls = () => calls.slice(-2).map(({ name }) => name);
+
+function answerWith(records, totalNumberOfRecords = records.length) {
+  answers.runReport = () => ({ reportID: "r", totalNumberOfRecords, records });
+  answers.getReportRecords = () => records;
+  answers.deleteReport = () => true;
+}
+
+test("the filters reach the appliance", async () => {
+  const { out } = await ccsg(
+    ...["report", "--since", "2020-03-01", "--until", "2020-03-02T14:30+01:00"],
+    ...["--type", "Power", "--by", "ops*", "--format", "csv"],
+  );
+  expect(out).toMatch(/^recordNumber,entryDateTime,[^\n]*\n$/);
+  expect(called("runReport")).toMatchObject([
+    {
+      startDateTime: new Date("2020-03-01T00:00Z"),
+      endDateTime: new Date("2020-03-02T13:30Z"),
+      messageType: "Power",
+      userName: "ops*",
+    },
+  ]);
+});
+
+test("--user filters when CCSG_USER signs on, and signs on otherwise", async () => {
+  expect((await ccsg("report", "--user", "ops")).err).toContain('only what "ops" did, signed on as admin');
+  await ccsgWith({ env: { CCSG_USER: "" } })("report", "--user", "admin");
+  await ccsgWith({ env: { CCSG_USER: "other" } })("report", "--user", "admin", "--by", "ann");
+  await ccsg("report");
+  expect(called("signOn").map(({ username }) => username)).toEqual(Array(4).fill("admin"));
+  expect(called("runReport").map(({ userName }) => userName)).toEqual(["ops", null, "ann", null]);
+});
+
+test("report defuses formulas and control characters", async () => {
+  answerWith([{ userName: " =1+1", message: "a\u009b2Jb" }]);
+  expect((await ccsg("report", "--format", "csv")).out).toContain("' =1+1,,,a\ufffd2Jb");
+  expect((await ccsg("report", "--format", "ndjson")).out).toContain("a\\u009b2Jb");
+  expect((await ccsg("report")).out).toContain("a\ufffd2Jb");
+});
+
+test("CSV keeps line breaks in a file, but not on a terminal", async () => {
+  answerWith([{ message: '=1,"x"\nnext', deviceName: "a\rb", nodeName: "\tc" }]);
+  expect((await ccsg("report", "--format", "csv")).out).toContain(`,"'=1,""x""\nnext","a\rb",'\tc,`);
+  const { out, err } = await ccsgWith({ terminal: true })("report", "--format", "csv");
+  expect(out).toContain(`,"'=1,""x"" next",a b, c,`);
+  expect(err).toContain("] 1/1 records");
+});
+
+test("a closed pipe deletes the report and signs off quietly", async () => {
+  answers.runReport = () => void running.child?.stdout?.destroy();
+  expect(await ccsg("report", "--format", "csv")).toMatchObject({ status: 0, err: "" });
+  expect(lastCalls()).toEqual(["deleteReport", "signOff"]);
+});
+
+test("a stalled reader holds the report back, and Ctrl-C still deletes it and signs off", async () => {
+  answerWith(Array(2500).fill({ message: "x".repeat(500) }), 1_000_000);
+  const page = answers.getReportRecords;
+  answers.getReportRecords = () => {
+    // Long enough for a command that did not wait for its reader to ask for more.
+    setTimeout(() => running.child.kill("SIGINT"), 1500);
+    return page();
+  };
+  const ended = ccsg("report", "--format", "ndjson");
+  const { stdout } = running.child;
+  stdout.pause();
+  running.child.on("exit", () => stdout.resume());
+  expect(await ended).toMatchObject({ status: 130, err: "Interrupted. Signing off.\n" });
+  expect(called("getReportRecords")).toHaveLength(1);
+  expect(lastCalls()).toEqual(["deleteReport", "signOff"]);
+});

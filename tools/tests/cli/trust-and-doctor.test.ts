@@ -1,0 +1,105 @@
+import { X509Certificate } from "node:crypto";
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { startSimulator } from "@ccsg/simulator";
+import { expect, onTestFinished, test } from "vitest";
+import { makeIdentity, toPkcs12 } from "../../../packages/simulator/src/certificates.js";
+import { writeInvented } from "../../matrix/fixtures.js";
+import { answers, called, ccsg, ccsgWith, file, folder, sim } from "../../testing/cli.js";
+
+test("trust needs consent, and doctor then passes", async () => {
+  const file = ["--server-cert", join(folder, "saved.pem")];
+  expect(await ccsg("trust", ...file)).toMatchObject({ status: 2, err: expect.stringContaining("--yes") });
+  expect((await ccsg("trust", "--yes", ...file)).status).toBe(0);
+  expect(await ccsg("doctor", ...file)).toMatchObject({
+    status: 0,
+    out: expect.stringMatching(/ok +WSDL fit/),
+  });
+});
+
+test("trust keeps a different certificate unless forced", async () => {
+  const file = join(folder, "other.pem");
+  writeFileSync(file, sim.tls.cert);
+  expect((await ccsg("trust", "--yes", "--server-cert", file)).err).toContain("--force");
+  expect(await ccsg("doctor", "--server-cert", file)).toMatchObject({
+    status: 1,
+    out: expect.stringMatching(/FAIL +pin/),
+  });
+  expect(called("signOn")).toEqual([]);
+  expect((await ccsg("trust", "--yes", "--force", "--server-cert", file)).status).toBe(0);
+});
+
+test("a matching fingerprint is consent, and later commands find what was saved", async () => {
+  const unpinned = ccsgWith({ env: { CCSG_SERVER_CERT: "" } });
+  expect((await unpinned("doctor")).out).toMatch(/FAIL +pin .*ccsg trust/);
+  expect(await unpinned("trust", "--fingerprint", "ab".repeat(32))).toMatchObject({ status: 2 });
+  expect(existsSync(join(folder, "ccsg"))).toBe(false);
+  const { fingerprint256 } = new X509Certificate(sim.tls.serverCertificate);
+  expect((await unpinned("trust", "--fingerprint", fingerprint256)).out).toContain(fingerprint256);
+  expect((await unpinned("doctor")).out.match(/(?<=^ok {4})\S+( \S+)?/gm)).toEqual([
+    "client certificate",
+    "port",
+    "TLS",
+    "pin",
+    "sign-on",
+    "API version",
+    "clock",
+    "WSDL fit",
+  ]);
+});
+
+async function identity(validDays) {
+  const { cert, key } = await makeIdentity("other", validDays);
+  return { CCSG_CERT: file(`cert${validDays}`, cert), CCSG_KEY: file(`key${validDays}`, key) };
+}
+const p12 = { CCSG_CERT: "", CCSG_KEY: "", CCSG_PFX: file("client.p12", toPkcs12(sim.tls, "right")) };
+
+test.each([
+  [{ CCSG_CERT: join(folder, "gone") }, /^FAIL +certificate files .*--cert.*ENOENT/],
+  [{ CCSG_CERT: "", CCSG_KEY: "" }, /^FAIL +client certificate .*--pfx/],
+  [{ ...p12, CCSG_PFX_PASSPHRASE: "hunter2" }, /^FAIL +client certificate .*passphrase/],
+  [await identity(-0.5), /^FAIL +client certificate +It expired .*Make a new one/],
+  [
+    await identity(10),
+    /^warn +client certificate .*9 more days.*\nok +port.*\nFAIL +TLS .*refused the client/,
+  ],
+  [{ CCSG_PORT: `${sim.wsdlPort}` }, /FAIL +TLS .*does not speak TLS/],
+  [
+    { ...p12, CCSG_PFX_PASSPHRASE: "right", CCSG_PASSWORD: "hunter2" },
+    /FAIL +sign-on .*refused.*CCSG_PASSWORD/,
+  ],
+])("doctor names failure %# and its remedy", async (env, expected) => {
+  const { status, out, err } = await ccsgWith({ env })("doctor");
+  expect({ status, err }).toEqual({ status: 1, err: "" });
+  expect(out).toMatch(expected);
+  expect(out).not.toContain("hunter2");
+});
+
+test("doctor warns of another version and a skewed clock", async () => {
+  answers.getSystemInfo = () => ({ WSAPIVersion: "1.7.0", date: new Date(Date.now() - 3_600_000) });
+  const { status, out } = await ccsg("doctor");
+  expect(out).toMatch(/warn +API version .*1\.7\.0.*ccsg-gen --host.*\nwarn +clock .*3\d{3} s behind.*NTP/);
+  expect(status).toBe(0);
+});
+
+test("doctor blames another major version on the version, not on the sign-on", async () => {
+  answers.getSystemInfo = () => ({ WSAPIVersion: "7.0.0" });
+  expect((await ccsg("doctor")).out).toMatch(/ok +sign-on .*\nFAIL +API version .*7\.0\.0.*regenerate/);
+});
+
+test("doctor fails where the live WSDL has broken away, and where nothing listens", async () => {
+  const { port, tls, close } = await startSimulator({
+    snapshot: await writeInvented("99.0.0", folder),
+    respond: (_service, { name }) =>
+      name === "getSystemInfo" ? { result: { WSAPIVersion: "1.2.0" } } : undefined,
+  });
+  onTestFinished(close);
+  const flags = ["--port", `${port}`, "--cert", file("c", tls.cert), "--key", file("k", tls.key)];
+  const doctor = () => ccsg("doctor", ...flags, "--server-cert", file("s", tls.serverCertificate));
+  expect(await doctor()).toMatchObject({
+    status: 1,
+    out: expect.stringMatching(/FAIL +WSDL fit +node getNodePower: is gone[\s\S]*ccsg-gen --host/),
+  });
+  await close();
+  expect((await doctor()).out).toMatch(/FAIL +port .*ECONNREFUSED.*firewall/);
+});
