@@ -3,8 +3,19 @@ import { once } from "node:events";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 
 const ROUNDS = 5;
+const WORKER = "tools/dist/bench-worker.mjs";
+
+// Compiled beforehand, as a TypeScript loader would add its own memory to every figure.
+buildSync({
+  entryPoints: ["tools/bench/worker.ts"],
+  outfile: WORKER,
+  bundle: true,
+  packages: "external",
+  format: "esm",
+});
 
 const server = fork("tools/bench/server.ts");
 const [address] = await once(server, "message");
@@ -16,8 +27,7 @@ const node = (args: string[], cwd = "."): string =>
     encoding: "utf8",
     env: { ...process.env, BENCH_SERVER: JSON.stringify(address) },
   });
-const worker = (...args: string[]): number[] =>
-  JSON.parse(node(["--import", "tsx", "tools/bench/worker.ts", ...args]));
+const worker = (...args: string[]): number[] => JSON.parse(node([WORKER, ...args]));
 
 function timed(args: string[], cwd?: string): number[] {
   const start = performance.now();

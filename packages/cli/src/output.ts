@@ -2,7 +2,7 @@ import { styleText } from "node:util";
 import { printable } from "@ccsg/runtime/toolkit";
 
 /** The reader of stdout has gone, as `head` does. Not a failure. */
-export class PipeClosed extends Error {}
+class PipeClosed extends Error {}
 
 // Each write's callback hears of a failure. Without a listener it would also end the process.
 process.stdout.on("error", () => {});

@@ -20,7 +20,7 @@ function differing(where: string, ours: readonly string[], theirs: readonly stri
   ];
 }
 
-export function disagreements(service: Service, methods: readonly Method[]): string[] {
+function disagreements(service: Service, methods: readonly Method[]): string[] {
   const found = differing(
     service.portType,
     service.operations.map(({ name }) => name),

@@ -21,7 +21,7 @@ export function occursOf(node: XmlNode): Occurs {
   return { min, max };
 }
 
-export function withOccurs(field: FieldModel, { min, max }: Occurs): FieldModel {
+function withOccurs(field: FieldModel, { min, max }: Occurs): FieldModel {
   const maxOccurs = max === 1 ? undefined : Number.isFinite(max) ? max : "unbounded";
   return compact({ ...field, minOccurs: min === 1 ? undefined : min, maxOccurs });
 }
