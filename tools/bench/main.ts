@@ -35,12 +35,15 @@ function timed(args: string[], cwd?: string): number[] {
   return [performance.now() - start];
 }
 
-/** The median of each figure, by figure and then by side. The sides take turns, as a machine's speed drifts. */
-function medians(sides: (() => number[])[], rounds = ROUNDS): number[][] {
+/**
+ * The lowest of each figure, by figure and then by side. The sides take turns, and each counts its best
+ * round, as other work on a machine only ever adds time.
+ */
+function best(sides: (() => number[])[], rounds = ROUNDS): number[][] {
   const runs = Array.from({ length: rounds }, () => sides.map((side) => side()));
-  const median = (side: number, figure: number): number =>
-    runs.map((run) => run[side]?.[figure] as number).sort((a, b) => a - b)[rounds >> 1] as number;
-  return (runs[0]?.[0] ?? []).map((_, figure) => sides.map((_side, side) => median(side, figure)));
+  const lowest = (side: number, figure: number): number =>
+    Math.min(...runs.map((run) => run[side]?.[figure] as number));
+  return (runs[0]?.[0] ?? []).map((_, figure) => sides.map((_side, side) => lowest(side, figure)));
 }
 
 const shown = (value: number | undefined): string => value?.toFixed(value < 10 ? 2 : 0) ?? "";
@@ -58,7 +61,7 @@ function row(work: string, [ours = 0, peer = 0, floor]: number[] = []): void {
 
 function calls(): void {
   const measure = (work: string): number[][] =>
-    medians(["ours", "nodeSoap", "floor"].map((side) => () => worker(side, work)));
+    best(["ours", "nodeSoap", "floor"].map((side) => () => worker(side, work)));
   for (const [work, label] of Object.entries({
     report: "A report of 10,000 records",
     nodes: "5,000 nodes",
@@ -73,7 +76,7 @@ function calls(): void {
 function loading(): void {
   const seven =
     'for (const name of ["system", "auth", "device", "node", "user", "logging", "category"]) require("@ccsg/" + name)';
-  const [[bare = 0, ...sides] = []] = medians(
+  const [[bare = 0, ...sides] = []] = best(
     [
       () => timed(["-e", "0"]),
       () => timed(["-e", seven], "packages/client"),
@@ -93,7 +96,7 @@ function generating(): void {
     .map((name) => `wsdl/1.2.0/${name}`);
   const peer = ["--no-warnings", "tools/node_modules/wsdl-tsclient/dist/src/cli.js", ...wsdl, "--quiet"];
   const emptyFolder = (): string => mkdtempSync(join(scratch, "out-"));
-  const [times] = medians([
+  const [times] = best([
     () => timed(["generators/sdk/dist/bin.mjs", "--api-version", "1.2.0", "--out", emptyFolder()]),
     () => timed([...peer, "-o", emptyFolder()]),
   ]);
@@ -102,7 +105,7 @@ function generating(): void {
 
 function iterating(): void {
   const sizes = [100_000, 1_000_000];
-  const [times, memory] = medians(
+  const [times, memory] = best(
     sizes.map((size) => () => worker("ours", "iterate", `${size}`)),
     3,
   );
