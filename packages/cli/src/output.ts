@@ -26,7 +26,8 @@ export function clearProgress(): void {
 
 /** Writes data, and waits for a slow reader. */
 export function write(text: string): Promise<void> {
-  if (process.stdout.isTTY) clearProgress();
+  // Also for a pipe, whose reader may print to the same terminal.
+  clearProgress();
   return new Promise((resolve, reject) => {
     process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
       if (error) reject(error.code === "EPIPE" ? new PipeClosed() : error);

@@ -44,9 +44,16 @@ test("report defuses formulas and control characters", async () => {
 test("CSV keeps line breaks in a file, but not on a terminal", async () => {
   answerWith([{ message: '=1,"x"\nnext', deviceName: "a\rb", nodeName: "\tc" }]);
   expect((await ccsg("report", "--format", "csv")).out).toContain(`,"'=1,""x""\nnext","a\rb",'\tc,`);
-  const { out, err } = await ccsgWith({ terminal: true })("report", "--format", "csv");
+  const { out } = await ccsgWith({ terminal: true })("report", "--format", "csv");
   expect(out).toContain(`,"'=1,""x"" next",a b, c,`);
-  expect(err).toContain("] 1/1 records");
+});
+
+test("a terminal gets a progress bar, which is gone at the end", async () => {
+  answerWith(Array(2000).fill({ message: "m" }));
+  const { out, err } = await ccsgWith({ terminal: true })("report", "--format", "ndjson");
+  expect(out.split("\n")).toHaveLength(2001);
+  expect(err).toContain("[##########----------] 1000/2000 records");
+  expect(err.endsWith("\r\x1b[K")).toBe(true);
 });
 
 test("a closed pipe deletes the report and signs off quietly", async () => {

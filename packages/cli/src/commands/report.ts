@@ -58,9 +58,12 @@ async function report(flags: ReportFlags): Promise<void> {
   const format = FORMATS[flags.format]();
   await withSession(flags, async ({ cc, signal }) => {
     const batch: ReportRecord[] = [];
+    let [written, total] = [0, 0];
     const records = cc.reportRecords(filter, {
       signal,
-      onProgress: ({ done, total }) => showProgress("records", done, total),
+      onProgress(progress) {
+        total = progress.total;
+      },
     });
     // A reader that has stalled must not hold up Ctrl-C.
     let giveUp = (): void => {};
@@ -70,7 +73,12 @@ async function report(flags: ReportFlags): Promise<void> {
         giveUp = resolve;
         write(format(batch.splice(0))).then(resolve, reject);
       });
-    for await (const record of records) if (batch.push(record) === BATCH) await flush();
+    for await (const record of records) {
+      if (batch.push(record) < BATCH) continue;
+      await flush();
+      written += BATCH;
+      showProgress("records", written, total);
+    }
     await flush();
   });
 }
