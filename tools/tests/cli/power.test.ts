@@ -63,10 +63,12 @@ test("Ctrl-C lets a power job finish, and starts no more", async () => {
 test("a second Ctrl-C signs off although the job is running", async () => {
   answerWithTwoNodes();
   const unchanged = answers.getNodePower();
-  // Pressed at each poll, which leaves time enough between presses for them to count as two.
-  answers.getNodePower = () => {
-    if (called("setNodePower").length > 0) running.child.kill("SIGINT");
-    return unchanged;
+  answers.getNodePower = () => unchanged;
+  answers.setNodePower = () => {
+    const press = () => running.child.kill("SIGINT");
+    // A press that comes at once is taken for an echo of the first.
+    running.child.stderr.on("data", (text) => text.includes("Ctrl-C again") && setTimeout(press, 300));
+    return press();
   };
   const { status, out, err } = await ccsg("power", "off", "--yes", "db*");
   expect(err).toMatch(/still switching on db-1[\s\S]*Signing off/);
