@@ -8,7 +8,7 @@ import { startSimulator } from "@ccsg/simulator";
 import { afterAll, beforeEach } from "vitest";
 
 const BIN = join(import.meta.dirname, "../../packages/cli/dist/bin.mjs");
-const AS_TERMINAL = "data:text/javascript,process.stdout.isTTY=process.stderr.isTTY=true";
+const AS_TERMINAL = "data:text/javascript,process.stdin.isTTY=process.stdout.isTTY=process.stderr.isTTY=true";
 
 export const folder = mkdtempSync(join(tmpdir(), "ccsg-cli-"));
 export const calls = [];

@@ -1,22 +1,15 @@
-import { execFile } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { join, resolve } from "node:path";
-import { promisify } from "node:util";
 import { captureSnapshot, describeSet, generate, openSnapshot, snapshotFromFiles } from "@ccsg/generator";
-import { startSimulator } from "@ccsg/simulator";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { secondReading } from "../../generators/sdk/src/snapshot/second-reading.js";
 import { CONSTRUCTS } from "../testing/constructs.js";
+import { runNode } from "../testing/process.js";
 import { randomSchema } from "../testing/random-schema.js";
 import { echoOf, echoWsdl, folderWith, setOf } from "../testing/wsdl.js";
 
-const run = (args, env) =>
-  promisify(execFile)(process.execPath, args, { env: { PATH: process.env.PATH, ...env } }).catch(
-    (failed) => failed,
-  );
-const gen = (args, env) => run(["generators/sdk/dist/bin.mjs", ...args], env);
 const bundled = (name) => readFileSync(`wsdl/1.2.0/${name}Service.wsdl`, "utf8");
 const treeOf = (root) =>
   Object.fromEntries(
@@ -63,7 +56,7 @@ test("every construct, and hostile names and docs, compile under strict TypeScri
   expect(JSON.parse(readFileSync(join(root, "packages/x-0/package.json"), "utf8")).description).toContain(
     '../../{{x}}"*/0',
   );
-  expect(await run(["node_modules/typescript/bin/tsc", "-p", root])).toEqual({ stdout: "", stderr: "" });
+  expect(await runNode(["node_modules/typescript/bin/tsc", "-p", root])).toEqual({ stdout: "", stderr: "" });
 });
 
 test("a WSDL reads the same however it was saved", async () => {
@@ -183,38 +176,4 @@ test("a capture asks only the given host for imports, and stores no address", as
   expect([...files.values()].join()).not.toContain("127.0.0.1");
   await expect(captureSnapshot({ ...options, services: ["Nope"] })).rejects.toThrow(/NopeServicePort.*404/);
   await expect(captureSnapshot({ ...options, apiVersion: "../../x" })).rejects.toThrow(/not an API version/);
-});
-
-test("--host learns the version and replaces a reconstruction; another capture needs --force", async () => {
-  const simulator = await startSimulator({ apiVersion: "1.0.0" });
-  onTestFinished(() => simulator.close());
-  const tls = folderWith(simulator.tls);
-  const out = folderWith();
-  const origin = () => JSON.parse(readFileSync(join(out, "wsdl/1.0.0/manifest.json"), "utf8")).origin;
-  await generate({ snapshot: await openSnapshot("1.0.0"), root: out });
-  expect(origin()).toBe("reconstructed");
-
-  const env = {
-    CCSG_CERT: join(tls, "cert"),
-    CCSG_KEY: join(tls, "key"),
-    CCSG_SERVER_CERT: join(tls, "serverCertificate"),
-    CCSG_PASSWORD: simulator.password,
-  };
-  const live = await gen(
-    ["--host", simulator.host, "--port", `${simulator.port}`, "--user", simulator.username, "--out", out],
-    env,
-  );
-  expect(live.stdout).toContain("API 1.0.0 (captured): 34 operations");
-  expect(live.stderr).toContain("DeviceManagementServicePort: not on this appliance");
-  expect(origin()).toBe("captured");
-
-  const other = ["--wsdl", "wsdl/1.2.0/UserManagementService.wsdl", "--api-version", "1.0.0", "--out", out];
-  expect(await gen(other)).toMatchObject({ code: 2, stderr: expect.stringContaining("--force") });
-  expect(await gen([...other, "--force", "--check"])).toMatchObject({
-    code: 1,
-    stdout: expect.stringContaining("stale: packages/node/"),
-  });
-  expect(existsSync(join(out, "packages/node"))).toBe(true);
-  await gen([...other, "--force"]);
-  expect(readdirSync(join(out, "packages"))).toEqual(["user"]);
 });

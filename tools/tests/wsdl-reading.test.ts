@@ -145,6 +145,7 @@ test.each([
   ],
   [overloaded((operation) => operation), /two operations are called "echo"/],
   [plain.replace(/<message.*/, '$&<message name="m"/>'), /message .*m is defined differently/],
+  [Buffer.from(Uint32Array.from(`\uFEFF${plain}`, (each) => each.charCodeAt(0)).buffer), /encoding "utf-32"/],
   [plain.slice(0, 300), /cut off/],
 ])("refusal %# names its cause", async (wsdl, message) => {
   await expect(setOf({ "service.wsdl": wsdl })).rejects.toThrow(message);

@@ -9,5 +9,5 @@ export {
   savedCertificatePath,
 } from "./command-line/connection.js";
 export { ask } from "./command-line/prompt.js";
-export { runCommand } from "./command-line/run.js";
-export { UsageError } from "./usage-error.js";
+export { INTERRUPTED, runCommand } from "./command-line/run.js";
+export { Interruption, UsageError } from "./usage-error.js";

@@ -6,6 +6,7 @@ import {
   clientManifest,
   generatedPackages,
   isCheckout,
+  isOwnWorkspace,
   manifestIn,
   vendoredRuntime,
 } from "./output/layout.js";
@@ -119,9 +120,8 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
     const runtime = vendoredRuntime(root, render("tsconfig.json"));
     runtimeRange = `^${runtime.version}`;
     for (const [path, text] of runtime.files) files.set(path, text);
-    const own = manifestIn(root);
-    if (!own) files.set("package.json", render("workspace.json"));
-    else if (own.name !== "ccsg-generated-set") {
+    if (!manifestIn(root)) files.set("package.json", render("workspace.json"));
+    else if (!isOwnWorkspace(root)) {
       warnings.push(
         `${join(root, "package.json")} is yours and was left alone. To build here, add vendor/runtime and packages/* to its workspaces, and tsdown 0.21 and typescript 6 to its devDependencies.`,
       );

@@ -2,3 +2,6 @@
 export class UsageError extends Error {
   override readonly name: string = "UsageError";
 }
+
+/** Ctrl-C at a prompt. */
+export class Interruption extends UsageError {}

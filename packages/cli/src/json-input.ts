@@ -7,8 +7,12 @@ export function parseDate(text: string): Date {
   const full = text.replace(/^[\d-]{10}$/, "$&T00:00").replace(/(T\d\d:\d\d)(?!:)/, "$1:00");
   const date = parseSimple("dateTime", /(Z|[+-]\d\d:\d\d)$/.test(full) ? full : `${full}Z`);
   if (date instanceof Date) return date;
-  throw new UsageError(`"${text}" is not an ISO date such as 2025-03-01 or 2025-03-01T14:30+01:00.`);
+  throw new UsageError(`"${text}" is not a valid ISO date, such as 2025-03-01 or 2025-03-01T14:30+01:00.`);
 }
+
+/** A day without a time counts whole. */
+export const parseLastDate = (text: string): Date =>
+  new Date(parseDate(text).getTime() + (text.includes("T") ? 0 : 86_400_000 - 1));
 
 /** Restores what JSON cannot spell: dates, big integers and bytes. Anything else is left for validation. */
 export function revive(declared: ComplexType, value: unknown): unknown {

@@ -1,9 +1,13 @@
 import { type Client, connect } from "@ccsg/client";
-import { type ConnectionFlags, connectionFrom, credentialsFrom } from "@ccsg/generator/command-line";
+import {
+  type ConnectionFlags,
+  connectionFrom,
+  credentialsFrom,
+  INTERRUPTED,
+} from "@ccsg/generator/command-line";
 import { messageOf } from "@ccsg/runtime/toolkit";
 import { clearProgress, ignoreClosedPipe, say } from "./output.js";
 
-const INTERRUPTED = 130;
 /** npm and pnpm pass on a Ctrl-C that the terminal has already delivered. */
 const ECHO_MS = 200;
 

@@ -20,7 +20,8 @@ async function simulate(options: SimulatorOptions): Promise<void> {
   writeFileSync(pfx, toPkcs12(tls, PASSPHRASE));
   writeFileSync(server, tls.serverCertificate);
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, close);
+  // Not `once`: npm and pnpm pass on a Ctrl-C that the terminal has already delivered.
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, close);
 
   const settings = {
     HOST: host,

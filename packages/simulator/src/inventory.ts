@@ -21,6 +21,9 @@ export interface SimulatedNode {
 
 export interface SimulatedDevice {
   name: string;
+  type?: string;
+  address?: string;
+  firmware?: string;
   /** Deleting it then takes `force`. */
   unavailable?: boolean;
 }
@@ -71,6 +74,9 @@ export function syntheticInventory(size: number): Inventory {
     nodes,
     devices: Array.from({ length: Math.ceil(size / PORTS_PER_DEVICE) }, (_, at) => ({
       name: `device-${at + 1}`,
+      type: "Simulated KVM",
+      address: `192.0.2.${(at % 254) + 1}`,
+      firmware: "simulated",
     })),
     users: [],
     groups: ["System Administrators", "CC Users"],

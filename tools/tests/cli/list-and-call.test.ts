@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { called, ccsg, ccsgWith, running, sim } from "../../testing/cli.js";
 
 test("nodes and devices print a table or JSON, with flags before or after the command", async () => {
-  expect((await ccsg("devices")).out).toMatch(/^NAME +TYPE +ADDRESS +FIRMWARE\n\S/);
+  expect((await ccsg("devices")).out).toMatch(/^NAME +TYPE +ADDRESS +FIRMWARE\ndevice-1 .* 192\.0\.2\.1 /);
   const { out } = await ccsgWith({ env: { CCSG_HOST: "" } })(
     "--host",
     sim.host,
@@ -35,7 +35,7 @@ test.each([
   [["call", "node", "getNodeByName", '{"nam":1}'], "unknown property"],
   [["call", "node", "getNodeByName", "{name}"], "not JSON"],
   [["call", "nodes", "getNodeByName"], 'no service "nodes"'],
-  [["report", "--since", "yesterday"], "not an ISO date"],
+  [["report", "--since", "yesterday"], "not a valid ISO date"],
   [["report", "--type", "Powr"], "Allowed choices"],
   [["nodes", "--host", "https://a"], "without scheme"],
   [["nodes", "--user", ""], "CCSG_USER"],

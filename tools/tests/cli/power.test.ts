@@ -97,3 +97,24 @@ test("a terminal gets progress, and colour unless NO_COLOR is set", async () => 
   });
   expect((await power({ NO_COLOR: "1" })).out).toBe("node-1: ok\n");
 });
+
+test("--json gives each node's outcome", async () => {
+  answerWithTwoNodes();
+  answers.setNodePower = ({ nodeName }) => nodeName === "db-1";
+  expect(JSON.parse((await ccsg("power", "off", "--yes", "--json", "db*")).out)).toEqual([
+    { nodeName: "db-1", outcome: "ok" },
+    { nodeName: "db_1", outcome: "failed", message: expect.stringContaining("declined") },
+  ]);
+});
+
+test.each([
+  ["y\r", 0, 1],
+  ["\r", 2, 0],
+  ["\x03", 130, 0],
+])("the answer %j at the prompt gives status %i", async (keys, status, switched) => {
+  const ended = ccsgWith({ terminal: true })("power", "on", "node-1");
+  const { stdin, stderr } = running.child;
+  stderr.on("data", (text) => text.includes("[y/N]") && stdin.writable && stdin.end(keys));
+  expect([(await ended).status, called("setNodePower").length]).toEqual([status, switched]);
+  expect(calls.at(-1).name).toBe("signOff");
+});

@@ -78,3 +78,8 @@ test("a stalled reader holds the report back, and Ctrl-C still deletes it and si
   expect(called("getReportRecords")).toHaveLength(1);
   expect(lastCalls()).toEqual(["deleteReport", "signOff"]);
 });
+
+test("--until takes in the whole of a day without a time", async () => {
+  await ccsg("report", "--since", "2020-03-01", "--until", "2020-03-01");
+  expect(called("runReport")).toMatchObject([{ endDateTime: new Date("2020-03-01T23:59:59.999Z") }]);
+});

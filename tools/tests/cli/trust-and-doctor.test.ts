@@ -57,7 +57,8 @@ const p12 = { CCSG_CERT: "", CCSG_KEY: "", CCSG_PFX: file("client.p12", toPkcs12
 test.each([
   [{ CCSG_CERT: join(folder, "gone") }, /^FAIL +certificate files .*--cert.*ENOENT/],
   [{ CCSG_CERT: "", CCSG_KEY: "" }, /^FAIL +client certificate .*--pfx/],
-  [{ ...p12, CCSG_PFX_PASSPHRASE: "hunter2" }, /^FAIL +client certificate .*passphrase/],
+  [{ ...p12, CCSG_PFX_PASSPHRASE: "hunter2" }, /^FAIL +client certificate .*CCSG_PFX_PASSPHRASE/],
+  [{ CCSG_SERVER_CERT: p12.CCSG_PFX }, /FAIL +pin .*neither PEM nor DER.*ccsg trust/],
   [await identity(-0.5), /^FAIL +client certificate +It expired .*Make a new one/],
   [
     await identity(10),
@@ -87,15 +88,27 @@ test("doctor blames another major version on the version, not on the sign-on", a
   expect((await ccsg("doctor")).out).toMatch(/ok +sign-on .*\nFAIL +API version .*7\.0\.0.*regenerate/);
 });
 
+async function doctorOfAnother(options) {
+  const { port, tls, close } = await startSimulator(options);
+  onTestFinished(close);
+  const flags = ["--port", `${port}`, "--cert", file("c", tls.cert), "--key", file("k", tls.key)];
+  return { close, doctor: () => ccsg("doctor", ...flags, "--server-cert", file("s", tls.serverCertificate)) };
+}
+
+test.each(["1.0.0", "1.1.0"])("the set fits API %s, which lacks only what came later", async (apiVersion) => {
+  const { doctor } = await doctorOfAnother({ apiVersion });
+  expect(await doctor()).toMatchObject({
+    status: 0,
+    out: expect.stringMatching(/warn +API v[\s\S]*ok +WSDL fit/),
+  });
+});
+
 test("doctor fails where the live WSDL has broken away, and where nothing listens", async () => {
-  const { port, tls, close } = await startSimulator({
+  const { doctor, close } = await doctorOfAnother({
     snapshot: await writeInvented("99.0.0", folder),
     respond: (_service, { name }) =>
       name === "getSystemInfo" ? { result: { WSAPIVersion: "1.2.0" } } : undefined,
   });
-  onTestFinished(close);
-  const flags = ["--port", `${port}`, "--cert", file("c", tls.cert), "--key", file("k", tls.key)];
-  const doctor = () => ccsg("doctor", ...flags, "--server-cert", file("s", tls.serverCertificate));
   expect(await doctor()).toMatchObject({
     status: 1,
     out: expect.stringMatching(/FAIL +WSDL fit +node getNodePower: is gone[\s\S]*ccsg-gen --host/),

@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
-import { UsageError } from "../usage-error.js";
+import { Interruption, UsageError } from "../usage-error.js";
 
 /** Asks on stderr, which keeps stdout for data. A secret is not echoed. */
 export function ask(question: string, { secret = false }: { secret?: boolean } = {}): Promise<string> {
@@ -13,7 +13,11 @@ export function ask(question: string, { secret = false }: { secret?: boolean } =
   });
   if (secret) process.stderr.write(question);
   return new Promise((resolve, reject) => {
-    lines.on("SIGINT", () => lines.close());
+    lines.on("SIGINT", () => {
+      process.stderr.write("\n");
+      reject(new Interruption("Interrupted. Nothing was changed."));
+      lines.close();
+    });
     lines.on("close", () => reject(new UsageError("Cancelled.")));
     lines.question(question, (answer) => {
       if (secret) process.stderr.write("\n");

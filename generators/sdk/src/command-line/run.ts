@@ -1,8 +1,10 @@
 import { CcsgError } from "@ccsg/runtime";
 import { printable } from "@ccsg/runtime/toolkit";
 import { type Command, CommanderError } from "commander";
+import { Interruption } from "../usage-error.js";
 
 const COULD_NOT_RUN = 2;
+export const INTERRUPTED = 130;
 
 function throwOnExit(command: Command): void {
   command.exitOverride();
@@ -29,6 +31,6 @@ export async function runCommand(program: Command): Promise<void> {
           : (error.stack ?? error.message)
         : String(error);
     process.stderr.write(`error: ${text.split("\n").map(printable).join("\n")}\n`);
-    process.exitCode = COULD_NOT_RUN;
+    process.exitCode = error instanceof Interruption ? INTERRUPTED : COULD_NOT_RUN;
   }
 }

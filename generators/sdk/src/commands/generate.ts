@@ -8,16 +8,18 @@ import {
   connectionFrom,
   credentialsFrom,
 } from "../command-line/connection.js";
-import { type Generated, generate } from "../generate.js";
+import { generate } from "../generate.js";
 import { generatedPackages, isCheckout } from "../output/layout.js";
 import { describeSet } from "../overlay/describe-set.js";
 import { entry, loadOverlay } from "../overlay/overlay.js";
 import { captureSnapshot } from "../snapshot/capture.js";
 import { snapshotFromFiles } from "../snapshot/from-files.js";
+import { refuseSimulator, refuseToDropServices } from "../snapshot/replacement.js";
 import { secondReading } from "../snapshot/second-reading.js";
 import { checkedVersion, type Snapshot } from "../snapshot/snapshot.js";
 import { knownVersions, openSnapshot } from "../snapshot/store.js";
 import { UsageError } from "../usage-error.js";
+import { summarize } from "./summary.js";
 
 interface Flags extends ConnectionFlags {
   readonly wsdl?: string;
@@ -95,7 +97,12 @@ async function run(flags: Flags, command: Command): Promise<void> {
     fresh && ofAppliance
       ? knownVersions(root).findLast((each) => compareVersions(each, snapshot.apiVersion) <= 0)
       : undefined;
-  const before = baseline && (await describeSet(await openSnapshot(baseline, root), { root }));
+  const stored = baseline ? await openSnapshot(baseline, root) : undefined;
+  if (stored && checkout && !flags.force && !flags.check) {
+    if (flags.wsdl) refuseToDropServices(stored, snapshot);
+    else if (!typedHost) refuseSimulator(stored, snapshot);
+  }
+  const before = stored && (await describeSet(stored, { root }));
   const result = await generate({
     snapshot,
     root,
@@ -124,26 +131,6 @@ async function run(flags: Flags, command: Command): Promise<void> {
   summarize(result, snapshot, root, checkout);
 }
 
-function summarize(
-  { set, changed }: Generated,
-  { apiVersion, origin }: Snapshot,
-  root: string,
-  checkout: boolean,
-): void {
-  const operations = set.services.reduce((sum, service) => sum + service.operations.length, 0);
-  console.log(
-    `API ${apiVersion} (${origin}): ${operations} operations in ${set.services.map(({ name }) => `@ccsg/${name}`).join(", ")}`,
-  );
-  console.log(changed.length > 0 ? `${changed.length} files changed in ${root}` : "Nothing changed.");
-  const newest = knownVersions(root).at(-1);
-  if (!checkout)
-    console.log(
-      `To build:\n  cd ${/^[\w./-]+$/.test(root) ? root : `'${root.replaceAll("'", "'\\''")}'`}\n  npm install\n  npm run build`,
-    );
-  else if (newest !== apiVersion)
-    console.log(`packages/ now holds API ${apiVersion}. A plain \`pnpm gen\` returns to ${newest}.`);
-}
-
 export function generateCommand(): Command {
   return addConnectionOptions(
     new Command("ccsg-gen").description(
@@ -160,6 +147,9 @@ export function generateCommand(): Command {
       (name, names: string[] = []) => [...names, name],
     )
     .option("--check", "change nothing, and fail if the output is stale")
-    .option("--force", "replace a different capture of the same version")
+    .option(
+      "--force",
+      "replace a different capture of the same version, or put part of a set into the checkout",
+    )
     .action(run);
 }

@@ -17,6 +17,9 @@ export const manifestIn = (folder: string): Manifest | undefined =>
 export const isCheckout = (root: string): boolean =>
   manifestIn(join(root, "generators/sdk"))?.name === "@ccsg/generator";
 
+/** Whether the root's package.json is the one that `--out` writes. */
+export const isOwnWorkspace = (root: string): boolean => manifestIn(root)?.name === "ccsg-generated-set";
+
 /** The folder names of the packages that an earlier run wrote. */
 export function generatedPackages(root: string): string[] {
   const folder = join(root, "packages");

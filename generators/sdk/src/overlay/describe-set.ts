@@ -1,11 +1,12 @@
 import type { Service } from "@ccsg/runtime";
 import { compareVersions } from "@ccsg/runtime/toolkit";
-import { link, type ServiceModel } from "@ccsg/wsdl-model";
-import { type Snapshot, servicePath } from "../snapshot/snapshot.js";
+import { link } from "@ccsg/wsdl-model";
+import { modelsOf, type Snapshot, servicePath } from "../snapshot/snapshot.js";
 import { knownVersions, openSnapshot } from "../snapshot/store.js";
 import { applyOverlay } from "./apply.js";
-import { entry, loadOverlay, type Overlay, type ServiceRules } from "./overlay.js";
+import { loadOverlay, rulesFor } from "./overlay.js";
 import { type Earlier, markSince } from "./since.js";
+import { unmatchedNames } from "./unmatched.js";
 
 export interface ApiSet {
   readonly apiVersion: string;
@@ -26,12 +27,6 @@ export interface DescribeOptions {
 
 /** The hand-written packages, and names that a file system or `await` would trip over. */
 const RESERVED = /^(runtime|client|cli|simulator|generator|wsdl-model|then|con|prn|aux|nul|com\d|lpt\d)$/;
-
-const modelsOf = ({ entries }: Snapshot): ServiceModel[] => entries.flatMap(({ services }) => services);
-
-function rulesFor({ services }: Overlay, { portType, port }: ServiceModel): ServiceRules | undefined {
-  return entry(services, portType) ?? entry(services, port.replace(/Port$/, ""));
-}
 
 function shortName(portType: string): string {
   const stem = portType
@@ -85,7 +80,11 @@ export async function describeSet(
   });
   named.sort((a, b) => (a.model.name < b.model.name ? -1 : 1));
 
-  const application = { overlay, apiVersion, warnings: [] };
+  const application = {
+    overlay,
+    apiVersion,
+    warnings: overlayFile ? unmatchedNames(overlayFile, models) : [],
+  };
   return {
     apiVersion,
     services: named.map(({ model, rules }) =>

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { isBag } from "@ccsg/runtime/toolkit";
+import type { ServiceModel } from "@ccsg/wsdl-model";
 import { z } from "zod";
 import { bundledWsdlFolder } from "../assets.js";
 import { FORMAT_VERSION, readStored } from "../read-json.js";
@@ -87,6 +88,12 @@ export function entry<Value>(
   return table && Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
+export function rulesFor({ services }: Overlay, { portType, port }: ServiceModel): ServiceRules | undefined {
+  return entry(services, portType) ?? entry(services, port.replace(/Port$/, ""));
+}
+
+export const readOverlay = (file: string): Overlay => readStored(file, overlaySchema);
+
 function merge(base: unknown, over: unknown): unknown {
   if (!isBag(base) || !isBag(over)) return over ?? base;
   return Object.fromEntries(
@@ -98,6 +105,6 @@ let bundled: Overlay | undefined;
 
 /** The bundled overlay with a user's own on top: objects are merged, and all else is replaced. */
 export function loadOverlay(userFile?: string): Overlay {
-  bundled ??= readStored(join(bundledWsdlFolder(), "overlay.json"), overlaySchema);
-  return merge(bundled, userFile === undefined ? undefined : readStored(userFile, overlaySchema)) as Overlay;
+  bundled ??= readOverlay(join(bundledWsdlFolder(), "overlay.json"));
+  return merge(bundled, userFile === undefined ? undefined : readOverlay(userFile)) as Overlay;
 }

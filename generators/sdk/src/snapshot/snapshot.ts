@@ -20,6 +20,9 @@ export interface Snapshot {
   readonly warnings: readonly string[];
 }
 
+export const modelsOf = ({ entries }: Snapshot): ServiceModel[] =>
+  entries.flatMap(({ services }) => services);
+
 export function checkedVersion(text: string): string {
   const version = parseVersion(text);
   if (version) return version.join(".");

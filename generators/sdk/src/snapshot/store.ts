@@ -47,7 +47,7 @@ export async function openSnapshot(
   const folder = stored || versionOrFolder;
   if (!existsSync(folder)) {
     throw new UsageError(
-      `There is no snapshot "${versionOrFolder}". Give a folder, or one of ${knownVersions(root).join(", ")}.`,
+      `There is no snapshot "${versionOrFolder}". The stored versions are ${knownVersions(root).join(", ")}.`,
     );
   }
   if (!isSnapshotFolder(folder)) {

@@ -1,15 +1,22 @@
-import { apiVersion, services } from "@ccsg/client";
-import { addressFrom, type ConnectionFlags, connectionFrom, UsageError } from "@ccsg/generator/command-line";
+import { apiVersion } from "@ccsg/client";
+import {
+  addressFrom,
+  type ConnectionFlags,
+  connectionFrom,
+  Interruption,
+  UsageError,
+} from "@ccsg/generator/command-line";
 import { CcsgError, type TlsOptions } from "@ccsg/runtime";
 import { clientCertificateOf, diagnose, pinMismatch, pinOf, probeTls } from "@ccsg/runtime/diagnostics";
 import { type Address, messageOf, printable } from "@ccsg/runtime/toolkit";
 import { Command } from "commander";
+import { misfits } from "../misfits.js";
 import { ignoreClosedPipe, paint, write } from "../output.js";
 import { withSession } from "../session.js";
 
 const DAY_MS = 86_400_000;
 const COLOURS = { ok: "green", warn: "yellow", FAIL: "red" } as const;
-const REGENERATE = "Generate a set that fits with `ccsg-gen --host`.";
+const REGENERATE = "Generate a set that fits with `ccsg-gen --host` (`pnpm gen` in a checkout).";
 const SIGN_ON_REMEDY =
   "Check --user and CCSG_PASSWORD, and that the account is not locked or due for a new password.";
 const RENEW = "Make a new one in the appliance's Web Services API entry.";
@@ -29,7 +36,8 @@ async function show(level: keyof typeof COLOURS, check: string, text: string): P
   return level !== "FAIL";
 }
 
-const failed = (check: string) => (error: unknown) => show("FAIL", check, messageOf(error));
+const failed = (check: string) => (error: unknown) =>
+  error instanceof Interruption ? Promise.reject(error) : show("FAIL", check, messageOf(error));
 
 async function doctor(flags: ConnectionFlags): Promise<void> {
   const address = addressFrom(flags);
@@ -57,6 +65,7 @@ async function doctor(flags: ConnectionFlags): Promise<void> {
     },
     connection,
   ).catch(async (error) => {
+    if (error instanceof Interruption) throw error;
     const kind = check === "sign-on" && error instanceof CcsgError ? error.kind : undefined;
     // `connect` signs on and then checks the major version.
     if (kind === "unsupported") await show("ok", check, `as ${flags.user}`);
@@ -114,11 +123,7 @@ function checkClock(date: Date | null | undefined): Promise<boolean> {
 }
 
 async function checkFit(host: string, port: number, tls: TlsOptions, version: string): Promise<boolean> {
-  // Loaded here, as the generator is slow to load and no other command needs it.
-  const { captureSnapshot, describeSet } = await import("@ccsg/generator");
-  const { compareServices } = await import("@ccsg/wsdl-model");
-  const live = await describeSet(await captureSnapshot({ host, port, tls, apiVersion: version }));
-  const changes = compareServices(services, live.wireServices).filter(({ level }) => level !== "info");
+  const changes = await misfits({ host, port, tls }, version);
   if (changes.length === 0) return show("ok", "WSDL fit", "the installed set fits the live WSDL");
   const level = changes.some((change) => change.level === "breaking") ? "FAIL" : "warn";
   for (const change of changes.slice(0, 5))

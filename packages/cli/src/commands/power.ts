@@ -16,6 +16,14 @@ const OPERATIONS = {
 } as const;
 type Action = keyof typeof OPERATIONS;
 
+const COLOURS = { ok: "green", "not started": "yellow", failed: "red", unknown: "red" } as const;
+
+interface Result {
+  readonly nodeName: string;
+  readonly outcome: keyof typeof COLOURS;
+  readonly message?: string;
+}
+
 interface PowerFlags extends ConnectionFlags {
   readonly yes?: boolean;
   readonly reason?: string;
@@ -29,7 +37,7 @@ export function powerCommand(): Command {
     .argument("<node...>", "exact names, or patterns with * and ?")
     .option("-y, --yes", "switch without asking")
     .option("--reason <text>", "the reason for access, which node auditing requires")
-    .option("--json", "print the status as a JSON array")
+    .option("--json", "print a JSON array")
     .action((action: Action | "status", patterns: string[], flags: PowerFlags) =>
       withSession(flags, async (session) => {
         const names = await expand(session, patterns);
@@ -101,24 +109,30 @@ async function switchPower(
   const operation = OPERATIONS[action];
   say(`About to send "${operation}" to:`, ...names.map((name) => `  ${name}`));
   if (!flags.yes) await confirm("Go ahead?");
+  const results: Result[] = [];
   // One at a time: nodes that start together can trip a breaker.
-  for (const [index, name] of names.entries()) {
-    let outcome = paint("green", "ok");
+  for (const [index, nodeName] of names.entries()) {
+    const result: Result = { nodeName, outcome: interrupted() ? "not started" : "ok" };
     try {
-      if (interrupted()) outcome = paint("yellow", "not started");
-      else
-        await cc.power(name, operation, {
+      if (result.outcome === "ok") {
+        await cc.power(nodeName, operation, {
           reasonForAccess: flags.reason,
           signal,
           onProgress: ({ done, total }) =>
-            showProgress(`${printable(name)}, node ${index + 1} of ${names.length}`, done, total),
+            showProgress(`${printable(nodeName)}, node ${index + 1} of ${names.length}`, done, total),
         });
+      }
     } catch (error) {
       if (!(error instanceof CcsgError)) throw error;
-      outcome = `${paint("red", error.outcomeUnknown ? "unknown" : "failed")}. ${printable(error.message)}`;
+      Object.assign(result, { outcome: error.outcomeUnknown ? "unknown" : "failed", message: error.message });
       process.exitCode = 1;
     }
+    results.push(result);
     // A reader that leaves must not stop a confirmed run half way.
-    await write(`${printable(name)}: ${outcome}\n`).catch(ignoreClosedPipe);
+    if (!flags.json) await write(lineFor(result)).catch(ignoreClosedPipe);
   }
+  if (flags.json) await write(toJson(results, 2));
 }
+
+const lineFor = ({ nodeName, outcome, message }: Result): string =>
+  `${printable(nodeName)}: ${paint(COLOURS[outcome], outcome)}${message ? `. ${printable(message)}` : ""}\n`;

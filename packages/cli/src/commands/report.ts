@@ -2,7 +2,7 @@ import { type ReportFilter, services } from "@ccsg/client";
 import { type ConnectionFlags, UsageError } from "@ccsg/generator/command-line";
 import { allowedValues, shapeOf } from "@ccsg/runtime/toolkit";
 import { Command, Option } from "commander";
-import { parseDate } from "../json-input.js";
+import { parseDate, parseLastDate } from "../json-input.js";
 import { say, showProgress, write } from "../output.js";
 import { FORMATS, type ReportRecord } from "../report-formats.js";
 import { withSession } from "../session.js";
@@ -22,7 +22,7 @@ function typeOption(): Option {
   const field = runReport && shapeOf(runReport.request).byName.get("messageType");
   const types = field && allowedValues(field);
   const option = new Option("--type <type>", "only one type of message");
-  return types ? option.choices(types) : option;
+  return types ? option.choices(types.filter(Boolean)) : option;
 }
 
 export function reportCommand(): Command {
@@ -33,7 +33,7 @@ export function reportCommand(): Command {
       "an ISO date, UTC unless it has a zone (default: the appliance's midnight)",
       parseDate,
     )
-    .option("--until <date>", "an ISO date (default: now)", parseDate)
+    .option("--until <date>", "an ISO date; a day without a time counts whole (default: now)", parseLastDate)
     .option(
       "--by <pattern>",
       "only what these users did; --user means this too when CCSG_USER says who signs on",

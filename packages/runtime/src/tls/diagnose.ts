@@ -15,7 +15,7 @@ function refusedClient({ authority }: Address, tls: TlsOptions, cause?: Cause): 
   const what =
     tls.pfx || tls.cert
       ? `${authority} refused the client certificate. Check that it is the one in the appliance's Web Services API entry and has not expired.`
-      : `${authority} wants a client certificate, and none was given. Use the .p12 file from the appliance's Web Services API entry.`;
+      : `${authority} wants a client certificate, and none was given. Set tls.pfx (--pfx) to the .p12 file from the appliance's Web Services API entry.`;
   return tlsError(
     "client-certificate",
     `${what} The appliance also checks that the client's IP address is the one in that entry.`,
@@ -40,7 +40,7 @@ export async function diagnose(
   const { authority } = address;
   const code = cause.code ?? "";
   if (UNTRUSTED.test(code)) {
-    const message = `The server certificate of ${authority} is not trusted (${code}). A CC-SG signs its own: save it with \`ccsg trust\` and pin it with tls.serverCertificate (--server-cert) or its fingerprint.`;
+    const message = `The server certificate of ${authority} is not trusted (${code}). A CC-SG signs its own: save it with \`ccsg trust\`. A program then pins it with tls.serverCertificate or tls.fingerprint.`;
     return tlsError("server-certificate", message, cause);
   }
   if (NOT_TLS.test(code)) {

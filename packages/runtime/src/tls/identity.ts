@@ -1,6 +1,6 @@
 import { createSecureContext } from "node:tls";
 import { messageOf } from "../error.js";
-import { type FileContents, type TlsOptions, tlsError } from "./options.js";
+import { CONTENTS_NOT_PATH, type FileContents, type TlsOptions, tlsError } from "./options.js";
 
 /** The client's certificate and key, in a form that Node accepts. */
 export interface Identity {
@@ -16,7 +16,7 @@ export const asNodeContents = (contents: FileContents): string | Buffer =>
 const wrongPassphrase = (what: string, cause: unknown): Error =>
   tlsError(
     "passphrase",
-    `The passphrase for the client's ${what} is wrong or missing. Use the keystore password that was set when the certificate was made.`,
+    `The passphrase for the client's ${what} is wrong or missing. Set tls.passphrase (CCSG_PFX_PASSPHRASE) to the keystore password that the certificate was made with.`,
     cause,
   );
 
@@ -30,9 +30,10 @@ export async function loadIdentity({ pfx, cert, key, passphrase }: TlsOptions): 
   } catch (cause) {
     if (/bad decrypt|interrupted or cancelled|bad password/i.test(messageOf(cause)))
       throw wrongPassphrase("key", cause);
+    const remedy = typeof cert === "string" ? CONTENTS_NOT_PATH : "A .p12 file goes in tls.pfx (--pfx).";
     const message = /mismatch/.test(messageOf(cause))
       ? "The client key does not belong to the client certificate. Use the pair that was made together."
-      : `The client certificate or key is not PEM (${messageOf(cause)}). Give each file's contents, not its path.`;
+      : `The client certificate or key is not PEM (${messageOf(cause)}). ${remedy}`;
     throw tlsError("settings", message, cause);
   }
 }

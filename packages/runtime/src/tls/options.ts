@@ -3,6 +3,8 @@ import { CcsgError, type TlsProblem } from "../error.js";
 /** A file's contents, not its path. */
 export type FileContents = string | Uint8Array;
 
+export const CONTENTS_NOT_PATH = "Give the file's contents, not its path.";
+
 export interface TlsOptions {
   /** The client's PKCS#12 (`.p12`) file, as the appliance saves it. Legacy RC2 files work too. */
   readonly pfx?: Uint8Array;

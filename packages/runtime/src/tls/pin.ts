@@ -1,6 +1,6 @@
 import { X509Certificate } from "node:crypto";
 import type { CcsgError } from "../error.js";
-import { type FileContents, type TlsOptions, tlsError } from "./options.js";
+import { CONTENTS_NOT_PATH, type FileContents, type TlsOptions, tlsError } from "./options.js";
 
 /** In Node's spelling: upper-case pairs joined by colons. */
 export function normalizeFingerprint(fingerprint: string): string {
@@ -20,8 +20,9 @@ function fingerprintOf(certificate: FileContents): string {
   try {
     return new X509Certificate(certificate).fingerprint256;
   } catch (cause) {
-    const message = "The server certificate is neither PEM nor DER. Give the file's contents, not its path.";
-    throw tlsError("settings", message, cause);
+    const remedy =
+      typeof certificate === "string" ? CONTENTS_NOT_PATH : "Use the file that `ccsg trust` saves.";
+    throw tlsError("settings", `The server certificate is neither PEM nor DER. ${remedy}`, cause);
   }
 }
 

@@ -13,7 +13,9 @@ const declaredCharset = (head: Uint8Array): string | undefined =>
 
 /** By byte-order mark, then the HTTP header's charset, then the XML declaration. */
 export function detectCharset(head: Uint8Array, headerCharset?: string): string {
-  const [first, second, third] = head;
+  const [first, second, third, fourth] = head;
+  // No decoder has it, but the refusal can then name it.
+  if ((third === 0 && fourth === 0 && first) || (first === 0 && second === 0 && fourth)) return "utf-32";
   if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";

@@ -1,0 +1,24 @@
+// Two slips that would spoil a checkout's set, which the client and the CLI are built on.
+
+import { isDeepStrictEqual } from "node:util";
+import { UsageError } from "../usage-error.js";
+import { modelsOf, type Snapshot } from "./snapshot.js";
+
+export function refuseToDropServices(stored: Snapshot, next: Snapshot): void {
+  const portTypes = (snapshot: Snapshot): string[] => modelsOf(snapshot).map(({ portType }) => portType);
+  const lacking = portTypes(stored).filter((name) => !portTypes(next).includes(name));
+  // Another version may well have dropped a service, but hardly all but one.
+  const deliberate = next.apiVersion !== stored.apiVersion && next.entries.length > 1;
+  if (lacking.length === 0 || deliberate) return;
+  throw new UsageError(
+    `--wsdl replaces the whole set, and these files lack ${lacking.join(", ")}. Nothing was written. Give a folder with every service, or --out DIR, or --force to drop them.`,
+  );
+}
+
+/** Only the simulator serves the reconstruction itself, and its settings include CCSG_HOST. */
+export function refuseSimulator(stored: Snapshot, next: Snapshot): void {
+  if (stored.origin !== "reconstructed" || !isDeepStrictEqual(stored.files, next.files)) return;
+  throw new UsageError(
+    "CCSG_HOST names a simulator, whose WSDL would be stored as an appliance's. Nothing was written. Give --out DIR, or unset CCSG_HOST.",
+  );
+}
