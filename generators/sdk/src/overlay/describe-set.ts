@@ -83,7 +83,7 @@ export async function describeSet(
   const application = {
     overlay,
     apiVersion,
-    warnings: overlayFile ? unmatchedNames(overlayFile, models) : [],
+    warnings: overlayFile && overlay.own ? unmatchedNames(overlayFile, overlay.own, models) : [],
   };
   return {
     apiVersion,

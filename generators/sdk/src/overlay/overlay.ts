@@ -92,7 +92,7 @@ export function rulesFor({ services }: Overlay, { portType, port }: ServiceModel
   return entry(services, portType) ?? entry(services, port.replace(/Port$/, ""));
 }
 
-export const readOverlay = (file: string): Overlay => readStored(file, overlaySchema);
+const readOverlay = (file: string): Overlay => readStored(file, overlaySchema);
 
 function merge(base: unknown, over: unknown): unknown {
   if (!isBag(base) || !isBag(over)) return over ?? base;
@@ -103,8 +103,9 @@ function merge(base: unknown, over: unknown): unknown {
 
 let bundled: Overlay | undefined;
 
-/** The bundled overlay with a user's own on top: objects are merged, and all else is replaced. */
-export function loadOverlay(userFile?: string): Overlay {
+/** The bundled overlay with a user's `own` on top: objects are merged, and all else is replaced. */
+export function loadOverlay(userFile?: string): Overlay & { readonly own?: Overlay } {
   bundled ??= readOverlay(join(bundledWsdlFolder(), "overlay.json"));
-  return merge(bundled, userFile === undefined ? undefined : readOverlay(userFile)) as Overlay;
+  const own = userFile === undefined ? undefined : readOverlay(userFile);
+  return { ...(merge(bundled, own) as Overlay), own };
 }

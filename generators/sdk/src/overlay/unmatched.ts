@@ -1,6 +1,6 @@
 import { leavesOf, printable } from "@ccsg/runtime/toolkit";
 import type { ServiceModel } from "@ccsg/wsdl-model";
-import { readOverlay, rulesFor, type ServiceRules } from "./overlay.js";
+import { type Overlay, rulesFor, type ServiceRules } from "./overlay.js";
 
 function unmatchedIn(
   { operations = {}, unsupported = [], types = {} }: ServiceRules,
@@ -19,8 +19,7 @@ function unmatchedIn(
 }
 
 /** Warnings for the names in a user's overlay that the WSDL lacks, which are most often typing mistakes. */
-export function unmatchedNames(file: string, models: readonly ServiceModel[]): string[] {
-  const overlay = readOverlay(file);
+export function unmatchedNames(file: string, overlay: Overlay, models: readonly ServiceModel[]): string[] {
   return Object.entries(overlay.services)
     .flatMap(([service, rules]) => {
       const model = models.find((each) => rulesFor(overlay, each) === rules);

@@ -112,9 +112,17 @@ export function docOf(node: XmlNode): string | undefined {
 }
 
 /** The same for two declarations that differ only in prefixes and documentation. */
-export function signature(node: XmlNode): string {
+function signature(node: XmlNode): string {
   const attributes = [...node.attributes]
     .map(([name, value]) => `${name}=${value.replace(/^[\w.-]+:/, "")}`)
     .sort();
   return `${node.name}[${attributes}](${node.children.filter(({ name }) => name !== "annotation" && name !== "documentation").map(signature)})`;
+}
+
+/** A declaration may be repeated, as when two URLs lead to one file, but not changed. */
+export function declareOnce(declared: Map<string, XmlNode>, key: string, node: XmlNode): void {
+  const earlier = declared.get(key);
+  if (!earlier) declared.set(key, node);
+  else if (signature(earlier) !== signature(node))
+    throw new WsdlError(node, `the ${key} is defined differently at ${earlier.file}:${earlier.line}`);
 }

@@ -1,5 +1,5 @@
 import type { Document } from "../documents/document.js";
-import { attribute, requiredAttribute, resolveName, signature, type XmlNode } from "../documents/tree.js";
+import { attribute, declareOnce, requiredAttribute, resolveName, type XmlNode } from "../documents/tree.js";
 import { type Warn, WsdlError } from "../error.js";
 import { WSDL, XSD } from "../namespaces.js";
 import { idOf } from "../xsd/schema-set.js";
@@ -46,10 +46,7 @@ export class Definitions {
 
   #add(node: XmlNode, namespace: string | undefined): void {
     const key = `${node.name} ${idOf({ namespace, name: requiredAttribute(node, "name") })}`;
-    const earlier = this.#byName.get(key);
-    if (!earlier) this.#byName.set(key, node);
-    else if (signature(earlier) !== signature(node))
-      throw new WsdlError(node, `the ${key} is defined differently at ${earlier.file}:${earlier.line}`);
+    declareOnce(this.#byName, key, node);
   }
 }
 

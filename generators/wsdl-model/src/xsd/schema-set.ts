@@ -4,9 +4,9 @@ import { schemasIn } from "../documents/load.js";
 import {
   attribute,
   childNamed,
+  declareOnce,
   requiredAttribute,
   resolveName,
-  signature,
   type XmlNode,
 } from "../documents/tree.js";
 import { WsdlError } from "../error.js";
@@ -123,11 +123,7 @@ export class SchemaSet {
     for (const node of partsOf(schema, [...COMPONENTS, "import", "include", "notation"])) {
       if (!COMPONENTS.includes(node.name)) continue;
       const key = `${node.name.endsWith("Type") ? "type" : node.name} ${idOf(this.nameOf(node))}`;
-      const earlier = this.#declarations.get(key);
-      if (!earlier) this.#declarations.set(key, node);
-      else if (signature(earlier) !== signature(node)) {
-        throw new WsdlError(node, `the ${key} is defined differently at ${earlier.file}:${earlier.line}`);
-      }
+      declareOnce(this.#declarations, key, node);
     }
     for (const node of original.children) {
       const included = node.name === "include" && document.imports.get(node);

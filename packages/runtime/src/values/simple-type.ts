@@ -30,10 +30,11 @@ export function formatSimple(type: SimpleType, value: unknown, prefix?: Rename):
   if (type.kind === "list")
     return (value as unknown[]).map((item) => formatSimple(type.item, item, prefix)).join(" ");
   const text = formatSimple(type.builtin, value, prefix);
-  const patterns = type.facets?.patterns;
-  const fits = (spelling: string): boolean =>
-    patterns?.every((each) => patternMatcher(each)(spelling)) ?? true;
-  return fits(text) ? text : (otherSpellings(type.builtin, text).find(fits) ?? text);
+  const patterns = type.facets?.patterns ?? [];
+  const others = patterns.length > 0 ? otherSpellings(type.builtin, text) : [];
+  if (others.length === 0) return text;
+  const fits = (spelling: string): boolean => patterns.every((each) => patternMatcher(each)(spelling));
+  return [text, ...others].find(fits) ?? text;
 }
 
 /** A pattern restricts how a value is spelled, and may rule out the usual way. */
