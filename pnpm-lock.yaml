@@ -69,9 +69,15 @@ importers:
 
   generators/sdk:
     dependencies:
+      '@ccsg/command-line':
+        specifier: workspace:^
+        version: link:../../packages/command-line
       '@ccsg/runtime':
         specifier: workspace:^
         version: link:../../packages/runtime
+      '@ccsg/snapshots':
+        specifier: workspace:^
+        version: link:../snapshots
       '@ccsg/wsdl-model':
         specifier: workspace:^
         version: link:../wsdl-model
@@ -87,6 +93,18 @@ importers:
       wsdl-tsclient:
         specifier: 1.7.1
         version: 1.7.1
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
+
+  generators/snapshots:
+    dependencies:
+      '@ccsg/runtime':
+        specifier: workspace:^
+        version: link:../../packages/runtime
+      '@ccsg/wsdl-model':
+        specifier: workspace:^
+        version: link:../wsdl-model
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -120,12 +138,15 @@ importers:
       '@ccsg/client':
         specifier: workspace:^
         version: link:../client
-      '@ccsg/generator':
+      '@ccsg/command-line':
         specifier: workspace:^
-        version: link:../../generators/sdk
+        version: link:../command-line
       '@ccsg/runtime':
         specifier: workspace:^
         version: link:../runtime
+      '@ccsg/snapshots':
+        specifier: workspace:^
+        version: link:../../generators/snapshots
       '@ccsg/wsdl-model':
         specifier: workspace:^
         version: link:../../generators/wsdl-model
@@ -165,6 +186,18 @@ importers:
       '@ccsg/user':
         specifier: workspace:*
         version: link:../user
+
+  packages/command-line:
+    dependencies:
+      '@ccsg/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      '@ccsg/snapshots':
+        specifier: workspace:^
+        version: link:../../generators/snapshots
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
 
   packages/device:
     dependencies:
@@ -220,12 +253,15 @@ importers:
 
   packages/simulator:
     dependencies:
-      '@ccsg/generator':
+      '@ccsg/command-line':
         specifier: workspace:^
-        version: link:../../generators/sdk
+        version: link:../command-line
       '@ccsg/runtime':
         specifier: workspace:^
         version: link:../runtime
+      '@ccsg/snapshots':
+        specifier: workspace:^
+        version: link:../../generators/snapshots
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -269,6 +305,9 @@ importers:
       '@ccsg/client':
         specifier: workspace:^
         version: link:../packages/client
+      '@ccsg/command-line':
+        specifier: workspace:^
+        version: link:../packages/command-line
       '@ccsg/generator':
         specifier: workspace:^
         version: link:../generators/sdk
@@ -281,6 +320,9 @@ importers:
       '@ccsg/simulator':
         specifier: workspace:^
         version: link:../packages/simulator
+      '@ccsg/snapshots':
+        specifier: workspace:^
+        version: link:../generators/snapshots
       '@ccsg/wsdl-model':
         specifier: workspace:^
         version: link:../generators/wsdl-model

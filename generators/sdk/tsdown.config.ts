@@ -5,5 +5,4 @@ export default defineConfig({
   format: ["esm", "cjs"],
   dts: true,
   shims: true,
-  copy: [{ from: "../../wsdl", to: "dist" }],
 });

@@ -15,6 +15,8 @@ if (!existsSync("generators/sdk/node_modules")) {
     external: Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies),
     alias: {
       "@ccsg/runtime": resolve("packages/runtime/src"),
+      "@ccsg/command-line": resolve("packages/command-line/src"),
+      "@ccsg/snapshots": resolve("generators/snapshots/src"),
       "@ccsg/wsdl-model": resolve("generators/wsdl-model/src"),
     },
   });

@@ -9,7 +9,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { runCommand, UsageError } from "@ccsg/generator/command-line";
+import { runCommand, UsageError } from "@ccsg/command-line";
 import { compareVersions } from "@ccsg/runtime/toolkit";
 import { Command } from "commander";
 import { fitting, type Package, run, stage, workspacePackages } from "./packages.js";

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { captureSnapshot, describeSet, generate, openSnapshot, snapshotFromFiles } from "@ccsg/generator";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { secondReading } from "../../generators/sdk/src/snapshot/second-reading.js";
+import { secondReading } from "../../generators/sdk/src/second-reading.js";
 import { CONSTRUCTS } from "../testing/constructs.js";
 import { runNode } from "../testing/process.js";
 import { randomSchema } from "../testing/random-schema.js";

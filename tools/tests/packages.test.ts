@@ -168,7 +168,13 @@ test("a built package loads by import and by require, and its main entry leaves 
 
 test("a git install gets the dependencies of the packages that it bundles", () => {
   const of = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8")).dependencies;
-  const needed = ["generators/sdk", "generators/wsdl-model", "packages/runtime"]
+  const needed = [
+    "generators/sdk",
+    "generators/snapshots",
+    "packages/command-line",
+    "generators/wsdl-model",
+    "packages/runtime",
+  ]
     .flatMap((folder) => Object.entries(of(folder)))
     .filter(([name]) => !name.startsWith("@ccsg/") && name !== "@standard-schema/spec");
   expect(of(".")).toEqual(Object.fromEntries(needed));

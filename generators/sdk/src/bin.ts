@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runCommand } from "./command-line/run.js";
+import { runCommand } from "@ccsg/command-line";
 import { compatCommand } from "./commands/compat.js";
 import { generateCommand } from "./commands/generate.js";
 

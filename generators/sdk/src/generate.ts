@@ -1,5 +1,16 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { UsageError } from "@ccsg/runtime/toolkit";
+import {
+  type ApiSet,
+  describeSet,
+  hashOf,
+  isSnapshotFolder,
+  knownVersions,
+  openSnapshot,
+  type Snapshot,
+  storedForm,
+} from "@ccsg/snapshots";
 import { compareServices, formatChanges } from "@ccsg/wsdl-model";
 import { applyChanges, type FileChanges, filesUnder, pendingChanges, removeIfEmpty } from "./output/files.js";
 import {
@@ -10,10 +21,6 @@ import {
   manifestIn,
   vendoredRuntime,
 } from "./output/layout.js";
-import { type ApiSet, describeSet } from "./overlay/describe-set.js";
-import type { Snapshot } from "./snapshot/snapshot.js";
-import { hashOf, isSnapshotFolder, knownVersions, openSnapshot, storedForm } from "./snapshot/store.js";
-import { UsageError } from "./usage-error.js";
 import { planRelease } from "./versioning/plan.js";
 
 export interface GenerateOptions {
@@ -62,7 +69,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   const { apiVersion } = snapshot;
   const files = await snapshotChanges(options);
   const set = await describeSet(snapshot, { root, overlayFile });
-  // Loaded late: ts-morph is large, and the simulator and the CLI use this package without it.
+  // Loaded late: ts-morph is large, and `compat` does without it.
   const [{ emitManifest, emitPackage }, { emitServiceList }, { render }] = await Promise.all([
     import("./emit/package.js"),
     import("./emit/client.js"),

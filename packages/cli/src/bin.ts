@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { apiVersion } from "@ccsg/client";
-import { addConnectionOptions, runCommand } from "@ccsg/generator/command-line";
+import { addConnectionOptions, runCommand } from "@ccsg/command-line";
 import { Command } from "commander";
 import { callCommand } from "./commands/call.js";
 import { doctorCommand } from "./commands/doctor.js";

@@ -1,4 +1,4 @@
-import { ask, UsageError } from "@ccsg/generator/command-line";
+import { ask, UsageError } from "@ccsg/command-line";
 
 /** Returns only on a yes. */
 export async function confirm(question: string, flags = "--yes"): Promise<void> {

@@ -1,4 +1,4 @@
-import { UsageError } from "@ccsg/generator/command-line";
+import { UsageError } from "@ccsg/command-line";
 import type { ComplexType, Field } from "@ccsg/runtime";
 import { builtinOf, isBag, isComplex, parseSimple, shapeOf, taggedType } from "@ccsg/runtime/toolkit";
 

@@ -1,12 +1,12 @@
 import { services } from "@ccsg/client";
-import type { CaptureOptions } from "@ccsg/generator";
 import { compareVersions, reachableTypes, shapeOf, wireName } from "@ccsg/runtime/toolkit";
+import type { CaptureOptions } from "@ccsg/snapshots";
 import type { Change } from "@ccsg/wsdl-model";
 
 /** How the live WSDL differs from the installed set, beyond lacking what came after `apiVersion`. */
 export async function misfits(connection: CaptureOptions, apiVersion: string): Promise<Change[]> {
-  // Loaded here, as the generator is slow to load and no other command needs it.
-  const { captureSnapshot, describeSet } = await import("@ccsg/generator");
+  // Loaded here, as no other command needs it.
+  const { captureSnapshot, describeSet } = await import("@ccsg/snapshots");
   const { compareServices } = await import("@ccsg/wsdl-model");
   const live = await describeSet(await captureSnapshot({ ...connection, apiVersion }));
 

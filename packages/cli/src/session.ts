@@ -1,10 +1,5 @@
 import { type Client, connect } from "@ccsg/client";
-import {
-  type ConnectionFlags,
-  connectionFrom,
-  credentialsFrom,
-  INTERRUPTED,
-} from "@ccsg/generator/command-line";
+import { type ConnectionFlags, connectionFrom, credentialsFrom, INTERRUPTED } from "@ccsg/command-line";
 import { messageOf } from "@ccsg/runtime/toolkit";
 import { clearProgress, ignoreClosedPipe, say } from "./output.js";
 

@@ -10,6 +10,7 @@ export { formatSize, readChunks } from "./transport/body.js";
 export { type Connection, createConnection } from "./transport/connection.js";
 export { abortedError, LONGEST_TIMER_MS, withDeadline } from "./transport/deadline.js";
 export { requirePositive } from "./transport/transport.js";
+export { UsageError } from "./usage-error.js";
 export { BUILTINS } from "./values/builtins.js";
 export { compareValues, patternMatcher } from "./values/facets.js";
 export { builtinOf, checkSimple, formatSimple, parseSimple } from "./values/simple-type.js";

@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { bundledVersions, describeSet, openSnapshot, type Snapshot } from "@ccsg/generator";
 import type { Operation, Service } from "@ccsg/runtime";
 import {
   declaredFault,
@@ -20,6 +19,7 @@ import {
   validate,
   wireName,
 } from "@ccsg/runtime/toolkit";
+import { bundledVersions, describeSet, openSnapshot, type Snapshot } from "@ccsg/snapshots";
 import { categoryBehaviours } from "./behaviours/categories.js";
 import { nodeBehaviours } from "./behaviours/nodes.js";
 import { reportBehaviours } from "./behaviours/reports.js";

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { runCommand } from "@ccsg/generator/command-line";
+import { runCommand } from "@ccsg/command-line";
 import { Command, InvalidArgumentError } from "commander";
 import { toPkcs12 } from "./certificates.js";
 import { type SimulatorOptions, startSimulator } from "./server.js";

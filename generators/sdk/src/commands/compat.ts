@@ -1,18 +1,15 @@
 import { join } from "node:path";
-import { compareServices, type FormatOptions, formatChanges } from "@ccsg/wsdl-model";
-import { Command, Option } from "commander";
 import {
   addConnectionOptions,
   type ConnectionFlags,
   connectionFrom,
   credentialsFrom,
-} from "../command-line/connection.js";
+} from "@ccsg/command-line";
+import { UsageError } from "@ccsg/runtime/toolkit";
+import { captureSnapshot, describeSet, knownVersions, openSnapshot, type Snapshot } from "@ccsg/snapshots";
+import { compareServices, type FormatOptions, formatChanges } from "@ccsg/wsdl-model";
+import { Command, Option } from "commander";
 import { generatedPackages, manifestIn } from "../output/layout.js";
-import { describeSet } from "../overlay/describe-set.js";
-import { captureSnapshot } from "../snapshot/capture.js";
-import type { Snapshot } from "../snapshot/snapshot.js";
-import { knownVersions, openSnapshot } from "../snapshot/store.js";
-import { UsageError } from "../usage-error.js";
 
 interface Flags extends ConnectionFlags {
   readonly format: FormatOptions["format"];

@@ -1,24 +1,28 @@
 import { resolve } from "node:path";
-import { compareVersions } from "@ccsg/runtime/toolkit";
-import { compareServices, formatChanges } from "@ccsg/wsdl-model";
-import { Command } from "commander";
 import {
   addConnectionOptions,
   type ConnectionFlags,
   connectionFrom,
   credentialsFrom,
-} from "../command-line/connection.js";
+} from "@ccsg/command-line";
+import { compareVersions, UsageError } from "@ccsg/runtime/toolkit";
+import {
+  captureSnapshot,
+  checkedVersion,
+  describeSet,
+  entry,
+  knownVersions,
+  loadOverlay,
+  openSnapshot,
+  type Snapshot,
+  snapshotFromFiles,
+} from "@ccsg/snapshots";
+import { compareServices, formatChanges } from "@ccsg/wsdl-model";
+import { Command } from "commander";
 import { generate } from "../generate.js";
 import { generatedPackages, isCheckout } from "../output/layout.js";
-import { describeSet } from "../overlay/describe-set.js";
-import { entry, loadOverlay } from "../overlay/overlay.js";
-import { captureSnapshot } from "../snapshot/capture.js";
-import { snapshotFromFiles } from "../snapshot/from-files.js";
-import { refuseSimulator, refuseToDropServices } from "../snapshot/replacement.js";
-import { secondReading } from "../snapshot/second-reading.js";
-import { checkedVersion, type Snapshot } from "../snapshot/snapshot.js";
-import { knownVersions, openSnapshot } from "../snapshot/store.js";
-import { UsageError } from "../usage-error.js";
+import { secondReading } from "../second-reading.js";
+import { refuseSimulator, refuseToDropServices } from "./replacement.js";
 import { summarize } from "./summary.js";
 
 interface Flags extends ConnectionFlags {

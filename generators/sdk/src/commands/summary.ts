@@ -1,7 +1,6 @@
+import { knownVersions, type Snapshot } from "@ccsg/snapshots";
 import type { Generated } from "../generate.js";
 import { isOwnWorkspace } from "../output/layout.js";
-import type { Snapshot } from "../snapshot/snapshot.js";
-import { knownVersions } from "../snapshot/store.js";
 
 /** Says what was generated, and what to do next. */
 export function summarize(

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { readJson, toJson } from "@ccsg/snapshots";
 import { runtimeFolder } from "../assets.js";
-import { readJson, toJson } from "../read-json.js";
 import { type FileChanges, filesUnder } from "./files.js";
 
 interface Manifest {

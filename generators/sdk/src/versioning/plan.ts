@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { compareVersions, parseVersion, type Version } from "@ccsg/runtime/toolkit";
+import { FORMAT_VERSION, readStored, toJson } from "@ccsg/snapshots";
 import { z } from "zod";
 import type { FileChanges } from "../output/files.js";
 import { manifestIn } from "../output/layout.js";
-import { FORMAT_VERSION, readStored, toJson } from "../read-json.js";
 
 const LEDGER = ".changeset/sets.json";
 const CHANGESET = ".changeset/generated-set.md";

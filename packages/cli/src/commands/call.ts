@@ -1,6 +1,6 @@
 import { buffer } from "node:stream/consumers";
 import { services } from "@ccsg/client";
-import { type ConnectionFlags, UsageError } from "@ccsg/generator/command-line";
+import { type ConnectionFlags, UsageError } from "@ccsg/command-line";
 import type { CallOptions, Field, Operation } from "@ccsg/runtime";
 import {
   allowedValues,

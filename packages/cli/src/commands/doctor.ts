@@ -5,7 +5,7 @@ import {
   connectionFrom,
   Interruption,
   UsageError,
-} from "@ccsg/generator/command-line";
+} from "@ccsg/command-line";
 import { CcsgError, type TlsOptions } from "@ccsg/runtime";
 import { clientCertificateOf, diagnose, pinMismatch, pinOf, probeTls } from "@ccsg/runtime/diagnostics";
 import { type Address, messageOf, printable } from "@ccsg/runtime/toolkit";

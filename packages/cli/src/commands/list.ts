@@ -1,4 +1,4 @@
-import type { ConnectionFlags } from "@ccsg/generator/command-line";
+import type { ConnectionFlags } from "@ccsg/command-line";
 import { Command } from "commander";
 import { say, toJson, write } from "../output.js";
 import { type Session, withSession } from "../session.js";

@@ -1,4 +1,4 @@
-import { type ConnectionFlags, UsageError } from "@ccsg/generator/command-line";
+import { type ConnectionFlags, UsageError } from "@ccsg/command-line";
 import { CcsgError } from "@ccsg/runtime";
 import { printable } from "@ccsg/runtime/toolkit";
 import { Argument, Command } from "commander";

@@ -1,5 +1,5 @@
 import { type ReportFilter, services } from "@ccsg/client";
-import { type ConnectionFlags, UsageError } from "@ccsg/generator/command-line";
+import { type ConnectionFlags, UsageError } from "@ccsg/command-line";
 import { allowedValues, shapeOf } from "@ccsg/runtime/toolkit";
 import { Command, Option } from "commander";
 import { parseDate, parseLastDate } from "../json-input.js";

@@ -1,12 +1,7 @@
 import { X509Certificate } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import {
-  addressFrom,
-  type ConnectionFlags,
-  savedCertificatePath,
-  UsageError,
-} from "@ccsg/generator/command-line";
+import { addressFrom, type ConnectionFlags, savedCertificatePath, UsageError } from "@ccsg/command-line";
 import { diagnose, normalizeFingerprint, probeTls } from "@ccsg/runtime/diagnostics";
 import { printable } from "@ccsg/runtime/toolkit";
 import { Command } from "commander";

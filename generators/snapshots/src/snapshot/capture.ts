@@ -4,12 +4,12 @@ import {
   DEFAULT_WSDL_PORT,
   formatSize,
   readChunks,
+  UsageError,
   withDeadline,
 } from "@ccsg/runtime/toolkit";
 import { type Document, DocumentLoader, MAX_BYTES, type Source } from "@ccsg/wsdl-model";
 import { describeSet } from "../overlay/describe-set.js";
 import { loadOverlay } from "../overlay/overlay.js";
-import { UsageError } from "../usage-error.js";
 import { type Credentials, learnVersion } from "./learn-version.js";
 import { checkedVersion, type Snapshot, servicePath, snapshotOf } from "./snapshot.js";
 

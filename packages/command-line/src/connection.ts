@@ -8,10 +8,10 @@ import {
   DEFAULT_WSDL_PORT,
   messageOf,
   parseAddress,
+  UsageError,
 } from "@ccsg/runtime/toolkit";
+import type { Credentials } from "@ccsg/snapshots";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Credentials } from "../snapshot/learn-version.js";
-import { UsageError } from "../usage-error.js";
 import { ask } from "./prompt.js";
 
 export interface ConnectionFlags {

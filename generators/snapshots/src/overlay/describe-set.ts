@@ -26,7 +26,8 @@ export interface DescribeOptions {
 }
 
 /** The hand-written packages, and names that a file system or `await` would trip over. */
-const RESERVED = /^(runtime|client|cli|simulator|generator|wsdl-model|then|con|prn|aux|nul|com\d|lpt\d)$/;
+const RESERVED =
+  /^(runtime|client|cli|simulator|generator|wsdl-model|snapshots|command-line|gateway|then|con|prn|aux|nul|com\d|lpt\d)$/;
 
 function shortName(portType: string): string {
   const stem = portType

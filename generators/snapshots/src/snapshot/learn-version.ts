@@ -1,6 +1,5 @@
 import { createTransport, type Operation, type Service, type TransportOptions } from "@ccsg/runtime";
-import { isBag, messageOf, shapeOf } from "@ccsg/runtime/toolkit";
-import { UsageError } from "../usage-error.js";
+import { isBag, messageOf, shapeOf, UsageError } from "@ccsg/runtime/toolkit";
 import { checkedVersion } from "./snapshot.js";
 
 export interface Credentials {

@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { ComplexType, Service } from "@ccsg/runtime";
 import { isComplex, messageOf, printable, shapeOf, wireName } from "@ccsg/runtime/toolkit";
+import type { Snapshot } from "@ccsg/snapshots";
 import { link } from "@ccsg/wsdl-model";
 import type { Definition, Method } from "wsdl-tsclient/dist/src/models/parsed-wsdl.js";
-import type { Snapshot } from "./snapshot.js";
 
 const TIMEOUT_MS = 20_000;
 

@@ -1,7 +1,7 @@
 import { CcsgError } from "@ccsg/runtime";
 import { printable } from "@ccsg/runtime/toolkit";
 import { type Command, CommanderError } from "commander";
-import { Interruption } from "../usage-error.js";
+import { Interruption } from "./prompt.js";
 
 const COULD_NOT_RUN = 2;
 export const INTERRUPTED = 130;

@@ -1,6 +1,7 @@
 import { createReadStream, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { UsageError } from "@ccsg/runtime/toolkit";
 import {
   type Document,
   DocumentLoader,
@@ -10,7 +11,6 @@ import {
   parseDocument,
   withImports,
 } from "@ccsg/wsdl-model";
-import { UsageError } from "../usage-error.js";
 import { type Snapshot, snapshotOf } from "./snapshot.js";
 
 const isFile = (path: string): boolean =>

@@ -1,6 +1,9 @@
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
-import { Interruption, UsageError } from "../usage-error.js";
+import { UsageError } from "@ccsg/runtime/toolkit";
+
+/** Ctrl-C at a prompt. */
+export class Interruption extends UsageError {}
 
 /** Asks on stderr, which keeps stdout for data. A secret is not echoed. */
 export function ask(question: string, { secret = false }: { secret?: boolean } = {}): Promise<string> {

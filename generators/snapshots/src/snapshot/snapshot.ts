@@ -1,4 +1,4 @@
-import { parseVersion, printable } from "@ccsg/runtime/toolkit";
+import { parseVersion, printable, UsageError } from "@ccsg/runtime/toolkit";
 import {
   type Document,
   DocumentLoader,
@@ -8,7 +8,6 @@ import {
   type ServiceModel,
   withImports,
 } from "@ccsg/wsdl-model";
-import { UsageError } from "../usage-error.js";
 
 /** The WSDL of one API version, free of anything that tells one appliance from another. */
 export interface Snapshot {

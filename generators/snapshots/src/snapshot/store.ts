@@ -1,11 +1,10 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
-import { compareVersions, parseVersion } from "@ccsg/runtime/toolkit";
+import { compareVersions, parseVersion, UsageError } from "@ccsg/runtime/toolkit";
 import { z } from "zod";
-import { bundledWsdlFolder } from "../assets.js";
+import { bundledWsdlFolder } from "../bundled.js";
 import { FORMAT_VERSION, readStored, toJson } from "../read-json.js";
-import { UsageError } from "../usage-error.js";
 import { snapshotFromFiles } from "./from-files.js";
 import { readEntries, type Snapshot } from "./snapshot.js";
 

@@ -2,6 +2,3 @@
 export class UsageError extends Error {
   override readonly name: string = "UsageError";
 }
-
-/** Ctrl-C at a prompt. */
-export class Interruption extends UsageError {}

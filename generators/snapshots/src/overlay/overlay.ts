@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { isBag } from "@ccsg/runtime/toolkit";
 import type { ServiceModel } from "@ccsg/wsdl-model";
 import { z } from "zod";
-import { bundledWsdlFolder } from "../assets.js";
+import { bundledWsdlFolder } from "../bundled.js";
 import { FORMAT_VERSION, readStored } from "../read-json.js";
 
 export interface FieldRules {

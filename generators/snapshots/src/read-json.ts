@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
-import { decodeBytes, detectCharset, messageOf } from "@ccsg/runtime/toolkit";
+import { decodeBytes, detectCharset, messageOf, UsageError } from "@ccsg/runtime/toolkit";
 import type { z } from "zod";
-import { UsageError } from "./usage-error.js";
 
 export const FORMAT_VERSION = 1;
 

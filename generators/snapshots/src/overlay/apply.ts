@@ -1,5 +1,13 @@
 import type { AtomicType } from "@ccsg/runtime";
-import { BUILTINS, builtinOf, isList, leavesOf, printable, wireName } from "@ccsg/runtime/toolkit";
+import {
+  BUILTINS,
+  builtinOf,
+  isList,
+  leavesOf,
+  printable,
+  UsageError,
+  wireName,
+} from "@ccsg/runtime/toolkit";
 import {
   compact,
   type FieldModel,
@@ -8,7 +16,6 @@ import {
   type OperationModel,
   type ServiceModel,
 } from "@ccsg/wsdl-model";
-import { UsageError } from "../usage-error.js";
 import { entry, type FieldRules, type Overlay, type ServiceRules } from "./overlay.js";
 
 export interface Application {

@@ -1,8 +1,8 @@
 // Two slips that would spoil a checkout's set, which the client and the CLI are built on.
 
 import { isDeepStrictEqual } from "node:util";
-import { UsageError } from "../usage-error.js";
-import { modelsOf, type Snapshot } from "./snapshot.js";
+import { UsageError } from "@ccsg/runtime/toolkit";
+import { modelsOf, type Snapshot } from "@ccsg/snapshots";
 
 export function refuseToDropServices(stored: Snapshot, next: Snapshot): void {
   const portTypes = (snapshot: Snapshot): string[] => modelsOf(snapshot).map(({ portType }) => portType);

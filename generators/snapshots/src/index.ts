@@ -1,0 +1,17 @@
+export { UsageError } from "@ccsg/runtime/toolkit";
+export { folderHolding } from "./bundled.js";
+export { type ApiSet, type DescribeOptions, describeSet } from "./overlay/describe-set.js";
+export { entry, loadOverlay } from "./overlay/overlay.js";
+export { FORMAT_VERSION, readJson, readStored, toJson } from "./read-json.js";
+export { type CaptureOptions, captureSnapshot } from "./snapshot/capture.js";
+export { snapshotFromFiles } from "./snapshot/from-files.js";
+export type { Credentials } from "./snapshot/learn-version.js";
+export { checkedVersion, modelsOf, type Snapshot } from "./snapshot/snapshot.js";
+export {
+  bundledVersions,
+  hashOf,
+  isSnapshotFolder,
+  knownVersions,
+  openSnapshot,
+  storedForm,
+} from "./snapshot/store.js";
