@@ -1,8 +1,8 @@
 import type { ReportRecord } from "@ccsg/logging";
 import type { NodeData, PowerInterfaceStatus, PowerOperation, URLObject } from "@ccsg/node";
 import type { CallOptions } from "@ccsg/runtime";
-import type { PowerOptions } from "./power.js";
-import type { ReportFilter, ReportOptions } from "./report-records.js";
+import type { PowerOptions } from "./power/power.js";
+import type { ReportFilter, ReportOptions } from "./reports/report-records.js";
 import type { Clients } from "./services.generated.js";
 
 type WithoutSession<Input> = Input extends { sessionID: string }

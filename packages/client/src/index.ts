@@ -1,10 +1,10 @@
 export { CcsgError } from "@ccsg/runtime";
-export { buildUrl } from "./build-url.js";
 export type { Client, ClientMethods, CloseOptions, Managed, ManagedServices } from "./client.js";
 export { connect } from "./connect.js";
-export { findExact } from "./find-exact.js";
+export { buildUrl } from "./nodes/build-url.js";
+export { findExact } from "./nodes/find-exact.js";
 export type { ConnectOptions } from "./options.js";
-export type { PowerOptions, PowerProgress } from "./power.js";
-export type { InterfaceProgress, PowerState } from "./power-job.js";
-export type { ReportFilter, ReportOptions, ReportProgress } from "./report-records.js";
+export type { PowerOptions, PowerProgress } from "./power/power.js";
+export type { InterfaceProgress, PowerState } from "./power/power-job.js";
+export type { ReportFilter, ReportOptions, ReportProgress } from "./reports/report-records.js";
 export { apiVersion, services } from "./services.generated.js";

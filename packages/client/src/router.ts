@@ -1,11 +1,11 @@
 import type { SetNodePowerRequest } from "@ccsg/node";
 import { isBag } from "@ccsg/runtime/toolkit";
-import type { Caller } from "./caller.js";
-import type { OpenReports } from "./open-reports.js";
-import type { Power } from "./power.js";
-import type { AnyCallOptions } from "./sender.js";
-import type { Session } from "./session.js";
-import { labelOf, type Target, takesSession } from "./target.js";
+import { labelOf, type Target, takesSession } from "./api/target.js";
+import type { Power } from "./power/power.js";
+import type { OpenReports } from "./reports/open-reports.js";
+import type { Caller } from "./session/caller.js";
+import type { AnyCallOptions } from "./session/sender.js";
+import type { Session } from "./session/session.js";
 
 export type Route = (target: Target, input: unknown, options: AnyCallOptions) => Promise<unknown>;
 

@@ -1,6 +1,6 @@
 import type { PowerInterfaceStatus } from "@ccsg/node";
 import { allowedValues, shapeOf } from "@ccsg/runtime/toolkit";
-import { target } from "./target.js";
+import { target } from "../api/target.js";
 
 function isKnownOperation(name: string): boolean {
   const field = shapeOf(target("node", "setNodePower").operation.request).byName.get("powerOperation");

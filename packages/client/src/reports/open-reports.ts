@@ -1,10 +1,10 @@
 import type { ReportData } from "@ccsg/logging";
 import { CcsgError } from "@ccsg/runtime";
-import type { Caller } from "./caller.js";
-import type { AnyCallOptions } from "./sender.js";
-import type { Session } from "./session.js";
-import { namesOf, target } from "./target.js";
-import { isKind } from "./waiting.js";
+import { namesOf, target } from "../api/target.js";
+import type { Caller } from "../session/caller.js";
+import type { AnyCallOptions } from "../session/sender.js";
+import type { Session } from "../session/session.js";
+import { isKind } from "../waiting.js";
 
 /** A report belongs to the session that ran it, so that session is held until the report is deleted. */
 export class OpenReports {

@@ -1,8 +1,8 @@
 import { type CallOptions, CcsgError, type Transport } from "@ccsg/runtime";
+import type { Target } from "../api/target.js";
+import type { Settings } from "../options.js";
+import { sleep } from "../waiting.js";
 import { Limiter } from "./limiter.js";
-import type { Settings } from "./options.js";
-import type { Target } from "./target.js";
-import { sleep } from "./waiting.js";
 
 const LONGEST_BACKOFF_MS = 5000;
 

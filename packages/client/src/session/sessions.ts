@@ -1,10 +1,10 @@
 import { CcsgError } from "@ccsg/runtime";
 import { restate } from "@ccsg/runtime/toolkit";
-import type { ConnectOptions, Settings } from "./options.js";
+import { type Target, target } from "../api/target.js";
+import type { ConnectOptions, Settings } from "../options.js";
+import { abortable, ignore, isKind } from "../waiting.js";
 import { closedError, type Sender } from "./sender.js";
 import { Session } from "./session.js";
-import { type Target, target } from "./target.js";
-import { abortable, ignore, isKind } from "./waiting.js";
 
 type Account = Pick<ConnectOptions, "username" | "password" | "remoteModule">;
 

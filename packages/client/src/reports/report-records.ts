@@ -1,8 +1,8 @@
 import type { ReportRecord, RunReportRequest } from "@ccsg/logging";
 import { CcsgError } from "@ccsg/runtime";
+import { requireWhole } from "../options.js";
+import { ignore, throwIfAborted } from "../waiting.js";
 import type { OpenReports } from "./open-reports.js";
-import { requireWhole } from "./options.js";
-import { ignore, throwIfAborted } from "./waiting.js";
 
 const MAX_PAGE_SIZE = 10_000;
 

@@ -1,8 +1,8 @@
 import { CcsgError } from "@ccsg/runtime";
 import { isBag, parseVersion } from "@ccsg/runtime/toolkit";
+import { findTarget, REGENERATE, type Target } from "../api/target.js";
+import { apiVersion } from "../services.generated.js";
 import { isTransient, type Sender } from "./sender.js";
-import { apiVersion } from "./services.generated.js";
-import { findTarget, REGENERATE, type Target } from "./target.js";
 
 export interface Handshake {
   /** The appliance's WSAPIVersion, if it could be read. */

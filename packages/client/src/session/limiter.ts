@@ -1,4 +1,4 @@
-import { abortable, throwIfAborted } from "./waiting.js";
+import { abortable, throwIfAborted } from "../waiting.js";
 
 /** Runs a bounded number of tasks at once, first come first served. */
 export class Limiter {

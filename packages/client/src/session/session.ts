@@ -1,4 +1,4 @@
-import { ignore, isKind } from "./waiting.js";
+import { ignore, isKind } from "../waiting.js";
 
 export type Health = "alive" | "dead" | "unknown";
 

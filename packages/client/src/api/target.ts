@@ -1,6 +1,6 @@
 import { CcsgError, type Operation, type Service } from "@ccsg/runtime";
 import { shapeOf } from "@ccsg/runtime/toolkit";
-import { apiVersion, services } from "./services.generated.js";
+import { apiVersion, services } from "../services.generated.js";
 
 export const REGENERATE = "Run `pnpm gen --host HOST` to generate the packages from this appliance.";
 

@@ -1,10 +1,10 @@
 import type { NodePowerStatus, PowerInterfaceStatus } from "@ccsg/node";
 import { LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
-import type { Caller } from "./caller.js";
+import { target } from "../api/target.js";
+import type { Caller } from "../session/caller.js";
+import type { Session } from "../session/session.js";
+import { isKind, settled, sleep } from "../waiting.js";
 import type { PowerJob, Statuses } from "./power-job.js";
-import type { Session } from "./session.js";
-import { target } from "./target.js";
-import { isKind, settled, sleep } from "./waiting.js";
 
 export const DEFAULT_TIMEOUT_MS = 600_000;
 /** How long a job that nobody awaits gets to show up, and how long `close()` waits for one given up on. */

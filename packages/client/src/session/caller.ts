@@ -1,11 +1,11 @@
 import { CcsgError } from "@ccsg/runtime";
 import { compareVersions, isBag, restate } from "@ccsg/runtime/toolkit";
+import { labelOf, namesOf, REGENERATE, type Target, takesSession } from "../api/target.js";
+import { abortable, isKind } from "../waiting.js";
 import { isMisunderstood } from "./handshake.js";
 import type { AnyCallOptions, Sender } from "./sender.js";
 import type { Session } from "./session.js";
 import type { Sessions } from "./sessions.js";
-import { labelOf, namesOf, REGENERATE, type Target, takesSession } from "./target.js";
-import { abortable, isKind } from "./waiting.js";
 
 /** Bounds the sign-ons that one read can cause when sessions keep dying. */
 const MAX_RENEWALS = 2;

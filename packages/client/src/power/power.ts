@@ -8,13 +8,13 @@ import {
   restate,
   validate,
 } from "@ccsg/runtime/toolkit";
-import type { Caller } from "./caller.js";
+import { target } from "../api/target.js";
+import type { Caller } from "../session/caller.js";
+import type { AnyCallOptions } from "../session/sender.js";
+import type { Session } from "../session/session.js";
+import { abortable, sleep } from "../waiting.js";
 import { type InterfaceProgress, PowerJob, type Statuses } from "./power-job.js";
 import { DEFAULT_TIMEOUT_MS, GRACE_MS, RunningJobs, readStatuses } from "./running-jobs.js";
-import type { AnyCallOptions } from "./sender.js";
-import type { Session } from "./session.js";
-import { target } from "./target.js";
-import { abortable, sleep } from "./waiting.js";
 
 const NAMES = { service: "node", operation: "setNodePower" };
 
