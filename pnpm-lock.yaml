@@ -96,6 +96,10 @@ importers:
       zod:
         specifier: ^4.1.0
         version: 4.6.7
+    devDependencies:
+      '@ccsg/simulator':
+        specifier: workspace:^
+        version: link:../../packages/simulator
 
   generators/snapshots:
     dependencies:
@@ -159,6 +163,10 @@ importers:
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
+    devDependencies:
+      '@ccsg/simulator':
+        specifier: workspace:^
+        version: link:../simulator
 
   packages/client:
     dependencies:
@@ -186,6 +194,13 @@ importers:
       '@ccsg/user':
         specifier: workspace:*
         version: link:../user
+    devDependencies:
+      '@ccsg/simulator':
+        specifier: workspace:^
+        version: link:../simulator
+      '@ccsg/snapshots':
+        specifier: workspace:^
+        version: link:../../generators/snapshots
 
   packages/command-line:
     dependencies:
@@ -275,6 +290,12 @@ importers:
       msw:
         specifier: ^2.15.0
         version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
+      soap:
+        specifier: ^1.14.0
+        version: 1.14.0(supports-color@8.1.1)
+      wsdl-tsclient:
+        specifier: 1.7.1
+        version: 1.7.1
 
   packages/system:
     dependencies:

@@ -4,8 +4,8 @@ import { execFileSync } from "node:child_process";
 
 const NODE_VERSIONS = [22, 24, 26];
 const RUNTIME_AND_CLIENTS = [
-  "packages",
-  ...["client", "packages", "tls", "simulator-behaviour"].map((name) => `tools/tests/${name}.test.ts`),
+  ...["runtime", "client", "simulator"].map((name) => `packages/${name}/`),
+  "tools/tests/packages.test.ts",
 ];
 
 for (const version of NODE_VERSIONS) {

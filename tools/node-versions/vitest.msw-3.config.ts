@@ -11,7 +11,8 @@ const config: object = mergeConfig(
     test: {
       include: [
         "packages/runtime/src/mock.test.ts",
-        "tools/tests/{packages,simulator-behaviour}.test.ts",
+        "packages/simulator/src/appliance.test.ts",
+        "tools/tests/packages.test.ts",
         "tools/node-versions/*.test.ts",
       ],
     },

@@ -1,9 +1,9 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { describeSet, snapshotFromFiles } from "@ccsg/generator";
 import { createTransport } from "@ccsg/runtime";
 import { readRequest, writeReply } from "@ccsg/runtime/server";
+import { describeSet, snapshotFromFiles } from "@ccsg/snapshots";
 import { onTestFinished } from "vitest";
 import { validateXML } from "xmllint-wasm";
 

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { startSimulator } from "@ccsg/simulator";
 import { afterAll, beforeEach } from "vitest";
 
-const BIN = join(import.meta.dirname, "../../packages/cli/dist/bin.mjs");
+const BIN = join(import.meta.dirname, "../dist/bin.mjs");
 const AS_TERMINAL = "data:text/javascript,process.stdin.isTTY=process.stdout.isTTY=process.stderr.isTTY=true";
 
 export const folder = mkdtempSync(join(tmpdir(), "ccsg-cli-"));
@@ -33,6 +33,7 @@ export function file(name, contents) {
 
 const settings = {
   XDG_CONFIG_HOME: folder,
+  XDG_CACHE_HOME: join(folder, "cache"),
   CCSG_HOST: sim.host,
   CCSG_PORT: String(sim.port),
   CCSG_USER: sim.username,

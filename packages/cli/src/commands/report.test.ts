@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { answers, called, calls, ccsg, ccsgWith, running } from "../../testing/cli.js";
+import { answers, called, calls, ccsg, ccsgWith, running } from "../../test/ccsg.js";
 
 const lastCalls = () => calls.slice(-2).map(({ name }) => name);
 

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { generate, openSnapshot } from "@ccsg/generator";
 import { startSimulator } from "@ccsg/simulator";
 import { expect, onTestFinished, test } from "vitest";
-import { writeInvented } from "../matrix/fixtures.js";
-import { runNode } from "../testing/process.js";
-import { folderWith } from "../testing/wsdl.js";
+import { writeInvented } from "../../../../tools/matrix/fixtures.js";
+import { runNode } from "../../../../tools/testing/process.js";
+import { folderWith } from "../../../../tools/testing/wsdl.js";
 
 const gen = (args, env) => runNode(["generators/sdk/bin/ccsg-gen.js", ...args], env);
 const checkout = () => folderWith({ "generators/sdk/package.json": '{"name":"@ccsg/generator"}' });

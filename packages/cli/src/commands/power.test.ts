@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { answers, called, calls, ccsg, ccsgWith, running, sim } from "../../testing/cli.js";
+import { answers, called, calls, ccsg, ccsgWith, running, sim } from "../../test/ccsg.js";
 
 test("power needs consent, and takes _ literally", async () => {
   const nodes: { name: string }[] = JSON.parse((await ccsg("nodes", "--json")).out);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { called, ccsg, ccsgWith, running, sim } from "../../testing/cli.js";
+import { called, ccsg, ccsgWith, running, sim } from "../../test/ccsg.js";
 
 test("nodes and devices print a table or JSON, with flags before or after the command", async () => {
   expect((await ccsg("devices")).out).toMatch(/^NAME +TYPE +ADDRESS +FIRMWARE\ndevice-1 .* 192\.0\.2\.1 /);

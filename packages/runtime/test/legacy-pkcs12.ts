@@ -1,5 +1,5 @@
 import forge from "node-forge";
-import { type Identity, toPkcs12 } from "../../packages/simulator/src/certificates.js";
+import { type Identity, toPkcs12 } from "../../simulator/src/certificates.js";
 
 const { asn1 } = forge;
 

@@ -3,9 +3,9 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startSimulator } from "@ccsg/simulator";
 import { expect, onTestFinished, test } from "vitest";
-import { makeIdentity, toPkcs12 } from "../../../packages/simulator/src/certificates.js";
-import { writeInvented } from "../../matrix/fixtures.js";
-import { answers, called, ccsg, ccsgWith, file, folder, sim } from "../../testing/cli.js";
+import { writeInvented } from "../../../../tools/matrix/fixtures.js";
+import { makeIdentity, toPkcs12 } from "../../../simulator/src/certificates.js";
+import { answers, called, ccsg, ccsgWith, file, folder, sim } from "../../test/ccsg.js";
 
 test("trust needs consent, and doctor then passes", async () => {
   const file = ["--server-cert", join(folder, "saved.pem")];

@@ -17,9 +17,9 @@ import { mockService } from "@ccsg/runtime/mock";
 import { HttpResponse, http } from "msw";
 import { setupServer } from "msw/node";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { failureOf, serviceOf, signOn, wrapped } from "../../packages/runtime/test/fixtures.js";
-import { makeIdentity, toPkcs12 } from "../../packages/simulator/src/certificates.js";
-import { toLegacyPkcs12 } from "../testing/legacy-pkcs12.js";
+import { makeIdentity, toPkcs12 } from "../../../simulator/src/certificates.js";
+import { failureOf, serviceOf, signOn, wrapped } from "../../test/fixtures.js";
+import { toLegacyPkcs12 } from "../../test/legacy-pkcs12.js";
 
 async function party(name: string) {
   const identity = await makeIdentity(name);
