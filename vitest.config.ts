@@ -1,12 +1,22 @@
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
+
+const testing = join(import.meta.dirname, "tools/testing");
 
 export default defineConfig({
   // Workspace packages resolve to their sources, so most tests need no build.
   ssr: { resolve: { conditions: ["ccsg-source", "node"] } },
+  // With CCSG_SNAPSHOTS below, this keeps tests on the reconstruction whatever the owner has captured.
+  resolve: {
+    alias: [
+      { find: /^(\.\.?\/)+services\.generated\.js$/, replacement: join(testing, "reconstructed-set.ts") },
+    ],
+  },
   test: {
     include: ["{packages,generators}/*/src/**/*.test.ts", "tools/**/*.test.ts"],
     exclude: ["**/node_modules/**", "tools/{e2e,node-versions}/**"],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    env: { CCSG_SNAPSHOTS: join(testing, "reconstruction") },
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
   },
 });

@@ -1,3 +1,9 @@
-import { readFileSync } from "node:fs";
+// An owner's capture replaces wsdl/ and packages/, so tests run on a frozen copy of the reconstruction.
 
-export const reconstructedWsdl = (name) => readFileSync(`wsdl/1.2.0/${name}Service.wsdl`, "utf8");
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+export const RECONSTRUCTION = join(import.meta.dirname, "reconstruction");
+
+export const reconstructedWsdl = (name) =>
+  readFileSync(join(RECONSTRUCTION, `1.2.0/${name}Service.wsdl`), "utf8");

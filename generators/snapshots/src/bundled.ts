@@ -12,3 +12,6 @@ export function folderHolding(path: string, moduleUrl: string): string {
 
 export const bundledWsdlFolder = (): string =>
   join(folderHolding("wsdl/overlay.json", import.meta.url), "wsdl");
+
+/** Where the default snapshots and their owner's overlay lie. */
+export const defaultSnapshotFolder = (): string => process.env.CCSG_SNAPSHOTS || bundledWsdlFolder();

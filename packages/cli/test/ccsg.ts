@@ -32,6 +32,7 @@ export function file(name, contents) {
 }
 
 const settings = {
+  CCSG_SNAPSHOTS: process.env.CCSG_SNAPSHOTS,
   XDG_CONFIG_HOME: folder,
   XDG_CACHE_HOME: join(folder, "cache"),
   CCSG_HOST: sim.host,
@@ -57,6 +58,7 @@ export const ccsgWith =
   ({ env = {}, terminal = false }) =>
   (...args) => {
     const child = spawn(process.execPath, [...(terminal ? ["--import", AS_TERMINAL] : []), BIN, ...args], {
+      cwd: folder,
       env: { ...settings, ...env },
     });
     running.child = child;

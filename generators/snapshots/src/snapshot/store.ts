@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { compareVersions, parseVersion, UsageError } from "@ccsg/runtime/toolkit";
 import { z } from "zod";
-import { bundledWsdlFolder } from "../bundled.js";
+import { defaultSnapshotFolder } from "../bundled.js";
 import { FORMAT_VERSION, readStored, toJson } from "../read-json.js";
 import { snapshotFromFiles } from "./from-files.js";
 import { readEntries, type Snapshot } from "./snapshot.js";
@@ -30,7 +30,7 @@ function versionsIn(folder: string): string[] {
 /** Oldest first: the bundled snapshots, and those under `root`. */
 export function knownVersions(root?: string): string[] {
   const own = root === undefined ? [] : versionsIn(join(root, "wsdl"));
-  return [...new Set([...own, ...versionsIn(bundledWsdlFolder())])].sort(compareVersions);
+  return [...new Set([...own, ...versionsIn(defaultSnapshotFolder())])].sort(compareVersions);
 }
 
 export const bundledVersions = (): string[] => knownVersions();
@@ -40,7 +40,7 @@ export async function openSnapshot(
   versionOrFolder: string,
   root?: string,
 ): Promise<Snapshot & { readonly altered: readonly string[] }> {
-  const stores = [...(root === undefined ? [] : [join(root, "wsdl")]), bundledWsdlFolder()];
+  const stores = [...(root === undefined ? [] : [join(root, "wsdl")]), defaultSnapshotFolder()];
   const stored =
     parseVersion(versionOrFolder) && stores.map((each) => join(each, versionOrFolder)).find(isSnapshotFolder);
   const folder = stored || versionOrFolder;
