@@ -1,3 +1,4 @@
+import { cpSync } from "node:fs";
 import { defineConfig } from "tsdown";
 
 export default defineConfig({
@@ -5,4 +6,14 @@ export default defineConfig({
   format: ["esm", "cjs"],
   dts: true,
   shims: true,
+  // `--out` hands on the managed client's sources. As a dependency, the client would bring a whole set.
+  hooks: {
+    "build:done": () =>
+      cpSync("../../packages/client", "dist/packages/client", {
+        recursive: true,
+        filter: (path) =>
+          /client([\\/](src.*|package\.json|README\.md))?$/.test(path) &&
+          !/\.(test|generated)\.ts$/.test(path),
+      }),
+  },
 });

@@ -5,10 +5,15 @@ import { folderHolding } from "@ccsg/snapshots";
 export const templateFolder = (): string =>
   join(folderHolding("templates/package.json.hbs", import.meta.url), "templates");
 
+const shipped = (folder: string): string =>
+  join(folderHolding(`${folder}/package.json`, import.meta.url), folder);
+
+export const clientFolder = (): string => shipped("packages/client");
+
 export function runtimeFolder(): string {
   try {
     return dirname(createRequire(import.meta.url).resolve("@ccsg/runtime/package.json"));
   } catch {
-    return join(folderHolding("packages/runtime/package.json", import.meta.url), "packages/runtime");
+    return shipped("packages/runtime");
   }
 }

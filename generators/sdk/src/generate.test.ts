@@ -47,7 +47,9 @@ test("every construct, and hostile names and docs, compile under strict TypeScri
   const root = folderWith({ "tsconfig.json": JSON.stringify(config) }, "tools/node_modules/.cache");
   const { changed } = await generate({ snapshot, root });
   expect(
-    changed.filter((path) => !/^(package\.json|(packages|vendor|wsdl)(\/\w[\w.-]*)+)$/.test(path)),
+    changed.filter(
+      (path) => !/^(package\.json|\.gitattributes|(packages|vendor|wsdl)(\/\w[\w.-]*)+)$/.test(path),
+    ),
   ).toEqual([]);
   expect(readdirSync(join(root, "packages"))).toHaveLength(files.length);
   expect(JSON.parse(readFileSync(join(root, "packages/x-0/package.json"), "utf8")).description).toContain(

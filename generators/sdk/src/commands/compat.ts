@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import {
   addConnectionOptions,
   type ConnectionFlags,
@@ -9,7 +8,7 @@ import { UsageError } from "@ccsg/runtime/toolkit";
 import { captureSnapshot, describeSet, knownVersions, openSnapshot, type Snapshot } from "@ccsg/snapshots";
 import { compareServices, type FormatOptions, formatChanges } from "@ccsg/wsdl-model";
 import { Command, Option } from "commander";
-import { generatedPackages, manifestIn } from "../output/layout.js";
+import { heldVersion } from "../output/layout.js";
 
 interface Flags extends ConnectionFlags {
   readonly format: FormatOptions["format"];
@@ -18,8 +17,7 @@ interface Flags extends ConnectionFlags {
 }
 
 async function currentAndLive(flags: Flags): Promise<[Snapshot, Snapshot]> {
-  const [held] = generatedPackages(".").map((name) => manifestIn(join("packages", name))?.ccsg?.apiVersion);
-  const current = await openSnapshot(held ?? (knownVersions(".").at(-1) as string), ".");
+  const current = await openSnapshot(heldVersion(".") ?? (knownVersions(".").at(-1) as string), ".");
   const connection = await connectionFrom(flags);
   const credentials = flags.apiVersion ? undefined : await credentialsFrom(flags);
   const services = current.entries.flatMap((entry) => entry.services.map(({ port }) => port));

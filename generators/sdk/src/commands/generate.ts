@@ -1,138 +1,50 @@
 import { resolve } from "node:path";
-import {
-  addConnectionOptions,
-  type ConnectionFlags,
-  connectionFrom,
-  credentialsFrom,
-} from "@ccsg/command-line";
+import { addConnectionOptions } from "@ccsg/command-line";
 import { compareVersions, UsageError } from "@ccsg/runtime/toolkit";
-import {
-  captureSnapshot,
-  checkedVersion,
-  describeSet,
-  entry,
-  knownVersions,
-  loadOverlay,
-  openSnapshot,
-  type Snapshot,
-  snapshotFromFiles,
-} from "@ccsg/snapshots";
-import { compareServices, formatChanges } from "@ccsg/wsdl-model";
+import { describeSet, knownVersions, openSnapshot, type Snapshot } from "@ccsg/snapshots";
 import { Command } from "commander";
 import { generate } from "../generate.js";
 import { generatedPackages, isCheckout } from "../output/layout.js";
-import { secondReading } from "../second-reading.js";
-import { refuseSimulator, refuseToDropServices } from "./replacement.js";
-import { summarize } from "./summary.js";
+import { protectCheckout } from "./replacement.js";
+import { readSource, type Source, type SourceOptions } from "./source.js";
+import { checkReport, comparison, summary } from "./summary.js";
 
-interface Flags extends ConnectionFlags {
-  readonly wsdl?: string;
-  readonly apiVersion?: string;
-  readonly out?: string;
-  readonly overlay?: string;
-  readonly service?: string[];
-  readonly check?: boolean;
+interface Options extends SourceOptions {
   readonly force?: boolean;
 }
 
-const tell = (message: string): void => void process.stderr.write(`${message}\n`);
+type Flags = Omit<Options, "root" | "typedHost"> & { readonly out?: string };
 
-async function fromAppliance(flags: Flags): Promise<Snapshot> {
-  const connection = await connectionFrom(flags);
-  const hasCertificate = Boolean(connection.tls?.pfx || connection.tls?.cert);
-  if (!flags.apiVersion && !hasCertificate) {
-    throw new UsageError(
-      "Learning the API version takes a client certificate (--pfx, or --cert and --key) and --user. Without them, give --api-version.",
-    );
-  }
-  const credentials =
-    hasCertificate && (flags.user || !flags.apiVersion) ? await credentialsFrom(flags) : undefined;
-  tell(`Capturing from ${connection.host}`);
-  return captureSnapshot({
-    ...connection,
-    credentials,
-    apiVersion: flags.apiVersion,
-    services: flags.service,
-    overlayFile: flags.overlay,
-    onProgress: tell,
-  });
-}
-
-async function fromStore(version: string | undefined, root: string): Promise<Snapshot> {
-  const snapshot = await openSnapshot(
-    version ? checkedVersion(version) : (knownVersions(root).at(-1) as string),
-    root,
-  );
-  if (snapshot.altered.length === 0) return snapshot;
-  throw new UsageError(
-    `${snapshot.altered[0]} does not match its hash in the manifest. Restore it, or take it in anew with --wsdl and --force.`,
-  );
-}
-
-async function run(flags: Flags, command: Command): Promise<void> {
-  const root = resolve(flags.out ?? ".");
-  const checkout = isCheckout(root);
-  if (!flags.out && !checkout && generatedPackages(root).length === 0)
+function optionsFrom({ out, ...flags }: Flags, command: Command): Options {
+  const root = resolve(out ?? ".");
+  if (!out && !isCheckout(root) && generatedPackages(root).length === 0)
     throw new UsageError("Give --out DIR to say where the packages go.");
-  const typedHost = command.getOptionValueSource("host") === "cli";
-  if (flags.wsdl && typedHost) throw new UsageError("Give --host or --wsdl, not both.");
-  // CCSG_HOST must not turn the staleness check or a named snapshot into a call to an appliance.
-  const live = typedHost || Boolean(flags.host && !flags.wsdl && !flags.check && !flags.apiVersion);
-  if (flags.service && !live) throw new UsageError("--service goes with --host.");
+  return { ...flags, root, typedHost: command.getOptionValueSource("host") === "cli" };
+}
 
-  let snapshot: Snapshot;
-  if (live) snapshot = await fromAppliance(flags);
-  else if (flags.wsdl)
-    snapshot = await snapshotFromFiles(flags.wsdl, checkedVersion(flags.apiVersion ?? "1.0.0"));
-  else snapshot = await fromStore(flags.apiVersion, root);
+/** The stored snapshot that a newly read CC-SG WSDL follows or replaces. */
+async function predecessorOf({ kind, snapshot }: Source, root: string): Promise<Snapshot | undefined> {
+  if (kind === "store" || kind === "foreign") return undefined;
+  const version = knownVersions(root).findLast((each) => compareVersions(each, snapshot.apiVersion) <= 0);
+  return version === undefined ? undefined : openSnapshot(version, root);
+}
 
-  const { services } = loadOverlay();
-  const isCcsg = (portType: string): boolean => entry(services, portType) !== undefined;
-  const ofAppliance =
-    live || snapshot.entries.some((each) => each.services.some(({ portType }) => isCcsg(portType)));
-  if (flags.wsdl && ofAppliance && !flags.apiVersion)
-    throw new UsageError("Give --api-version: a WSDL does not say which version it is.");
-  if (flags.wsdl && !ofAppliance && checkout)
-    throw new UsageError("That WSDL is not a CC-SG's, and would replace the CC-SG packages. Give --out DIR.");
+async function run(options: Options): Promise<void> {
+  const { root, check, force, overlay } = options;
+  const source = await readSource(options);
+  const predecessor = await predecessorOf(source, root);
+  if (isCheckout(root)) protectCheckout(source, force || check ? undefined : predecessor, options.typedHost);
+  const before = predecessor && (await describeSet(predecessor, { root }));
+  const result = await generate({ snapshot: source.snapshot, root, check, force, overlayFile: overlay });
+  for (const warning of [...result.warnings, ...source.doubts]) console.error(`warning: ${warning}`);
 
-  const fresh = live || flags.wsdl !== undefined;
-  const doubts = fresh ? await secondReading(snapshot, (portType) => live || isCcsg(portType)) : [];
-  const baseline =
-    fresh && ofAppliance
-      ? knownVersions(root).findLast((each) => compareVersions(each, snapshot.apiVersion) <= 0)
-      : undefined;
-  const stored = baseline ? await openSnapshot(baseline, root) : undefined;
-  if (stored && checkout && !flags.force && !flags.check) {
-    if (flags.wsdl) refuseToDropServices(stored, snapshot);
-    else if (!typedHost) refuseSimulator(stored, snapshot);
-  }
-  const before = stored && (await describeSet(stored, { root }));
-  const result = await generate({
-    snapshot,
-    root,
-    check: flags.check,
-    force: flags.force,
-    overlayFile: flags.overlay,
-  });
-  for (const warning of [...result.warnings, ...doubts]) tell(`warning: ${warning}`);
-
-  if (flags.check) {
-    const stale = result.changed.map((path) => `stale: ${path}\n`).join("");
-    console.log(
-      stale
-        ? `${stale}Run the same command without --check.`
-        : `The set for API ${snapshot.apiVersion} is up to date.`,
-    );
-    if (stale) process.exitCode = 1;
+  if (check) {
+    console.log(checkReport(result, source));
+    if (result.changed.length > 0) process.exitCode = 1;
     return;
   }
-  if (before) {
-    const changes = compareServices(before.wireServices, result.set.wireServices);
-    console.log(
-      formatChanges(changes, { format: "text", from: before.apiVersion, to: snapshot.apiVersion }).trimEnd(),
-    );
-  }
-  summarize(result, snapshot, root, checkout);
+  if (before) console.log(comparison(before, result.set));
+  console.log(summary(result, source, root));
 }
 
 export function generateCommand(): Command {
@@ -155,5 +67,5 @@ export function generateCommand(): Command {
       "--force",
       "replace a different capture of the same version, or put part of a set into the checkout",
     )
-    .action(run);
+    .action((flags: Flags, command: Command) => run(optionsFrom(flags, command)));
 }

@@ -1,10 +1,11 @@
-// Two slips that would spoil a checkout's set, which the client and the CLI are built on.
+// Slips that would spoil a checkout's set, which the client and the CLI are built on.
 
 import { isDeepStrictEqual } from "node:util";
 import { UsageError } from "@ccsg/runtime/toolkit";
 import { modelsOf, type Snapshot } from "@ccsg/snapshots";
+import type { Source } from "./source.js";
 
-export function refuseToDropServices(stored: Snapshot, next: Snapshot): void {
+function refuseToDropServices(stored: Snapshot, next: Snapshot): void {
   const portTypes = (snapshot: Snapshot): string[] => modelsOf(snapshot).map(({ portType }) => portType);
   const lacking = portTypes(stored).filter((name) => !portTypes(next).includes(name));
   // Another version may well have dropped a service, but hardly all but one.
@@ -16,9 +17,21 @@ export function refuseToDropServices(stored: Snapshot, next: Snapshot): void {
 }
 
 /** Only the simulator serves the reconstruction itself, and its settings include CCSG_HOST. */
-export function refuseSimulator(stored: Snapshot, next: Snapshot): void {
+function refuseSimulator(stored: Snapshot, next: Snapshot): void {
   if (stored.origin !== "reconstructed" || !isDeepStrictEqual(stored.files, next.files)) return;
   throw new UsageError(
     "CCSG_HOST names a simulator, whose WSDL would be stored as an appliance's. Nothing was written. Give --out DIR, or unset CCSG_HOST.",
   );
+}
+
+/** `stored` is the snapshot to protect, if any. */
+export function protectCheckout(
+  { kind, snapshot }: Source,
+  stored: Snapshot | undefined,
+  typedHost: boolean,
+): void {
+  if (kind === "foreign")
+    throw new UsageError("That WSDL is not a CC-SG's, and would replace the CC-SG packages. Give --out DIR.");
+  if (stored && kind === "files") refuseToDropServices(stored, snapshot);
+  if (stored && kind === "appliance" && !typedHost) refuseSimulator(stored, snapshot);
 }

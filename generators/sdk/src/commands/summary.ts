@@ -1,24 +1,31 @@
-import { knownVersions, type Snapshot } from "@ccsg/snapshots";
+// What `ccsg-gen` prints on stdout.
+
+import type { ApiSet } from "@ccsg/snapshots";
+import { compareServices, formatChanges } from "@ccsg/wsdl-model";
 import type { Generated } from "../generate.js";
-import { isOwnWorkspace } from "../output/layout.js";
+import { destinationAt } from "../output/destination.js";
+import type { Source } from "./source.js";
+
+export function checkReport({ set, changed }: Generated, { kind }: Source): string {
+  if (changed.length === 0) return `The set for API ${set.apiVersion} is up to date.`;
+  const version = kind === "store" ? `, and with --api-version ${set.apiVersion}` : "";
+  return `${changed.map((path) => `stale: ${path}\n`).join("")}Run the same command without --check${version}.`;
+}
+
+export function comparison(before: ApiSet, after: ApiSet): string {
+  const changes = compareServices(before.wireServices, after.wireServices);
+  return formatChanges(changes, { format: "text", from: before.apiVersion, to: after.apiVersion }).trimEnd();
+}
 
 /** Says what was generated, and what to do next. */
-export function summarize(
-  { set, changed }: Generated,
-  { apiVersion, origin }: Snapshot,
-  root: string,
-  checkout: boolean,
-): void {
+export function summary({ set, changed }: Generated, { snapshot }: Source, root: string): string {
   const operations = set.services.reduce((sum, service) => sum + service.operations.length, 0);
-  console.log(
-    `API ${apiVersion} (${origin}): ${operations} operations in ${set.services.map(({ name }) => `@ccsg/${name}`).join(", ")}`,
-  );
-  console.log(changed.length > 0 ? `${changed.length} files changed in ${root}` : "Nothing changed.");
-  const newest = knownVersions(root).at(-1);
-  if (isOwnWorkspace(root))
-    console.log(
-      `To build:\n  cd ${/^[\w./-]+$/.test(root) ? root : `'${root.replaceAll("'", "'\\''")}'`}\n  npm install\n  npm run build`,
-    );
-  else if (checkout && newest !== apiVersion)
-    console.log(`packages/ now holds API ${apiVersion}. A plain \`pnpm gen\` returns to ${newest}.`);
+  const names = set.services.map(({ name }) => `@ccsg/${name}`).join(", ");
+  return [
+    `API ${set.apiVersion} (${snapshot.origin}): ${operations} operations in ${names}`,
+    changed.length > 0 ? `${changed.length} files changed in ${root}` : "Nothing changed.",
+    destinationAt(root).nextSteps(set.apiVersion),
+  ]
+    .filter(Boolean)
+    .join("\n");
 }

@@ -1,14 +1,17 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { readJson, toJson } from "@ccsg/snapshots";
-import { runtimeFolder } from "../assets.js";
+import { readJson } from "@ccsg/snapshots";
 import { type FileChanges, filesUnder } from "./files.js";
 
-interface Manifest {
+export const CLIENT = "packages/client";
+export const SERVICE_LIST = "src/services.generated.ts";
+
+export interface Manifest {
   name?: string;
   version: string;
+  scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
-  ccsg?: { generated?: boolean; apiVersion?: string };
+  ccsg?: { generated?: boolean; vendored?: boolean; apiVersion?: string };
 }
 
 export const manifestIn = (folder: string): Manifest | undefined =>
@@ -17,35 +20,35 @@ export const manifestIn = (folder: string): Manifest | undefined =>
 export const isCheckout = (root: string): boolean =>
   manifestIn(join(root, "generators/sdk"))?.name === "@ccsg/generator";
 
-/** Whether the root's package.json is the one that `--out` writes. */
-export const isOwnWorkspace = (root: string): boolean => manifestIn(root)?.name === "ccsg-generated-set";
-
-/** The folder names of the packages that an earlier run wrote. */
+/** The folder names of the packages that an earlier run wrote. Those under another prefix are not ours. */
 export function generatedPackages(root: string): string[] {
   const folder = join(root, "packages");
-  return (existsSync(folder) ? readdirSync(folder) : []).filter(
-    (name) => manifestIn(join(folder, name))?.ccsg?.generated,
-  );
+  return (existsSync(folder) ? readdirSync(folder) : []).filter((name) => {
+    const manifest = manifestIn(join(folder, name));
+    return manifest?.ccsg?.generated && manifest.name?.startsWith("@ccsg/");
+  });
 }
 
-/** `@ccsg/client` depends on exactly the set, and has its version. */
-export function clientManifest(root: string, version: string, packageNames: readonly string[]): string {
-  const manifest = manifestIn(join(root, "packages/client"));
-  const others = Object.entries(manifest?.dependencies ?? {}).filter(([, range]) => range !== "workspace:*");
-  const dependencies = [...others, ...packageNames.map((name) => [name, "workspace:*"] as const)].sort(
-    ([a], [b]) => (a < b ? -1 : 1),
-  );
-  return toJson({ ...manifest, version, dependencies: Object.fromEntries(dependencies) });
+/** The API version of the set under `root`. */
+export function heldVersion(root: string): string | undefined {
+  const [name] = generatedPackages(root);
+  return name && manifestIn(join(root, "packages", name))?.ccsg?.apiVersion;
 }
 
-/** The runtime's sources, so that a set outside the checkout builds with no `@ccsg` package from any registry. */
-export function vendoredRuntime(root: string, tsconfig: string): { version: string; files: FileChanges } {
-  const folder = runtimeFolder();
-  const manifest = manifestIn(folder) as Manifest;
-  const files: FileChanges = new Map(filesUnder(root, "vendor/runtime/src").map((path) => [path, undefined]));
-  for (const path of filesUnder(folder, "src").filter((each) => !each.endsWith(".test.ts"))) {
-    files.set(`vendor/runtime/${path}`, readFileSync(join(folder, path), "utf8"));
-  }
-  files.set("vendor/runtime/package.json", toJson({ ...manifest, devDependencies: undefined }));
-  return { version: manifest.version, files: files.set("vendor/runtime/tsconfig.json", tsconfig) };
+/** Deletes those of a package's files that a run writes. */
+export function packageRemoval(root: string, folder: string): FileChanges {
+  const top = ["package.json", "README.md", "tsconfig.json"].map((name) => `${folder}/${name}`);
+  const paths = [...top.filter((path) => existsSync(join(root, path))), ...filesUnder(root, `${folder}/src`)];
+  return new Map(paths.map((path) => [path, undefined]));
+}
+
+/** The client depends on exactly the set. In the checkout, `workspace:*` marks the set's members. */
+export function clientDependencies(
+  { dependencies = {} }: Pick<Manifest, "dependencies">,
+  packageNames: readonly string[],
+  range: string,
+): Record<string, string> {
+  const others = Object.entries(dependencies).filter(([, each]) => each !== "workspace:*");
+  const all = [...others, ...packageNames.map((name) => [name, range] as const)];
+  return Object.fromEntries(all.sort(([a], [b]) => (a < b ? -1 : 1)));
 }

@@ -15,8 +15,7 @@ test("changesets lands on the version that the policy asks for", async () => {
   async function release(apiVersion, digest) {
     const { version, files } = await planRelease({
       root,
-      apiVersion,
-      digest,
+      current: { apiVersion, digest },
       packageNames: [],
       describeChanges: async () => "Changes",
     });

@@ -1,0 +1,41 @@
+import { join } from "node:path";
+import { knownVersions, toJson } from "@ccsg/snapshots";
+import { describeChanges, replacedSnapshot } from "../versioning/describe-changes.js";
+import { parameterNames } from "../versioning/parameter-names.js";
+import { planRelease } from "../versioning/plan.js";
+import type { Delivery, Destination, Placement } from "./destination.js";
+import { CLIENT, clientDependencies, type Manifest, manifestIn, SERVICE_LIST } from "./layout.js";
+
+async function place(root: string, delivery: Delivery): Promise<Placement> {
+  const { set, digest, serviceList } = delivery.emitted;
+  const { apiVersion } = set;
+  const packageNames = set.services.map(({ name }) => `@ccsg/${name}`);
+  const { version, files } = await planRelease({
+    root,
+    current: {
+      apiVersion,
+      digest,
+      oneOffOverlay: delivery.oneOffOverlay || undefined,
+      parameters: parameterNames(set.services),
+    },
+    packageNames,
+    replaced: delivery.replacesSnapshot ? await replacedSnapshot(apiVersion, root) : undefined,
+    describeChanges: (released) => describeChanges(released, set, root),
+  });
+  const client: Partial<Manifest> = manifestIn(join(root, CLIENT)) ?? {};
+  const dependencies = clientDependencies(client, packageNames, "workspace:*");
+  files.set(`${CLIENT}/package.json`, toJson({ ...client, version, dependencies }));
+  files.set(`${CLIENT}/${SERVICE_LIST}`, serviceList);
+  return { version, runtimeRange: "workspace:^", files, warnings: [] };
+}
+
+/** Here the set is versioned for release, and the hand-written client follows it. */
+export const checkoutAt = (root: string): Destination => ({
+  place: (delivery) => place(root, delivery),
+  nextSteps(apiVersion) {
+    const newest = knownVersions(root).at(-1);
+    return newest === apiVersion
+      ? undefined
+      : `packages/ now holds API ${apiVersion}. A plain \`pnpm gen\` returns to ${newest}.`;
+  },
+});

@@ -1,0 +1,46 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { FORMAT_VERSION, readStored, toJson } from "@ccsg/snapshots";
+import { z } from "zod";
+
+export const LEDGER = ".changeset/sets.json";
+
+export interface SetRecord {
+  readonly apiVersion: string;
+  readonly digest: string;
+  /** Set when `--overlay` went into it, so that `wsdl/` alone does not give it again. */
+  readonly oneOffOverlay?: boolean;
+  /** By `service.operation`, as `String_1=sessionID String_2=name`. */
+  readonly parameters?: Readonly<Record<string, string>>;
+}
+
+export interface VersionedSet extends SetRecord {
+  readonly version: string;
+  /** The files of its snapshot, once a capture has taken their place in `wsdl/`. */
+  readonly snapshot?: Readonly<Record<string, string>>;
+}
+
+/** The set in `packages/`, and the last one of each line that got a version. */
+export interface Ledger {
+  readonly current: SetRecord;
+  readonly versioned: readonly VersionedSet[];
+}
+
+const set = z.object({
+  apiVersion: z.string(),
+  digest: z.string(),
+  oneOffOverlay: z.boolean().optional(),
+  parameters: z.record(z.string(), z.string()).optional(),
+});
+const snapshot = z.record(z.string().regex(/^\w[\w.-]*$/), z.string());
+const ledgerSchema = z.object({
+  formatVersion: z.literal(FORMAT_VERSION),
+  current: set,
+  versioned: z.array(set.extend({ version: z.string(), snapshot: snapshot.optional() })),
+});
+
+export const readLedger = (root: string): Ledger | undefined =>
+  existsSync(join(root, LEDGER)) ? readStored(join(root, LEDGER), ledgerSchema) : undefined;
+
+export const ledgerText = ({ current, versioned }: Ledger): string =>
+  toJson({ formatVersion: FORMAT_VERSION, current, versioned });
