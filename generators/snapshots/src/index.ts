@@ -5,11 +5,11 @@ export { entry, loadOverlay } from "./overlay/overlay.js";
 export { FORMAT_VERSION, readJson, readStored, toJson } from "./read-json.js";
 export { type CaptureOptions, captureSnapshot } from "./snapshot/capture.js";
 export { snapshotFromFiles } from "./snapshot/from-files.js";
+export { hashOf } from "./snapshot/hash.js";
 export type { Credentials } from "./snapshot/learn-version.js";
 export { checkedVersion, modelsOf, type Snapshot } from "./snapshot/snapshot.js";
 export {
   bundledVersions,
-  hashOf,
   isSnapshotFolder,
   knownVersions,
   openSnapshot,

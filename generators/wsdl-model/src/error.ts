@@ -26,3 +26,16 @@ export class WsdlError extends Error {
 
 /** Hears of something that is read but not carried into the model. */
 export type Warn = (place: Place, message: string) => void;
+
+/** A WSDL that is sound as a file, but has nothing that can be called. */
+export class UnusableWsdlError extends WsdlError {}
+
+/** For a part that the rest can do without: its fault is returned, not thrown. */
+export function attempt<Result>(read: () => Result): Result | WsdlError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof WsdlError) return error;
+    throw error;
+  }
+}

@@ -4,7 +4,7 @@ export { type Change, RULES } from "./compare/rules.js";
 export { type Document, decodeDocument, parseDocument, withImports } from "./documents/document.js";
 export { DocumentLoader, type Import, MAX_BYTES, MAX_DOCUMENTS, type Source } from "./documents/load.js";
 export { type Relocation, relocate } from "./documents/relocate.js";
-export { WsdlError } from "./error.js";
+export { located, type Place, UnusableWsdlError, type Warn, WsdlError } from "./error.js";
 export { link } from "./link.js";
 export * from "./model.js";
 export { pathOfAddress, readModel } from "./wsdl/read-model.js";

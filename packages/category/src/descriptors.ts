@@ -2,6 +2,7 @@
 
 import {
   complexType,
+  type Operation,
   requestType,
   type Schema,
   type Service,
@@ -100,6 +101,19 @@ export const AddCategoryRequestSchema: Schema<AddCategoryRequest> = /* @__PURE__
   ],
 });
 
+const addCategoryOperation: Operation = {
+  name: "addCategory",
+  doc: "Adds a category with no values yet.",
+  effect: "write",
+  request: AddCategoryRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "addCategoryResponse", namespace: ns },
+    fields: () => [{ name: "result", type: "boolean" }],
+  },
+  faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
+};
+
 export const AddElementToCategoryRequestSchema: Schema<AddElementToCategoryRequest> = /* @__PURE__ */ requestType({
   element: { name: "addElementToCategory", namespace: ns },
   fields: () => [
@@ -133,6 +147,19 @@ export const AddElementToCategoryRequestSchema: Schema<AddElementToCategoryReque
   ],
 });
 
+const addElementToCategoryOperation: Operation = {
+  name: "addElementToCategory",
+  doc: "Adds values to a category.",
+  effect: "write",
+  request: AddElementToCategoryRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "addElementToCategoryResponse", namespace: ns },
+    fields: () => [{ name: "result", type: "boolean" }],
+  },
+  faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
+};
+
 export const DeleteCategoryRequestSchema: Schema<DeleteCategoryRequest> = /* @__PURE__ */ requestType({
   element: { name: "deleteCategory", namespace: ns },
   fields: () => [
@@ -155,6 +182,19 @@ export const DeleteCategoryRequestSchema: Schema<DeleteCategoryRequest> = /* @__
     },
   ],
 });
+
+const deleteCategoryOperation: Operation = {
+  name: "deleteCategory",
+  doc: "Deletes a category.",
+  effect: "write",
+  request: DeleteCategoryRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "deleteCategoryResponse", namespace: ns },
+    fields: () => [{ name: "result", type: "boolean" }],
+  },
+  faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
+};
 
 export const DeleteElementFromCategoryRequestSchema: Schema<DeleteElementFromCategoryRequest> = /* @__PURE__ */ requestType({
   element: { name: "deleteElementFromCategory", namespace: ns },
@@ -188,6 +228,19 @@ export const DeleteElementFromCategoryRequestSchema: Schema<DeleteElementFromCat
     },
   ],
 });
+
+const deleteElementFromCategoryOperation: Operation = {
+  name: "deleteElementFromCategory",
+  doc: "Removes values from a category.",
+  effect: "write",
+  request: DeleteElementFromCategoryRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "deleteElementFromCategoryResponse", namespace: ns },
+    fields: () => [{ name: "result", type: "boolean" }],
+  },
+  faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
+};
 
 export const EditCategoryRequestSchema: Schema<EditCategoryRequest> = /* @__PURE__ */ requestType({
   element: { name: "editCategory", namespace: ns },
@@ -227,6 +280,19 @@ export const EditCategoryRequestSchema: Schema<EditCategoryRequest> = /* @__PURE
   ],
 });
 
+const editCategoryOperation: Operation = {
+  name: "editCategory",
+  doc: "Changes a category's name and what it applies to.",
+  effect: "write",
+  request: EditCategoryRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "editCategoryResponse", namespace: ns },
+    fields: () => [{ name: "result", type: "boolean" }],
+  },
+  faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
+};
+
 export const GetCategoryRequestSchema: Schema<GetCategoryRequest> = /* @__PURE__ */ requestType({
   element: { name: "getCategory", namespace: ns },
   fields: () => [
@@ -248,6 +314,27 @@ export const GetCategoryRequestSchema: Schema<GetCategoryRequest> = /* @__PURE__
     },
   ],
 });
+
+const getCategoryOperation: Operation = {
+  name: "getCategory",
+  doc: "Finds categories by name, with their values.",
+  effect: "read",
+  request: GetCategoryRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getCategoryResponse", namespace: ns },
+    fields: () => [
+      {
+        name: "result",
+        type: CategoryDataSchema,
+        nillable: true,
+        minOccurs: 0,
+        maxOccurs: "unbounded",
+      },
+    ],
+  },
+  faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
+};
 
 export const RenameElementInCategoryRequestSchema: Schema<RenameElementInCategoryRequest> = /* @__PURE__ */ requestType({
   element: { name: "renameElementInCategory", namespace: ns },
@@ -288,6 +375,19 @@ export const RenameElementInCategoryRequestSchema: Schema<RenameElementInCategor
   ],
 });
 
+const renameElementInCategoryOperation: Operation = {
+  name: "renameElementInCategory",
+  doc: "Changes one value of a category.",
+  effect: "write",
+  request: RenameElementInCategoryRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "renameElementInCategoryResponse", namespace: ns },
+    fields: () => [{ name: "result", type: "boolean" }],
+  },
+  faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
+};
+
 /** The service as the runtime sees it. */
 export const categoryService: Service = {
   name: "category",
@@ -296,139 +396,12 @@ export const categoryService: Service = {
   path: "/CommandCenterWebServices/CategoryManagementServicePort",
   doc: "The categories whose values label nodes and devices.",
   operations: [
-    {
-      name: "addCategory",
-      doc: "Adds a category with no values yet.",
-      effect: "write",
-      request: AddCategoryRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "addCategoryResponse", namespace: ns },
-        fields: () => [{ name: "result", type: "boolean" }],
-      },
-      faults: [
-        {
-          name: "CategoryManagementException",
-          type: CategoryManagementExceptionSchema,
-          namespace: ns,
-        },
-      ],
-    },
-    {
-      name: "addElementToCategory",
-      doc: "Adds values to a category.",
-      effect: "write",
-      request: AddElementToCategoryRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "addElementToCategoryResponse", namespace: ns },
-        fields: () => [{ name: "result", type: "boolean" }],
-      },
-      faults: [
-        {
-          name: "CategoryManagementException",
-          type: CategoryManagementExceptionSchema,
-          namespace: ns,
-        },
-      ],
-    },
-    {
-      name: "deleteCategory",
-      doc: "Deletes a category.",
-      effect: "write",
-      request: DeleteCategoryRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "deleteCategoryResponse", namespace: ns },
-        fields: () => [{ name: "result", type: "boolean" }],
-      },
-      faults: [
-        {
-          name: "CategoryManagementException",
-          type: CategoryManagementExceptionSchema,
-          namespace: ns,
-        },
-      ],
-    },
-    {
-      name: "deleteElementFromCategory",
-      doc: "Removes values from a category.",
-      effect: "write",
-      request: DeleteElementFromCategoryRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "deleteElementFromCategoryResponse", namespace: ns },
-        fields: () => [{ name: "result", type: "boolean" }],
-      },
-      faults: [
-        {
-          name: "CategoryManagementException",
-          type: CategoryManagementExceptionSchema,
-          namespace: ns,
-        },
-      ],
-    },
-    {
-      name: "editCategory",
-      doc: "Changes a category's name and what it applies to.",
-      effect: "write",
-      request: EditCategoryRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "editCategoryResponse", namespace: ns },
-        fields: () => [{ name: "result", type: "boolean" }],
-      },
-      faults: [
-        {
-          name: "CategoryManagementException",
-          type: CategoryManagementExceptionSchema,
-          namespace: ns,
-        },
-      ],
-    },
-    {
-      name: "getCategory",
-      doc: "Finds categories by name, with their values.",
-      effect: "read",
-      request: GetCategoryRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getCategoryResponse", namespace: ns },
-        fields: () => [
-          {
-            name: "result",
-            type: CategoryDataSchema,
-            nillable: true,
-            minOccurs: 0,
-            maxOccurs: "unbounded",
-          },
-        ],
-      },
-      faults: [
-        {
-          name: "CategoryManagementException",
-          type: CategoryManagementExceptionSchema,
-          namespace: ns,
-        },
-      ],
-    },
-    {
-      name: "renameElementInCategory",
-      doc: "Changes one value of a category.",
-      effect: "write",
-      request: RenameElementInCategoryRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "renameElementInCategoryResponse", namespace: ns },
-        fields: () => [{ name: "result", type: "boolean" }],
-      },
-      faults: [
-        {
-          name: "CategoryManagementException",
-          type: CategoryManagementExceptionSchema,
-          namespace: ns,
-        },
-      ],
-    },
+    addCategoryOperation,
+    addElementToCategoryOperation,
+    deleteCategoryOperation,
+    deleteElementFromCategoryOperation,
+    editCategoryOperation,
+    getCategoryOperation,
+    renameElementInCategoryOperation,
   ],
 };

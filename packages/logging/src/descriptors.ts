@@ -2,6 +2,7 @@
 
 import {
   complexType,
+  type Operation,
   requestType,
   type Schema,
   type Service,
@@ -109,6 +110,19 @@ export const DeleteReportRequestSchema: Schema<DeleteReportRequest> = /* @__PURE
   ],
 });
 
+const deleteReportOperation: Operation = {
+  name: "deleteReport",
+  doc: "Deletes a report and its task.",
+  effect: "write",
+  request: DeleteReportRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "deleteReportResponse", namespace: ns },
+    fields: () => [{ name: "result", type: "boolean" }],
+  },
+  faults: [{ name: "LoggingManagementException", type: LoggingManagementExceptionSchema, namespace: ns }],
+};
+
 export const GetReportRecordsRequestSchema: Schema<GetReportRecordsRequest> = /* @__PURE__ */ requestType({
   element: { name: "getReportRecords", namespace: ns },
   fields: () => [
@@ -147,6 +161,27 @@ export const GetReportRecordsRequestSchema: Schema<GetReportRecordsRequest> = /*
     },
   ],
 });
+
+const getReportRecordsOperation: Operation = {
+  name: "getReportRecords",
+  doc: "Returns a page of a report.",
+  effect: "read",
+  request: GetReportRecordsRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getReportRecordsResponse", namespace: ns },
+    fields: () => [
+      {
+        name: "result",
+        type: ReportRecordSchema,
+        nillable: true,
+        minOccurs: 0,
+        maxOccurs: "unbounded",
+      },
+    ],
+  },
+  faults: [{ name: "LoggingManagementException", type: LoggingManagementExceptionSchema, namespace: ns }],
+};
 
 export const RunReportRequestSchema: Schema<RunReportRequest> = /* @__PURE__ */ requestType({
   element: { name: "runReport", namespace: ns },
@@ -214,6 +249,19 @@ export const RunReportRequestSchema: Schema<RunReportRequest> = /* @__PURE__ */ 
   ],
 });
 
+const runReportOperation: Operation = {
+  name: "runReport",
+  doc: "Makes a report and returns its first page.\n\nIt stays on the appliance as a task until `deleteReport` or the end of the session.",
+  effect: "write",
+  request: RunReportRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "runReportResponse", namespace: ns },
+    fields: () => [{ name: "result", type: ReportDataSchema, nillable: true }],
+  },
+  faults: [{ name: "LoggingManagementException", type: LoggingManagementExceptionSchema, namespace: ns }],
+};
+
 /** The service as the runtime sees it. */
 export const loggingService: Service = {
   name: "logging",
@@ -221,68 +269,5 @@ export const loggingService: Service = {
   apiVersion,
   path: "/CommandCenterWebServices/LoggingManagementServicePort",
   doc: "Reports over the appliance's log.",
-  operations: [
-    {
-      name: "deleteReport",
-      doc: "Deletes a report and its task.",
-      effect: "write",
-      request: DeleteReportRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "deleteReportResponse", namespace: ns },
-        fields: () => [{ name: "result", type: "boolean" }],
-      },
-      faults: [
-        {
-          name: "LoggingManagementException",
-          type: LoggingManagementExceptionSchema,
-          namespace: ns,
-        },
-      ],
-    },
-    {
-      name: "getReportRecords",
-      doc: "Returns a page of a report.",
-      effect: "read",
-      request: GetReportRecordsRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getReportRecordsResponse", namespace: ns },
-        fields: () => [
-          {
-            name: "result",
-            type: ReportRecordSchema,
-            nillable: true,
-            minOccurs: 0,
-            maxOccurs: "unbounded",
-          },
-        ],
-      },
-      faults: [
-        {
-          name: "LoggingManagementException",
-          type: LoggingManagementExceptionSchema,
-          namespace: ns,
-        },
-      ],
-    },
-    {
-      name: "runReport",
-      doc: "Makes a report and returns its first page.\n\nIt stays on the appliance as a task until `deleteReport` or the end of the session.",
-      effect: "write",
-      request: RunReportRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "runReportResponse", namespace: ns },
-        fields: () => [{ name: "result", type: ReportDataSchema, nillable: true }],
-      },
-      faults: [
-        {
-          name: "LoggingManagementException",
-          type: LoggingManagementExceptionSchema,
-          namespace: ns,
-        },
-      ],
-    },
-  ],
+  operations: [deleteReportOperation, getReportRecordsOperation, runReportOperation],
 };

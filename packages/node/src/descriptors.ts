@@ -2,6 +2,7 @@
 
 import {
   complexType,
+  type Operation,
   requestType,
   type Schema,
   type Service,
@@ -222,6 +223,19 @@ export const AddAssociationToNodeRequestSchema: Schema<AddAssociationToNodeReque
   ],
 });
 
+const addAssociationToNodeOperation: Operation = {
+  name: "addAssociationToNode",
+  doc: "Puts labels on a node.",
+  effect: "write",
+  request: AddAssociationToNodeRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "addAssociationToNodeResponse", namespace: ns },
+    fields: () => [{ name: "result", type: "boolean" }],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
+
 export const DeleteAssociationFromNodeRequestSchema: Schema<DeleteAssociationFromNodeRequest> = /* @__PURE__ */ requestType({
   element: { name: "deleteAssociationFromNode", namespace: ns },
   fields: () => [
@@ -255,6 +269,19 @@ export const DeleteAssociationFromNodeRequestSchema: Schema<DeleteAssociationFro
   ],
 });
 
+const deleteAssociationFromNodeOperation: Operation = {
+  name: "deleteAssociationFromNode",
+  doc: "Takes labels off a node.",
+  effect: "write",
+  request: DeleteAssociationFromNodeRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "deleteAssociationFromNodeResponse", namespace: ns },
+    fields: () => [{ name: "result", type: "boolean" }],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
+
 export const GetAccessMethodsForNodeRequestSchema: Schema<GetAccessMethodsForNodeRequest> = /* @__PURE__ */ requestType({
   element: { name: "getAccessMethodsForNode", namespace: ns },
   fields: () => [
@@ -276,6 +303,27 @@ export const GetAccessMethodsForNodeRequestSchema: Schema<GetAccessMethodsForNod
     },
   ],
 });
+
+const getAccessMethodsForNodeOperation: Operation = {
+  name: "getAccessMethodsForNode",
+  doc: "Lists the ways to reach a node, and which of them a user may take. Needs no session.",
+  effect: "read",
+  request: GetAccessMethodsForNodeRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getAccessMethodsForNodeResponse", namespace: ns },
+    fields: () => [
+      {
+        name: "result",
+        type: AccessMethodSchema,
+        nillable: true,
+        minOccurs: 0,
+        maxOccurs: "unbounded",
+      },
+    ],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
 
 export const GetAccessMethodsForNodeByInterfaceIDRequestSchema: Schema<GetAccessMethodsForNodeByInterfaceIDRequest> = /* @__PURE__ */ requestType({
   element: { name: "getAccessMethodsForNodeByInterfaceID", namespace: ns },
@@ -299,6 +347,27 @@ export const GetAccessMethodsForNodeByInterfaceIDRequestSchema: Schema<GetAccess
   ],
 });
 
+const getAccessMethodsForNodeByInterfaceIDOperation: Operation = {
+  name: "getAccessMethodsForNodeByInterfaceID",
+  doc: "Lists the ways to reach one interface, and which of them a user may take. Needs no session.",
+  effect: "read",
+  request: GetAccessMethodsForNodeByInterfaceIDRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getAccessMethodsForNodeByInterfaceIDResponse", namespace: ns },
+    fields: () => [
+      {
+        name: "result",
+        type: AccessMethodSchema,
+        nillable: true,
+        minOccurs: 0,
+        maxOccurs: "unbounded",
+      },
+    ],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
+
 export const GetCCSGAppletURLRequestSchema: Schema<GetCCSGAppletURLRequest> = /* @__PURE__ */ requestType({
   element: { name: "getCCSGAppletURL", namespace: ns },
   fields: () => [
@@ -314,6 +383,19 @@ export const GetCCSGAppletURLRequestSchema: Schema<GetCCSGAppletURLRequest> = /*
   ],
 });
 
+const getCCSGAppletURLOperation: Operation = {
+  name: "getCCSGAppletURL",
+  doc: "Tells where to open the Admin Client, already signed on.",
+  effect: "read",
+  request: GetCCSGAppletURLRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getCCSGAppletURLResponse", namespace: ns },
+    fields: () => [{ name: "result", type: URLObjectSchema, nillable: true }],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
+
 export const GetCCSGHTMLClientURLRequestSchema: Schema<GetCCSGHTMLClientURLRequest> = /* @__PURE__ */ requestType({
   element: { name: "getCCSGHTMLClientURL", namespace: ns },
   fields: () => [
@@ -328,6 +410,19 @@ export const GetCCSGHTMLClientURLRequestSchema: Schema<GetCCSGHTMLClientURLReque
     },
   ],
 });
+
+const getCCSGHTMLClientURLOperation: Operation = {
+  name: "getCCSGHTMLClientURL",
+  doc: "Tells where to open the Access Client, already signed on.",
+  effect: "read",
+  request: GetCCSGHTMLClientURLRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getCCSGHTMLClientURLResponse", namespace: ns },
+    fields: () => [{ name: "result", type: URLObjectSchema, nillable: true }],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
 
 export const GetInterfaceURLRequestSchema: Schema<GetInterfaceURLRequest> = /* @__PURE__ */ requestType({
   element: { name: "getInterfaceURL", namespace: ns },
@@ -358,6 +453,19 @@ export const GetInterfaceURLRequestSchema: Schema<GetInterfaceURLRequest> = /* @
     },
   ],
 });
+
+const getInterfaceURLOperation: Operation = {
+  name: "getInterfaceURL",
+  doc: "Tells where to open a connection to an interface.",
+  effect: "read",
+  request: GetInterfaceURLRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getInterfaceURLResponse", namespace: ns },
+    fields: () => [{ name: "result", type: URLObjectSchema, nillable: true }],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
 
 export const GetNodeByAssociationRequestSchema: Schema<GetNodeByAssociationRequest> = /* @__PURE__ */ requestType({
   element: { name: "getNodeByAssociation", namespace: ns },
@@ -390,6 +498,19 @@ export const GetNodeByAssociationRequestSchema: Schema<GetNodeByAssociationReque
   ],
 });
 
+const getNodeByAssociationOperation: Operation = {
+  name: "getNodeByAssociation",
+  doc: "Finds the nodes that carry a label.",
+  effect: "read",
+  request: GetNodeByAssociationRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getNodeByAssociationResponse", namespace: ns },
+    fields: () => [{ name: "result", type: NodeDataSchema, nillable: true, minOccurs: 0, maxOccurs: "unbounded" }],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
+
 export const GetNodeByInterfaceNameRequestSchema: Schema<GetNodeByInterfaceNameRequest> = /* @__PURE__ */ requestType({
   element: { name: "getNodeByInterfaceName", namespace: ns },
   fields: () => [
@@ -412,6 +533,19 @@ export const GetNodeByInterfaceNameRequestSchema: Schema<GetNodeByInterfaceNameR
   ],
 });
 
+const getNodeByInterfaceNameOperation: Operation = {
+  name: "getNodeByInterfaceName",
+  doc: "Finds nodes by the name of one of their interfaces.",
+  effect: "read",
+  request: GetNodeByInterfaceNameRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getNodeByInterfaceNameResponse", namespace: ns },
+    fields: () => [{ name: "result", type: NodeDataSchema, nillable: true, minOccurs: 0, maxOccurs: "unbounded" }],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
+
 export const GetNodeByNameRequestSchema: Schema<GetNodeByNameRequest> = /* @__PURE__ */ requestType({
   element: { name: "getNodeByName", namespace: ns },
   fields: () => [
@@ -433,6 +567,19 @@ export const GetNodeByNameRequestSchema: Schema<GetNodeByNameRequest> = /* @__PU
     },
   ],
 });
+
+const getNodeByNameOperation: Operation = {
+  name: "getNodeByName",
+  doc: "Finds nodes by name.",
+  effect: "read",
+  request: GetNodeByNameRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getNodeByNameResponse", namespace: ns },
+    fields: () => [{ name: "result", type: NodeDataSchema, nillable: true, minOccurs: 0, maxOccurs: "unbounded" }],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
 
 export const GetNodePowerRequestSchema: Schema<GetNodePowerRequest> = /* @__PURE__ */ requestType({
   element: { name: "getNodePower", namespace: ns },
@@ -457,6 +604,19 @@ export const GetNodePowerRequestSchema: Schema<GetNodePowerRequest> = /* @__PURE
   ],
 });
 
+const getNodePowerOperation: Operation = {
+  name: "getNodePower",
+  doc: "Tells the state of a node's power interfaces and of their latest jobs.",
+  effect: "read",
+  request: GetNodePowerRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getNodePowerResponse", namespace: ns },
+    fields: () => [{ name: "result", type: NodePowerStatusSchema, nillable: true }],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
+
 export const GetNodeStatusRequestSchema: Schema<GetNodeStatusRequest> = /* @__PURE__ */ requestType({
   element: { name: "getNodeStatus", namespace: ns },
   fields: () => [
@@ -479,6 +639,28 @@ export const GetNodeStatusRequestSchema: Schema<GetNodeStatusRequest> = /* @__PU
   ],
 });
 
+const getNodeStatusOperation: Operation = {
+  name: "getNodeStatus",
+  doc: "Tells the state of every interface of the matching nodes.",
+  effect: "read",
+  since: "1.1.0",
+  request: GetNodeStatusRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getNodeStatusResponse", namespace: ns },
+    fields: () => [
+      {
+        name: "result",
+        type: NodeStatusSchema,
+        nillable: true,
+        minOccurs: 0,
+        maxOccurs: "unbounded",
+      },
+    ],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
+
 export const GetNodesForUserRequestSchema: Schema<GetNodesForUserRequest> = /* @__PURE__ */ requestType({
   element: { name: "getNodesForUser", namespace: ns },
   fields: () => [
@@ -492,6 +674,19 @@ export const GetNodesForUserRequestSchema: Schema<GetNodesForUserRequest> = /* @
     },
   ],
 });
+
+const getNodesForUserOperation: Operation = {
+  name: "getNodesForUser",
+  doc: "Lists the nodes that a user may reach. Needs no session.",
+  effect: "read",
+  request: GetNodesForUserRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "getNodesForUserResponse", namespace: ns },
+    fields: () => [{ name: "result", type: NodeDataSchema, nillable: true, minOccurs: 0, maxOccurs: "unbounded" }],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
 
 export const RenameNodeRequestSchema: Schema<RenameNodeRequest> = /* @__PURE__ */ requestType({
   element: { name: "renameNode", namespace: ns },
@@ -523,6 +718,19 @@ export const RenameNodeRequestSchema: Schema<RenameNodeRequest> = /* @__PURE__ *
     },
   ],
 });
+
+const renameNodeOperation: Operation = {
+  name: "renameNode",
+  doc: "Renames a node.",
+  effect: "write",
+  request: RenameNodeRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "renameNodeResponse", namespace: ns },
+    fields: () => [{ name: "result", type: "boolean" }],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
 
 export const SetNodePowerRequestSchema: Schema<SetNodePowerRequest> = /* @__PURE__ */ requestType({
   element: { name: "setNodePower", namespace: ns },
@@ -581,6 +789,19 @@ export const SetNodePowerRequestSchema: Schema<SetNodePowerRequest> = /* @__PURE
   ],
 });
 
+const setNodePowerOperation: Operation = {
+  name: "setNodePower",
+  doc: "Starts a power job and returns before it is done.\n\nThe job fails if its session ends first. Poll `getNodePower` until it is over, and only then sign off.",
+  effect: "write",
+  request: SetNodePowerRequestSchema,
+  reply: {
+    kind: "complex",
+    element: { name: "setNodePowerResponse", namespace: ns },
+    fields: () => [{ name: "result", type: "boolean" }],
+  },
+  faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
+};
+
 /** The service as the runtime sees it. */
 export const nodeService: Service = {
   name: "node",
@@ -589,242 +810,20 @@ export const nodeService: Service = {
   path: "/CommandCenterWebServices/NodeManagementServicePort",
   doc: "Nodes: finding them, reaching them, labelling them and switching their power.",
   operations: [
-    {
-      name: "addAssociationToNode",
-      doc: "Puts labels on a node.",
-      effect: "write",
-      request: AddAssociationToNodeRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "addAssociationToNodeResponse", namespace: ns },
-        fields: () => [{ name: "result", type: "boolean" }],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "deleteAssociationFromNode",
-      doc: "Takes labels off a node.",
-      effect: "write",
-      request: DeleteAssociationFromNodeRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "deleteAssociationFromNodeResponse", namespace: ns },
-        fields: () => [{ name: "result", type: "boolean" }],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "getAccessMethodsForNode",
-      doc: "Lists the ways to reach a node, and which of them a user may take. Needs no session.",
-      effect: "read",
-      request: GetAccessMethodsForNodeRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getAccessMethodsForNodeResponse", namespace: ns },
-        fields: () => [
-          {
-            name: "result",
-            type: AccessMethodSchema,
-            nillable: true,
-            minOccurs: 0,
-            maxOccurs: "unbounded",
-          },
-        ],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "getAccessMethodsForNodeByInterfaceID",
-      doc: "Lists the ways to reach one interface, and which of them a user may take. Needs no session.",
-      effect: "read",
-      request: GetAccessMethodsForNodeByInterfaceIDRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getAccessMethodsForNodeByInterfaceIDResponse", namespace: ns },
-        fields: () => [
-          {
-            name: "result",
-            type: AccessMethodSchema,
-            nillable: true,
-            minOccurs: 0,
-            maxOccurs: "unbounded",
-          },
-        ],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "getCCSGAppletURL",
-      doc: "Tells where to open the Admin Client, already signed on.",
-      effect: "read",
-      request: GetCCSGAppletURLRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getCCSGAppletURLResponse", namespace: ns },
-        fields: () => [{ name: "result", type: URLObjectSchema, nillable: true }],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "getCCSGHTMLClientURL",
-      doc: "Tells where to open the Access Client, already signed on.",
-      effect: "read",
-      request: GetCCSGHTMLClientURLRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getCCSGHTMLClientURLResponse", namespace: ns },
-        fields: () => [{ name: "result", type: URLObjectSchema, nillable: true }],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "getInterfaceURL",
-      doc: "Tells where to open a connection to an interface.",
-      effect: "read",
-      request: GetInterfaceURLRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getInterfaceURLResponse", namespace: ns },
-        fields: () => [{ name: "result", type: URLObjectSchema, nillable: true }],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "getNodeByAssociation",
-      doc: "Finds the nodes that carry a label.",
-      effect: "read",
-      request: GetNodeByAssociationRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getNodeByAssociationResponse", namespace: ns },
-        fields: () => [
-          {
-            name: "result",
-            type: NodeDataSchema,
-            nillable: true,
-            minOccurs: 0,
-            maxOccurs: "unbounded",
-          },
-        ],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "getNodeByInterfaceName",
-      doc: "Finds nodes by the name of one of their interfaces.",
-      effect: "read",
-      request: GetNodeByInterfaceNameRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getNodeByInterfaceNameResponse", namespace: ns },
-        fields: () => [
-          {
-            name: "result",
-            type: NodeDataSchema,
-            nillable: true,
-            minOccurs: 0,
-            maxOccurs: "unbounded",
-          },
-        ],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "getNodeByName",
-      doc: "Finds nodes by name.",
-      effect: "read",
-      request: GetNodeByNameRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getNodeByNameResponse", namespace: ns },
-        fields: () => [
-          {
-            name: "result",
-            type: NodeDataSchema,
-            nillable: true,
-            minOccurs: 0,
-            maxOccurs: "unbounded",
-          },
-        ],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "getNodePower",
-      doc: "Tells the state of a node's power interfaces and of their latest jobs.",
-      effect: "read",
-      request: GetNodePowerRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getNodePowerResponse", namespace: ns },
-        fields: () => [{ name: "result", type: NodePowerStatusSchema, nillable: true }],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "getNodeStatus",
-      doc: "Tells the state of every interface of the matching nodes.",
-      effect: "read",
-      since: "1.1.0",
-      request: GetNodeStatusRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getNodeStatusResponse", namespace: ns },
-        fields: () => [
-          {
-            name: "result",
-            type: NodeStatusSchema,
-            nillable: true,
-            minOccurs: 0,
-            maxOccurs: "unbounded",
-          },
-        ],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "getNodesForUser",
-      doc: "Lists the nodes that a user may reach. Needs no session.",
-      effect: "read",
-      request: GetNodesForUserRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "getNodesForUserResponse", namespace: ns },
-        fields: () => [
-          {
-            name: "result",
-            type: NodeDataSchema,
-            nillable: true,
-            minOccurs: 0,
-            maxOccurs: "unbounded",
-          },
-        ],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "renameNode",
-      doc: "Renames a node.",
-      effect: "write",
-      request: RenameNodeRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "renameNodeResponse", namespace: ns },
-        fields: () => [{ name: "result", type: "boolean" }],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
-    {
-      name: "setNodePower",
-      doc: "Starts a power job and returns before it is done.\n\nThe job fails if its session ends first. Poll `getNodePower` until it is over, and only then sign off.",
-      effect: "write",
-      request: SetNodePowerRequestSchema,
-      reply: {
-        kind: "complex",
-        element: { name: "setNodePowerResponse", namespace: ns },
-        fields: () => [{ name: "result", type: "boolean" }],
-      },
-      faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
-    },
+    addAssociationToNodeOperation,
+    deleteAssociationFromNodeOperation,
+    getAccessMethodsForNodeOperation,
+    getAccessMethodsForNodeByInterfaceIDOperation,
+    getCCSGAppletURLOperation,
+    getCCSGHTMLClientURLOperation,
+    getInterfaceURLOperation,
+    getNodeByAssociationOperation,
+    getNodeByInterfaceNameOperation,
+    getNodeByNameOperation,
+    getNodePowerOperation,
+    getNodeStatusOperation,
+    getNodesForUserOperation,
+    renameNodeOperation,
+    setNodePowerOperation,
   ],
 };

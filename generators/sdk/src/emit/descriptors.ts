@@ -77,12 +77,14 @@ export function emitDescriptors(service: Service, names: Names): string {
     ...names.simple.map((type) => schema(type, "simpleType", simple(type))),
     ...names.complex.map((type) => schema(type, "complexType", complex(type))),
   ];
+  // A WSDL's own type of that name keeps it.
+  const operationType = names.has("Operation") ? 'Service["operations"][number]' : "Operation";
   const operations = service.operations.map((operation) => {
     const { name, doc, soapAction, effect, since, request, reply, faults } = operation;
     statements.push(schema(request, "requestType", complex(request, true)));
     if (reply && returnsRecord(operation)) statements.push(schema(reply, "complexType", complex(reply)));
     const replyValue = reply && (reference(reply) ?? { kind: "complex", ...complex(reply) });
-    return {
+    const value = {
       name,
       doc,
       soapAction,
@@ -92,6 +94,10 @@ export function emitDescriptors(service: Service, names: Names): string {
       reply: replyValue,
       faults: faults.map((each) => particle(each)),
     };
+    // Without a declared type, tsc compares each operation with every other, and gives up at about 1,100.
+    const identifier = names.ofOperation(operation);
+    statements.push(`const ${identifier}: ${operationType} = ${literal(value)};`);
+    return new Code(identifier);
   });
   const { name, portType, path, doc } = service;
   statements.push(
@@ -115,6 +121,7 @@ export function emitDescriptors(service: Service, names: Names): string {
   return printModule([...head, ...statements], {
     "@ccsg/runtime": [
       "complexType",
+      ...(names.has("Operation") ? [] : ["type Operation"]),
       "requestType",
       "type Schema",
       "type Service",

@@ -81,6 +81,15 @@ export class Names {
     return this.#names.get(keyOf(type));
   }
 
+  /** The constant for an operation's descriptor. It is as unique as the request's name, which it follows. */
+  ofOperation({ request }: Operation): string {
+    return lowerFirst(this.of(request) as string).replace(/Request(?=(Type\d*)?$)/, "Operation");
+  }
+
+  has(identifier: string): boolean {
+    return this.#taken.has(identifier);
+  }
+
   /** Every type that types.ts exports, as import specifiers. */
   get typeImports(): string[] {
     const inputs = [...this.inputs].map((type) => `${this.of(type)}Input`);

@@ -54,6 +54,9 @@ export const thunk = (value: unknown): Code => new Code((indent) => `() => ${lit
 
 const member = (key: string, code: string): string => (key === code ? key : `${key}: ${code}`);
 
+/** tsc compares each item of an array with every other, and gives up on a long one. Those of a tuple it does not. */
+const LONG_LIST = 200;
+
 /** A JavaScript literal, on one line where it fits. */
 export function literal(value: unknown, indent = ""): string {
   if (value instanceof Code) return value.render(indent);
@@ -68,7 +71,8 @@ export function literal(value: unknown, indent = ""): string {
       );
   const line = list ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
   if (indent.length + line.length <= 100 && !line.includes("\n")) return line;
-  return `${list ? "[" : "{"}\n${items.map((item) => `${inner}${item},\n`).join("")}${indent}${list ? "]" : "}"}`;
+  const close = items.length > LONG_LIST ? "] as const" : "]";
+  return `${list ? "[" : "{"}\n${items.map((item) => `${inner}${item},\n`).join("")}${indent}${list ? close : "}"}`;
 }
 
 export type Statement = TsMorph.StatementStructures | string;

@@ -14,7 +14,7 @@ test("a capture asks only the given host for imports, and stores no address", as
     .replace("ccsg.invalid", "127.0.0.1");
   const pages = { [`${path}?wsdl`]: wsdl, [`${path}?xsd=1`]: schema };
   const server = createServer(({ url }, response) =>
-    response.writeHead(pages[url] ? 200 : 404).end(pages[url]),
+    response.writeHead(pages[url] ? 200 : url.includes("Locked") ? 401 : 404).end(pages[url]),
   );
   await new Promise((ready) => server.listen(0, "127.0.0.1", ready));
   onTestFinished(() => void server.close());
@@ -24,5 +24,6 @@ test("a capture asks only the given host for imports, and stores no address", as
   expect([...files.keys()]).toEqual(["SystemManagementService.wsdl", "SystemManagementService.xsd"]);
   expect([...files.values()].join()).not.toContain("127.0.0.1");
   await expect(captureSnapshot({ ...options, services: ["Nope"] })).rejects.toThrow(/NopeServicePort.*404/);
+  await expect(captureSnapshot({ ...options, services: ["Locked"] })).rejects.toThrow(/HTTP 401\. .*--wsdl/);
   await expect(captureSnapshot({ ...options, apiVersion: "../../x" })).rejects.toThrow(/not an API version/);
 });

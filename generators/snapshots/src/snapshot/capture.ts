@@ -14,6 +14,8 @@ import { type Credentials, learnVersion } from "./learn-version.js";
 import { checkedVersion, type Snapshot, servicePath, snapshotOf } from "./snapshot.js";
 
 const TIMEOUT_MS = 60_000;
+const SAVE_BY_HAND =
+  "Save each service's WSDL with a browser that is let in, and give their folder to ccsg-gen --wsdl.";
 
 export interface CaptureOptions {
   readonly host: string;
@@ -62,7 +64,7 @@ export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot
       ).then((reply) => {
         if (reply.status === 200) return reply;
         throw new (reply.status === 404 ? NotFound : UsageError)(
-          `${connection.address.authority} answered ${path} with HTTP ${reply.status}.`,
+          `${connection.address.authority} answered ${path} with HTTP ${reply.status}.${[401, 403].includes(reply.status) ? ` ${SAVE_BY_HAND}` : ""}`,
         );
       }),
     // Only the path is kept: whichever host an import names, it is asked of the one that the user gave.

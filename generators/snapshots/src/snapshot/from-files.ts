@@ -1,88 +1,84 @@
-import { createReadStream, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { buffer } from "node:stream/consumers";
-import { UsageError } from "@ccsg/runtime/toolkit";
-import {
-  type Document,
-  DocumentLoader,
-  decodeDocument,
-  type Import,
-  MAX_BYTES,
-  parseDocument,
-  withImports,
-} from "@ccsg/wsdl-model";
+import { printable, UsageError } from "@ccsg/runtime/toolkit";
+import { type Document, DocumentLoader, located, WsdlError, withImports } from "@ccsg/wsdl-model";
+import { hashOf } from "./hash.js";
+import { type Listing, listFolder, MAX_ENTRIES, statsOf } from "./list-folder.js";
+import type { SavedFile } from "./saved-file.js";
+import { SavedImports } from "./saved-imports.js";
 import { type Snapshot, snapshotOf } from "./snapshot.js";
 
-const isFile = (path: string): boolean =>
-  !path.includes("\0") && statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+const MAX_STRAYS_NAMED = 20;
 
-const readUpTo = (file: string, maxBytes: number): Promise<Buffer> =>
-  buffer(createReadStream(file, { end: maxBytes }));
-
-const filesIn = (folder: string): string[] =>
-  readdirSync(folder)
-    .filter((name) => !name.startsWith("."))
-    .sort()
-    .map((name) => join(folder, name))
-    .filter(isFile);
-
-async function peek(file: string): Promise<Document | undefined> {
-  try {
-    return parseDocument(
-      file,
-      decodeDocument(file, await readUpTo(file, MAX_BYTES), () => {}),
-    );
-  } catch {
-    // Not what the import is looking for.
-    return undefined;
-  }
+function leftOut(files: readonly SavedFile[]): string[] {
+  const strays = files.filter(({ kind, path }) => kind === "stray" && basename(path) !== "manifest.json");
+  const more = strays.length - MAX_STRAYS_NAMED;
+  return [
+    ...strays
+      .slice(0, MAX_STRAYS_NAMED)
+      .map(({ path }) => `${path} is not a WSDL or a schema and is left out.`),
+    ...(more > 0 ? [`Further files that are not a WSDL or a schema are left out: ${more}.`] : []),
+    ...files.flatMap(({ schemaFault }) => (schemaFault ? `A schema is left out: ${schemaFault}` : [])),
+  ];
 }
 
-/** Saved files keep the URLs of their imports. Those are never fetched, but looked for beside the file. */
-async function findImport({ location, namespace, kind, from }: Import): Promise<string> {
-  const folder = dirname(from);
-  const path = location.replaceAll("\\", "/").replaceAll("%20", " ");
-  const remote = /^([a-z][\w+.-]*:|\/)/i.test(path);
-  const named = [...(remote ? [] : [join(folder, path)]), join(folder, basename(path))].find(isFile);
-  if (named) return named;
-  const matches: string[] = [];
-  for (const file of namespace === undefined ? [] : filesIn(folder).filter((each) => each !== from)) {
-    const document = await peek(file);
-    if (document?.kind === kind && document.root.attributes.get("targetNamespace") === namespace)
-      matches.push(file);
-  }
-  if (matches.length === 1) return matches[0] as string;
-  throw new Error(
-    `${matches.length > 1 ? "several files could be it" : "no file beside this one is it"}. Save it as ${basename(path)} in ${folder}.`,
-  );
-}
+/** The WSDLs that no other one imports. A copy counts as its original, if what they import is the same too. */
+function entriesAmong(documents: readonly Document[]): Document[] {
+  const digests = new Map(withImports(documents).map((each) => [each, hashOf(each.text.trim())]));
+  const identityOf = (document: Document): string =>
+    [...new Set(withImports([document]).map((each) => digests.get(each)))].join();
+  const imported = new Set(documents.flatMap((document) => [...document.imports.values()]).map(identityOf));
+  const rank = (document: Document): number =>
+    2 * Number(imported.has(identityOf(document))) +
+    Number(!document.root.children.some(({ name }) => name === "service"));
 
-/** Reads one WSDL file, or every WSDL in a folder, whatever the files are called. */
-export async function snapshotFromFiles(path: string, apiVersion: string): Promise<Snapshot> {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new UsageError(`${path} does not exist.`);
-  const loader = new DocumentLoader({
-    read: async (file, maxBytes) => ({ bytes: await readUpTo(file, maxBytes) }),
-    resolve: findImport,
-  });
-  if (!stats.isDirectory()) return snapshotOf([await loader.load(join(path))], apiVersion, loader.warnings);
-
-  const documents: Document[] = [];
-  for (const file of filesIn(path).filter((each) => basename(each) !== "manifest.json")) {
-    // A file with such a name has to load: passing over a saved error page would lose a service.
-    if (/wsdl|xsd|\.xml$|\.html?$|service/i.test(basename(file)) || (await peek(file)))
-      documents.push(await loader.load(file));
-    else loader.warnings.push(`${file} is not a WSDL or a schema and is left out.`);
-  }
+  const covered = new Set<string>();
   const entries: Document[] = [];
-  const hasService = ({ root }: Document): number =>
-    Number(root.children.some(({ name }) => name === "service"));
-  const imported = new Set(documents.flatMap((document) => [...document.imports.values()]));
-  for (const document of documents
-    .filter(({ kind }) => kind === "wsdl")
-    .sort((a, b) => Number(imported.has(a)) - Number(imported.has(b)) || hasService(b) - hasService(a))) {
-    if (!withImports(entries).includes(document)) entries.push(document);
+  for (const { document } of documents
+    .map((each) => ({ document: each, rank: rank(each) }))
+    .sort((a, b) => a.rank - b.rank || a.document.location.length - b.document.location.length)) {
+    if (covered.has(identityOf(document))) continue;
+    entries.push(document);
+    for (const each of withImports([document])) if (each.kind === "wsdl") covered.add(identityOf(each));
   }
-  if (entries.length === 0) throw new UsageError(`${path} holds no WSDL file.`);
-  return snapshotOf(entries, apiVersion, loader.warnings);
+  return entries;
+}
+
+/** Reads one WSDL file, or every WSDL in a folder and its subfolders, whatever the files are called. */
+export async function snapshotFromFiles(path: string, apiVersion: string): Promise<Snapshot> {
+  const stats = statsOf(path);
+  if (!stats) throw new UsageError(`${path} does not exist.`);
+  let listing: Listing | undefined;
+  const list = (): Listing => {
+    listing ??= listFolder(stats.isDirectory() ? path : dirname(path));
+    return listing;
+  };
+  const source = new SavedImports(
+    () => list().files,
+    (place, message) => loader.warnings.push(located(place, message)),
+  );
+  const loader: DocumentLoader = new DocumentLoader(source);
+
+  async function loadFolder(): Promise<Document[]> {
+    if (!list().complete)
+      throw new UsageError(`${path} holds more than ${MAX_ENTRIES} files. Give a folder with just the WSDL.`);
+    const files = await source.inspect(list().files);
+    loader.warnings.push(...[...list().warnings, ...leftOut(files)].map(printable));
+    const documents: Document[] = [];
+    for (const { kind, path: file, schemaFault } of files) {
+      // Loading a damaged file throws what is wrong with it.
+      if (kind === "wsdl" || (kind === "damaged" && !schemaFault)) documents.push(await loader.load(file));
+    }
+    if (documents.length === 0) throw new UsageError(`${path} holds no WSDL file.`);
+    return entriesAmong(documents);
+  }
+
+  try {
+    const entries = stats.isDirectory() ? await loadFolder() : [await loader.load(join(path))];
+    return await snapshotOf(entries, apiVersion, loader.warnings);
+  } catch (error) {
+    // A wrong guess, or a file that was left out, may be the cause.
+    if (error instanceof WsdlError || error instanceof UsageError)
+      error.message += loader.warnings.map((warning) => `\nwarning: ${warning}`).join("");
+    throw error;
+  }
 }

@@ -2,10 +2,12 @@ import { parseVersion, printable, UsageError } from "@ccsg/runtime/toolkit";
 import {
   type Document,
   DocumentLoader,
+  type Model,
   pathOfAddress,
   readModel,
   relocate,
   type ServiceModel,
+  UnusableWsdlError,
   withImports,
 } from "@ccsg/wsdl-model";
 
@@ -22,9 +24,18 @@ export interface Snapshot {
 export const modelsOf = ({ entries }: Snapshot): ServiceModel[] =>
   entries.flatMap(({ services }) => services);
 
+/** A version as people type it: `1.2` and `v1.2.0` are 1.2.0. */
+export const typedVersion = (text: string): string | undefined =>
+  parseVersion(
+    text
+      .trim()
+      .replace(/^v/i, "")
+      .replace(/^\d+\.\d+$/, "$&.0"),
+  )?.join(".");
+
 export function checkedVersion(text: string): string {
-  const version = parseVersion(text);
-  if (version) return version.join(".");
+  const version = typedVersion(text);
+  if (version) return version;
   throw new UsageError(
     `"${printable(text.slice(0, 60))}" is not an API version. Give --api-version as major.minor.point, like 1.2.0.`,
   );
@@ -55,36 +66,71 @@ export async function readEntries(
   };
 }
 
+interface Reading {
+  readonly document: Document;
+  readonly model: Model;
+}
+
+/** Leaves out a WSDL with nothing to call, unless all are such, and one that says the same as another. */
+function readUsable(documents: readonly Document[], warnings: string[]): Reading[] {
+  const byContent = new Map<string, Reading>();
+  const refusals = new Map<Document, UnusableWsdlError>();
+  for (const document of documents) {
+    try {
+      const model = readModel(document);
+      const content = JSON.stringify(model.services);
+      if (!byContent.has(content)) byContent.set(content, { document, model });
+    } catch (error) {
+      if (!(error instanceof UnusableWsdlError)) throw error;
+      refusals.set(document, error);
+    }
+  }
+  for (const [{ location }, refusal] of refusals) {
+    if (byContent.size === 0) throw refusal;
+    warnings.push(`${printable(location)} is left out: ${refusal.message}`);
+  }
+  return [...byContent.values()];
+}
+
+function refuseRivals(readings: readonly Reading[]): void {
+  const served = new Map<string, { port: string; files: string[] }>();
+  for (const { document, model } of readings) {
+    for (const { portType, port, path } of model.services) {
+      const key = `${portType} ${port} ${path}`;
+      served.set(key, { port, files: [...(served.get(key)?.files ?? []), document.location] });
+    }
+  }
+  for (const { port, files } of served.values()) {
+    if (files.length === 1) continue;
+    const subject = `${files.slice(0, -1).join(", ")} and ${files.at(-1)} ${files.length > 2 ? "all" : "both"}`;
+    throw new UsageError(printable(`${subject} describe ${port}, and they differ. Keep one of them.`));
+  }
+}
+
 /** Files are named after their services, so neither a URL nor a saved file's name can steer a path. */
 export async function snapshotOf(
   documents: readonly Document[],
   apiVersion: string,
   earlier: readonly string[],
 ): Promise<Snapshot> {
+  const warnings = [...earlier];
   // Read as given first, so that errors name the user's own files and lines.
-  const read = documents.map((document) => ({ document, model: readModel(document) }));
-  const keyOf = ({ model }: (typeof read)[number]): string => model.services[0]?.portType ?? "";
+  const read = readUsable(documents, warnings);
+  refuseRivals(read);
+  const keyOf = ({ model }: Reading): string => model.services[0]?.portType ?? "";
   const names = new Map<Document, string>();
   const taken = new Set<string>();
-  const served = new Map<string, string>();
   for (const entry of read.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))) {
-    for (const { portType, port, path } of entry.model.services) {
-      const key = `${portType} ${port} ${path}`;
-      const twin = served.get(key);
-      if (twin)
-        throw new UsageError(
-          `${twin} and ${entry.document.location} both describe ${printable(port)}. Keep one of them.`,
-        );
-      served.set(key, entry.document.location);
-    }
     const stem = keyOf(entry)
       .replace(/[^A-Za-z0-9_]/g, "")
       .slice(0, 80)
       .replace(/^(con|prn|aux|nul|com\d|lpt\d|)$/i, "$1Service");
+    const counts = { wsdl: 0, xsd: 0 };
     for (const document of withImports([entry.document]).filter((each) => !names.has(each))) {
       const extension = document.kind === "wsdl" ? "wsdl" : "xsd";
-      let name = `${stem}.${extension}`;
-      for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${stem}-${count}.${extension}`;
+      let name: string;
+      do name = `${stem}${++counts[extension] > 1 ? `-${counts[extension]}` : ""}.${extension}`;
+      while (taken.has(name.toLowerCase()));
       taken.add(name.toLowerCase());
       names.set(document, name);
     }
@@ -103,6 +149,6 @@ export async function snapshotOf(
     origin: "captured",
     files,
     entries,
-    warnings: [...earlier, ...read.flatMap(({ model }) => model.warnings)],
+    warnings: [...warnings, ...read.flatMap(({ model }) => model.warnings)],
   };
 }

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { compareVersions, parseVersion, UsageError } from "@ccsg/runtime/toolkit";
@@ -6,7 +5,8 @@ import { z } from "zod";
 import { defaultSnapshotFolder } from "../bundled.js";
 import { FORMAT_VERSION, readStored, toJson } from "../read-json.js";
 import { snapshotFromFiles } from "./from-files.js";
-import { readEntries, type Snapshot } from "./snapshot.js";
+import { hashOf } from "./hash.js";
+import { readEntries, type Snapshot, typedVersion } from "./snapshot.js";
 
 const MANIFEST = "manifest.json";
 const fileName = z.string().regex(/^\w[\w.-]*$/);
@@ -17,8 +17,6 @@ const manifestSchema = z.object({
   entries: z.array(fileName).min(1),
   files: z.record(fileName, z.string()),
 });
-
-export const hashOf = (text: string): string => `sha256:${createHash("sha256").update(text).digest("hex")}`;
 
 export const isSnapshotFolder = (folder: string): boolean => existsSync(join(folder, MANIFEST));
 
@@ -41,8 +39,10 @@ export async function openSnapshot(
   root?: string,
 ): Promise<Snapshot & { readonly altered: readonly string[] }> {
   const stores = [...(root === undefined ? [] : [join(root, "wsdl")]), defaultSnapshotFolder()];
-  const stored =
-    parseVersion(versionOrFolder) && stores.map((each) => join(each, versionOrFolder)).find(isSnapshotFolder);
+  // A folder that is called v1.2 is meant as itself.
+  const isFolder = !parseVersion(versionOrFolder) && existsSync(versionOrFolder);
+  const wanted = isFolder ? undefined : typedVersion(versionOrFolder);
+  const stored = wanted && stores.map((each) => join(each, wanted)).find(isSnapshotFolder);
   const folder = stored || versionOrFolder;
   if (!existsSync(folder)) {
     throw new UsageError(
@@ -50,7 +50,7 @@ export async function openSnapshot(
     );
   }
   if (!isSnapshotFolder(folder)) {
-    const version = parseVersion(basename(resolve(folder)))?.join(".") ?? "unknown";
+    const version = typedVersion(basename(resolve(folder))) ?? "unknown";
     return { ...(await snapshotFromFiles(folder, version)), altered: [] };
   }
   const manifest = readStored(join(folder, MANIFEST), manifestSchema);

@@ -12,6 +12,8 @@ export interface Document {
   readonly root: XmlNode;
   /** The document behind each import and include. */
   readonly imports: Map<XmlNode, Document>;
+  /** Imports whose location leads nowhere, and whose schema stands inside a WSDL. */
+  readonly inlined: Set<XmlNode>;
 }
 
 /** The one place where bytes become text, however the file was saved. */
@@ -57,7 +59,7 @@ export function parseDocument(location: string, text: string): Document {
   }
   const root = parseTree(location, text);
   const kind = is(root, WSDL, "definitions") ? "wsdl" : is(root, XSD, "schema") ? "schema" : undefined;
-  if (kind) return { location, text, kind, root, imports: new Map() };
+  if (kind) return { location, text, kind, root, imports: new Map(), inlined: new Set() };
   if (root.namespace === WSDL_2) throw new WsdlError(root, "WSDL 2.0 is not supported; only WSDL 1.1 is");
   throw new WsdlError(
     root,

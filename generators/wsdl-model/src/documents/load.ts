@@ -1,8 +1,8 @@
 import { formatSize, messageOf, XML_NAMESPACE } from "@ccsg/runtime/toolkit";
-import { located, type Warn, WsdlError } from "../error.js";
+import { located, type Place, type Warn, WsdlError } from "../error.js";
 import { SOAP_ENCODING, WSDL, XSD } from "../namespaces.js";
 import { wellKnownSchema } from "../xsd/well-known.js";
-import { type Document, decodeDocument, parseDocument } from "./document.js";
+import { type Document, decodeDocument, parseDocument, withImports } from "./document.js";
 import { attribute, childrenNamed, type XmlNode } from "./tree.js";
 
 /** For one whole set: all services with all their imports. */
@@ -15,14 +15,21 @@ export interface Import {
   readonly namespace: string | undefined;
   readonly kind: Document["kind"];
   readonly from: string;
+  readonly line?: number;
+  /** For an include: the namespace of the schema that it adds to. */
+  readonly into?: string;
+  /** A WSDL that is being read has a schema of this namespace inside it. */
+  readonly inline?: boolean;
 }
 
 /** Where documents come from. The reader itself opens no file and no connection. */
 export interface Source {
   /** May stop reading once it has more than `maxBytes`. */
   read(location: string, maxBytes: number): Promise<{ bytes: Uint8Array; charset?: string }>;
-  /** The location to read for an import. Throws if there is none. */
-  resolve(reference: Import): string | Promise<string>;
+  /** The location to read for an import, or nothing if the `inline` schema is it. Throws if there is none. */
+  resolve(reference: Import): string | undefined | Promise<string | undefined>;
+  /** The location of a schema for an import that gives none, if the source has one. */
+  findSchema?(namespace: string, importedAt: Place): Promise<string | undefined>;
 }
 
 /** What schemas use from these is built in, so their own schemas are never fetched. */
@@ -36,6 +43,11 @@ export function schemasIn({ kind, root }: Document): XmlNode[] {
 export const locationAttribute = (node: XmlNode): string =>
   node.namespace === WSDL ? "location" : "schemaLocation";
 
+const locationIn = (node: XmlNode): string | undefined => attribute(node, locationAttribute(node));
+
+const targetOf = (schema: XmlNode | undefined): string | undefined =>
+  schema && attribute(schema, "targetNamespace");
+
 function importsIn(document: Document): XmlNode[] {
   const inSchemas = schemasIn(document).flatMap((schema) =>
     schema.children.filter(
@@ -46,9 +58,10 @@ function importsIn(document: Document): XmlNode[] {
 }
 
 function needsLoading(node: XmlNode): boolean {
-  const location = attribute(node, locationAttribute(node));
+  const location = locationIn(node);
   const namespace = attribute(node, "namespace") ?? "";
-  if (!location || BUILT_IN.has(namespace)) return false;
+  if (BUILT_IN.has(namespace)) return false;
+  if (!location) return namespace !== "" && node.namespace === XSD && !wellKnownSchema(namespace);
   return !(wellKnownSchema(namespace) && /^https?:\/\/(www\.)?(w3|ws-i)\.org\//.test(location));
 }
 
@@ -64,6 +77,33 @@ export class DocumentLoader {
   }
 
   async load(location: string, importedBy?: XmlNode): Promise<Document> {
+    const inline: XmlNode[] = [];
+    const entry = await this.#load(location, inline, importedBy);
+    // An import without a location comes last, as any other document may turn out to have its namespace.
+    const documents = new Set<Document>();
+    const namespaces = new Set<string | undefined>();
+    const take = (root: Document): void => {
+      for (const document of withImports([root])) {
+        documents.add(document);
+        for (const schema of schemasIn(document)) namespaces.add(targetOf(schema));
+      }
+    };
+    take(entry);
+    for (const document of documents) {
+      for (const node of importsIn(document).filter((each) => !locationIn(each))) {
+        const namespace = attribute(node, "namespace") as string;
+        const found = !namespaces.has(namespace) && (await this.#source.findSchema?.(namespace, node));
+        if (!found) continue;
+        const imported = await this.#load(found, inline, node);
+        document.imports.set(node, imported);
+        take(imported);
+      }
+    }
+    return entry;
+  }
+
+  /** `inline` gathers the schemas inside the WSDLs that one entry leads to. */
+  async #load(location: string, inline: XmlNode[], importedBy?: XmlNode): Promise<Document> {
     const known = this.#loaded.get(location);
     if (known) return known;
     if (this.#loaded.size >= MAX_DOCUMENTS) {
@@ -80,21 +120,31 @@ export class DocumentLoader {
     const warn: Warn = (place, message) => this.warnings.push(located(place, message));
     const document = parseDocument(location, decodeDocument(location, bytes, warn, charset));
     this.#loaded.set(location, document);
-    for (const node of importsIn(document)) document.imports.set(node, await this.#follow(node, location));
+    if (document.kind === "wsdl") inline.push(...schemasIn(document));
+    for (const node of importsIn(document).filter(locationIn)) {
+      const imported = await this.#follow(node, inline);
+      if (imported) document.imports.set(node, imported);
+      else document.inlined.add(node);
+    }
     return document;
   }
 
-  async #follow(node: XmlNode, from: string): Promise<Document> {
-    const location = attribute(node, locationAttribute(node)) as string;
+  async #follow(node: XmlNode, inline: XmlNode[]): Promise<Document | undefined> {
+    const location = locationIn(node) as string;
+    const namespace = attribute(node, "namespace");
     const kind = node.namespace === WSDL ? "wsdl" : "schema";
+    const standsIn = (schema: XmlNode): boolean => schema !== node.parent && targetOf(schema) === namespace;
     try {
       const target = await this.#source.resolve({
         location,
-        namespace: attribute(node, "namespace"),
+        namespace,
         kind,
-        from,
+        from: node.file,
+        line: node.line,
+        into: node.name === "include" ? targetOf(node.parent) : undefined,
+        inline: kind === "schema" && namespace !== undefined && inline.some(standsIn),
       });
-      return await this.load(target, node);
+      return target === undefined ? undefined : await this.#load(target, inline, node);
     } catch (error) {
       if (error instanceof WsdlError) throw error;
       throw new WsdlError(node, `the ${node.name} "${location}" is missing: ${messageOf(error)}`);

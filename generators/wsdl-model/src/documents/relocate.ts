@@ -11,18 +11,28 @@ export interface Relocation {
   addressOf(address: string, port: string): string;
 }
 
+/** A start tag with one attribute replaced or added, or without it if there is no value. */
+function withAttribute(tag: string, name: string, value: string | undefined): string {
+  const written = (space: string): string =>
+    value === undefined ? "" : `${space}${name}="${escapeAttribute(value)}"`;
+  const old = [...tag.matchAll(/(\s)([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].find((match) => match[2] === name);
+  if (!old) return tag.replace(/\/?>$/, (end) => written(" ") + end);
+  return tag.slice(0, old.index) + written(old[1] as string) + tag.slice(old.index + old[0].length);
+}
+
 /** The document as UTF-8 text with its imports and addresses replaced. All else stays as it was written. */
 export function relocate(document: Document, { locationOf, addressOf }: Relocation): string {
-  const edits: [node: XmlNode, name: string, value: string][] = [];
+  const edits: [node: XmlNode, name: string, value?: string][] = [];
   for (const [node, imported] of document.imports)
     edits.push([node, locationAttribute(node), locationOf(imported)]);
+  for (const node of document.inlined) if (!document.imports.has(node)) edits.push([node, "schemaLocation"]);
   for (const port of childrenNamed(document.root, WSDL, "service").flatMap((each) => each.children)) {
     for (const node of port.children) {
       const address = node.name === "address" ? attribute(node, "location") : undefined;
       if (address !== undefined)
         edits.push([node, "location", addressOf(address, attribute(port, "name") ?? "")]);
       // WS-Addressing repeats the address, with the server's identity, in an element of its own.
-      if (node.name === "EndpointReference") edits.push([node, "", ""]);
+      if (node.name === "EndpointReference") edits.push([node, ""]);
     }
   }
 
@@ -31,12 +41,7 @@ export function relocate(document: Document, { locationOf, addressOf }: Relocati
     const [start, end] = node.span;
     const tag = text.slice(start, end);
     if (name) {
-      const edited = tag.replace(
-        /(\s)([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g,
-        (whole, space: string, found: string) =>
-          found === name ? `${space}${name}="${escapeAttribute(value)}"` : whole,
-      );
-      text = text.slice(0, start) + edited + text.slice(end);
+      text = text.slice(0, start) + withAttribute(tag, name, value) + text.slice(end);
     } else if (!tag.endsWith("/>")) {
       text =
         text.slice(0, start) + text.slice(end).replace(/^[\s\S]*?<\/([^\s<>:]+:)?EndpointReference\s*>/, "");

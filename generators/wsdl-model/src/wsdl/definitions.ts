@@ -11,6 +11,7 @@ const KINDS = ["message", "portType", "binding", "service"];
 /** The messages, port types, bindings and services of a WSDL and those that it imports. */
 export class Definitions {
   readonly #byName = new Map<string, XmlNode>();
+  readonly #byLocalName = new Map<string, XmlNode[]>();
   readonly #warn: Warn;
 
   constructor(documents: readonly Document[], warn: Warn) {
@@ -23,6 +24,10 @@ export class Definitions {
           throw new WsdlError(node, `wsdl:${node.name} is not part of WSDL 1.1`);
         }
       }
+    }
+    for (const node of this.#byName.values()) {
+      const key = `${node.name} ${attribute(node, "name")}`;
+      this.#byLocalName.set(key, [...(this.#byLocalName.get(key) ?? []), node]);
     }
   }
 
@@ -37,7 +42,7 @@ export class Definitions {
     const found = this.#byName.get(`${kind} ${idOf(wanted)}`);
     if (found) return found;
     // Hand-written WSDLs often leave the prefix out.
-    const [only, other] = this.all(kind).filter((node) => attribute(node, "name") === reference);
+    const [only, other] = this.#byLocalName.get(`${kind} ${reference}`) ?? [];
     if (!only || other)
       throw new WsdlError(from, `the ${kind} "${reference}" is not defined. Is an import missing?`);
     this.#warn(from, `"${reference}" lacks its prefix, and is taken for the only ${kind} of that name`);

@@ -8,32 +8,14 @@ import {
   requiredAttribute,
   type XmlNode,
 } from "../documents/tree.js";
-import { located, type Warn, WsdlError } from "../error.js";
+import { attempt, located, UnusableWsdlError, type Warn, WsdlError } from "../error.js";
 import { compact, type Model, type ServiceModel } from "../model.js";
-import { SOAP_11, SOAP_12, WSDL } from "../namespaces.js";
+import { SOAP_11, WSDL } from "../namespaces.js";
 import { ComplexTypes } from "../xsd/complex-types.js";
 import { SchemaSet } from "../xsd/schema-set.js";
 import { Definitions } from "./definitions.js";
+import { obstacleInBinding, refusal } from "./obstacles.js";
 import { readOperations } from "./operations.js";
-
-/** Why a binding is not document/literal SOAP 1.1 over HTTP, and where it says so. */
-function obstacleIn(binding: XmlNode): [place: XmlNode, what: string] | undefined {
-  const soap = childNamed(binding, SOAP_11, "binding");
-  if (!soap)
-    return [binding, childNamed(binding, SOAP_12, "binding") ? "SOAP 1.2" : "a protocol other than SOAP"];
-  const transport = attribute(soap, "transport");
-  if (transport && !/\/https?\/?$/i.test(transport)) return [soap, `the transport "${transport}"`];
-  const encoded = descendants(binding).find(
-    (node) => node.namespace === SOAP_11 && attribute(node, "use") === "encoded",
-  );
-  for (const operation of childrenNamed(binding, WSDL, "operation")) {
-    const own = childNamed(operation, SOAP_11, "operation");
-    const styled = own?.attributes.has("style") ? own : soap;
-    if (attribute(styled, "style") === "rpc")
-      return [styled, `the style rpc/${encoded ? "encoded" : "literal"}`];
-  }
-  return encoded && [encoded, "the style document/encoded"];
-}
 
 /** The path of an HTTP address. Host, port and scheme in a WSDL are not to be trusted. */
 export function pathOfAddress(address: string | undefined): string | undefined {
@@ -44,7 +26,36 @@ export function pathOfAddress(address: string | undefined): string | undefined {
   return pathname + (/^\?wsdl$/i.test(search) ? "" : search);
 }
 
-/** Reads a WSDL, whose imports are loaded, into one service for each SOAP 1.1 binding that it serves. */
+function readService(
+  definitions: Definitions,
+  types: ComplexTypes,
+  binding: XmlNode,
+  port: XmlNode | undefined,
+): ServiceModel {
+  const extension = descendants(binding).find(({ name }) =>
+    /^(Policy|PolicyReference|UsingAddressing)$/.test(name),
+  );
+  if (extension)
+    types.warn(
+      extension,
+      `<${extension.name}> is not applied: no WS-Addressing or WS-Security header is sent`,
+    );
+  const portType = definitions.find("portType", binding, "type");
+  const address = port && childNamed(port, SOAP_11, "address");
+  return compact({
+    name: requiredAttribute(portType, "name"),
+    portType: requiredAttribute(portType, "name"),
+    port: requiredAttribute(port ?? binding, "name"),
+    path: pathOfAddress(address && attribute(address, "location")),
+    doc: docOf(portType) ?? (port?.parent && docOf(port.parent)),
+    ...readOperations(definitions, types, binding),
+  });
+}
+
+/**
+ * Reads a WSDL, whose imports are loaded, into one service for each SOAP 1.1 binding that it serves.
+ * A port, binding or operation that cannot be used is left out with a warning, unless nothing else is left.
+ */
 export function readModel(entry: Document): Model {
   if (entry.kind !== "wsdl")
     throw new WsdlError(entry.root, "is a schema, not a WSDL. Give the WSDL that imports it.");
@@ -52,50 +63,46 @@ export function readModel(entry: Document): Model {
   const warn: Warn = (place, message) => warnings.add(located(place, message));
   const documents = withImports([entry]);
   const definitions = new Definitions(documents, warn);
+  const faults: WsdlError[] = [];
+  const leaveOut = (node: XmlNode, fault: WsdlError): void => {
+    faults.push(fault);
+    warn(fault, `the ${node.name} "${attribute(node, "name") ?? ""}" is left out: ${fault.problem}`);
+  };
 
   const ports = new Map<XmlNode, XmlNode | undefined>();
   for (const port of definitions.all("service").flatMap((service) => childrenNamed(service, WSDL, "port"))) {
-    const binding = definitions.find("binding", port, "binding");
-    if (!ports.has(binding)) ports.set(binding, port);
+    const binding = attempt(() => definitions.find("binding", port, "binding"));
+    if (binding instanceof WsdlError) leaveOut(port, binding);
+    else if (!ports.has(binding)) ports.set(binding, port);
     else warn(port, `the port "${attribute(port, "name")}" repeats another port's binding and is left out`);
   }
   for (const binding of definitions.all("binding")) if (!ports.has(binding)) ports.set(binding, undefined);
-  if (ports.size === 0)
-    throw new WsdlError(
-      entry.root,
-      "has no binding, so there is nothing to call. Give the WSDL that has the service.",
-    );
 
-  const usable = [...ports].filter(([binding]) => !obstacleIn(binding));
-  for (const binding of ports.keys()) {
-    const [place, what] = obstacleIn(binding) ?? [];
-    if (!place) continue;
-    const problem = `the binding "${attribute(binding, "name")}" uses ${what}`;
-    if (usable.length === 0)
-      throw new WsdlError(place, `${problem}, which is not supported; only document/literal SOAP 1.1 is`);
-    warn(place, `${problem} and is left out`);
-  }
-
-  const schemas = new SchemaSet(documents);
-  const services = usable.map(([binding, port]): ServiceModel => {
-    const extension = descendants(binding).find(({ name }) =>
-      /^(Policy|PolicyReference|UsingAddressing)$/.test(name),
-    );
-    if (extension)
-      warn(extension, `<${extension.name}> is not applied: no WS-Addressing or WS-Security header is sent`);
-    const portType = definitions.find("portType", binding, "type");
-    const address = port && childNamed(port, SOAP_11, "address");
+  let schemas: SchemaSet | undefined;
+  const services: ServiceModel[] = [];
+  const unsupported: WsdlError[] = [];
+  for (const [binding, port] of ports) {
+    const obstacle = obstacleInBinding(binding);
+    if (obstacle) {
+      const subject = `the binding "${attribute(binding, "name")}"`;
+      unsupported.push(new WsdlError(obstacle[0], refusal(subject, obstacle)));
+      warn(obstacle[0], `${subject} uses ${obstacle[1]} and is left out`);
+      continue;
+    }
+    schemas ??= new SchemaSet(documents);
     const types = new ComplexTypes(schemas, warn);
-    return compact({
-      name: requiredAttribute(portType, "name"),
-      portType: requiredAttribute(portType, "name"),
-      port: requiredAttribute(port ?? binding, "name"),
-      path: pathOfAddress(address && attribute(address, "location")),
-      doc: docOf(portType) ?? (port?.parent && docOf(port.parent)),
-      operations: readOperations(definitions, types, binding),
-      types: types.finish(),
-    });
-  });
+    const service = attempt(() => readService(definitions, types, binding, port));
+    if (types.expansion.exhausted) throw types.expansion.exhausted;
+    if (service instanceof WsdlError) leaveOut(binding, service);
+    else services.push(service);
+  }
+  if (!schemas || services.length === 0) {
+    const fault = faults.at(-1) ?? unsupported[0];
+    throw new UnusableWsdlError(
+      fault ?? entry.root,
+      fault?.problem ?? "has no binding, so there is nothing to call. Give the WSDL that has the service.",
+    );
+  }
 
   const unused = schemas.declarations.filter((node) => node.name.endsWith("Type") && !schemas.used.has(node));
   if (unused[0]) {

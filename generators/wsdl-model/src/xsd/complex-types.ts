@@ -1,7 +1,7 @@
 import type { SimpleType } from "@ccsg/runtime";
 import { leavesOf, wireName } from "@ccsg/runtime/toolkit";
 import { attribute, docOf, flag, requiredAttribute, type XmlNode } from "../documents/tree.js";
-import { type Warn, WsdlError } from "../error.js";
+import { attempt, type Warn, WsdlError } from "../error.js";
 import { compact, type FieldModel, type ParticleModel, type TypeModel, type TypeRef } from "../model.js";
 import { XSD } from "../namespaces.js";
 import { ATTRIBUTE_PARTS, readAttributes } from "./attributes.js";
@@ -12,6 +12,7 @@ import { withDistinctNames } from "./property-names.js";
 import { idOf, type SchemaSet } from "./schema-set.js";
 import { builtinType, SimpleTypes } from "./simple-types.js";
 import { Expansion, partsOf, xmlName } from "./syntax.js";
+import { TypeGraph } from "./type-graph.js";
 
 const MIXED_TEXT: FieldModel = { kind: "text", name: "$value", type: "string", minOccurs: 0 };
 
@@ -35,7 +36,7 @@ export class ComplexTypes implements Context {
   readonly warn: Warn;
   readonly #ids = new Map<XmlNode, string>();
   readonly #declarations = new Map<string, XmlNode>();
-  readonly #types = new Map<string, TypeModel>();
+  readonly #types = new Map<string, TypeModel | WsdlError>();
 
   constructor(schemas: SchemaSet, warn: Warn) {
     this.schemas = schemas;
@@ -67,9 +68,10 @@ export class ComplexTypes implements Context {
     let type = this.#types.get(id);
     if (!type) {
       const node = this.#declarations.get(id) as XmlNode;
-      type = this.expansion.of(node, () => this.#read(node));
+      type = attempt(() => this.expansion.of(node, () => this.#read(node)));
       this.#types.set(id, type);
     }
+    if (type instanceof WsdlError) throw type;
     return type;
   }
 
@@ -81,9 +83,9 @@ export class ComplexTypes implements Context {
   }
 
   /** Reads every type referred to so far, and those that they refer to. */
-  finish(): Record<string, TypeModel> {
-    for (const id of this.#declarations.keys()) this.get(id);
-    return Object.fromEntries([...this.#types].sort(([a], [b]) => (a < b ? -1 : 1)));
+  finish(): TypeGraph {
+    for (const id of this.#declarations.keys()) attempt(() => this.get(id));
+    return new TypeGraph(this.#types);
   }
 
   #read(node: XmlNode): TypeModel {

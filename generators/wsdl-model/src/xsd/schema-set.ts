@@ -42,10 +42,9 @@ export class SchemaSet {
 
   constructor(documents: readonly Document[]) {
     const imports = documents.flatMap((document) => [...document.imports]);
-    const onlyIncluded = (document: Document): boolean =>
-      imports.every(([node, target]) => target !== document || node.name === "include");
+    const imported = new Set(imports.flatMap(([node, target]) => (node.name === "include" ? [] : target)));
     for (const document of documents) {
-      if (document.kind === "schema" && onlyIncluded(document)) continue;
+      if (document.kind === "schema" && !imported.has(document)) continue;
       for (const schema of schemasIn(document))
         this.#add(schema, document, attribute(schema, "targetNamespace") ?? "");
     }

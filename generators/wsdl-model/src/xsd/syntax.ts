@@ -44,13 +44,16 @@ const MAX_STEPS = 1_000_000;
 
 /** Keeps the expansion of groups and base types finite. */
 export class Expansion {
+  /** Set once the limit is passed. That is no one operation's fault, so it ends the whole reading. */
+  exhausted: WsdlError | undefined;
   readonly #inProgress = new Set<XmlNode>();
   #steps = 0;
 
   spend(node: XmlNode, steps: number): void {
     this.#steps += steps;
-    if (this.#steps > MAX_STEPS)
-      throw new WsdlError(node, `the schema expands to more than ${MAX_STEPS} parts`);
+    if (this.#steps <= MAX_STEPS) return;
+    this.exhausted ??= new WsdlError(node, `the schema expands to more than ${MAX_STEPS} parts`);
+    throw this.exhausted;
   }
 
   of<Result>(node: XmlNode, expand: () => Result): Result {
@@ -60,8 +63,10 @@ export class Expansion {
       throw new WsdlError(node, `${label} is nested more than ${MAX_DEPTH} deep`);
     this.spend(node, 1);
     this.#inProgress.add(node);
-    const result = expand();
-    this.#inProgress.delete(node);
-    return result;
+    try {
+      return expand();
+    } finally {
+      this.#inProgress.delete(node);
+    }
   }
 }
