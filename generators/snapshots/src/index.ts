@@ -1,7 +1,9 @@
 export { UsageError } from "@ccsg/runtime/toolkit";
 export { folderHolding } from "./bundled.js";
+export { type Followed, type FollowOptions, followAppliance, lastKnownApi } from "./live/follow.js";
 export { type ApiSet, type DescribeOptions, describeSet } from "./overlay/describe-set.js";
-export { entry, loadOverlay } from "./overlay/overlay.js";
+export { entry, isAppliance, LOCAL_OVERLAY, loadOverlay } from "./overlay/overlay.js";
+export { overlayStub, type Unnamed, type UnnamedField } from "./overlay/stub.js";
 export { FORMAT_VERSION, readJson, readStored, toJson } from "./read-json.js";
 export { type CaptureOptions, captureSnapshot } from "./snapshot/capture.js";
 export { snapshotFromFiles } from "./snapshot/from-files.js";

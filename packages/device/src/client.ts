@@ -11,7 +11,7 @@ export interface DeviceClient {
    *
    * @since 1.1.0
    */
-  deleteDevice(input: DeleteDeviceRequest, options?: CallOptions): Promise<boolean>;
+  deleteDevice(input: DeleteDeviceRequest, options?: CallOptions): Promise<boolean | undefined>;
   /**
    * Finds devices by name.
    *

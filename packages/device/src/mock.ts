@@ -18,7 +18,7 @@ import type {
 
 /** Answers that replace the default data. */
 export interface DeviceOverrides {
-  deleteDevice?: Override<DeleteDeviceRequest, boolean>;
+  deleteDevice?: Override<DeleteDeviceRequest, boolean | undefined>;
   getDevice?: Override<GetDeviceRequest, DeviceData[]>;
 }
 

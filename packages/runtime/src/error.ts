@@ -1,4 +1,6 @@
+import type { Operation } from "./descriptor.js";
 import type { Path } from "./properties.js";
+import { wireName } from "./shape.js";
 
 export type ErrorKind =
   | "validation"
@@ -78,5 +80,11 @@ export function restate(error: CcsgError, message: string, more: ErrorDetails = 
   const { kind, ...details } = error;
   return new CcsgError(kind, message, { ...details, cause: error.cause, ...more });
 }
+
+/** The appliance understood the call and refused it. Any other fault comes from the stack around it. */
+export const isDeclaredFault = (error: unknown, { faults }: Operation): boolean =>
+  error instanceof CcsgError &&
+  error.kind === "fault" &&
+  faults.some((fault) => wireName(fault) === error.exception);
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -108,8 +108,7 @@ export class Appliance extends State {
     const behaviour = getProperty(BEHAVIOURS, operation.name) as Behaviours[string] | undefined;
     const { fields } = shapeOf(operation.request);
     // An operation that kept its wire names has changed, so its arguments cannot be understood.
-    if (!behaviour || fields.some(({ wireName: renamedFrom }) => !renamedFrom))
-      return sampleResult(operation);
+    if (!behaviour || fields[0]?.wireName === undefined) return sampleResult(operation);
     this.expireIdleSessions();
     const session = this.sessions.get(input.sessionID as string);
     if (session) session.usedAt = this.now();

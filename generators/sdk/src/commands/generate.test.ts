@@ -5,6 +5,7 @@ import { startSimulator } from "@ccsg/simulator";
 import { expect, onTestFinished, test } from "vitest";
 import { writeInvented } from "../../../../tools/matrix/fixtures.js";
 import { runNode } from "../../../../tools/testing/process.js";
+import { RECONSTRUCTION } from "../../../../tools/testing/reconstruction.js";
 import { folderWith } from "../../../../tools/testing/wsdl.js";
 
 const gen = (args, env) => runNode(["generators/sdk/bin/ccsg-gen.js", ...args], env);
@@ -38,7 +39,14 @@ test("--host learns the version and replaces a reconstruction; another capture n
   expect(live.stderr).toContain("DeviceManagementServicePort: not on this appliance");
   expect(origin()).toBe("captured");
 
-  const other = ["--wsdl", "wsdl/1.2.0/UserManagementService.wsdl", "--api-version", "1.0.0", "--out", out];
+  const other = [
+    "--wsdl",
+    join(RECONSTRUCTION, "1.2.0/UserManagementService.wsdl"),
+    "--api-version",
+    "1.0.0",
+    "--out",
+    out,
+  ];
   expect(await gen(other)).toMatchObject({ code: 2, stderr: expect.stringContaining("--force") });
   expect(await gen([...other, "--force", "--check"])).toMatchObject({
     code: 1,
@@ -51,7 +59,14 @@ test("--host learns the version and replaces a reconstruction; another capture n
 
 test("one saved file does not take the other services out of a checkout", async () => {
   const out = checkout();
-  const args = ["--wsdl", "wsdl/1.2.0/UserManagementService.wsdl", "--api-version", "1.2.0", "--out", out];
+  const args = [
+    "--wsdl",
+    join(RECONSTRUCTION, "1.2.0/UserManagementService.wsdl"),
+    "--api-version",
+    "1.2.0",
+    "--out",
+    out,
+  ];
   expect(await gen(args)).toMatchObject({
     code: 2,
     stderr: expect.stringMatching(/lack .*NodeManagement.*--force/),

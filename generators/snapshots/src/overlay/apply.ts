@@ -1,73 +1,31 @@
-import type { AtomicType } from "@ccsg/runtime";
-import {
-  BUILTINS,
-  builtinOf,
-  isList,
-  leavesOf,
-  printable,
-  UsageError,
-  wireName,
-} from "@ccsg/runtime/toolkit";
+import { leavesOf, printable } from "@ccsg/runtime/toolkit";
 import {
   compact,
   type FieldModel,
-  isRef,
   mapFields,
   type OperationModel,
   type ServiceModel,
+  type TypeModel,
 } from "@ccsg/wsdl-model";
-import { entry, type FieldRules, type Overlay, type ServiceRules } from "./overlay.js";
+import { type FieldContext, requireDistinct, withRules } from "./field-rules.js";
+import { entry, entryInAnyCase, keyInAnyCase, rulesFor, type ServiceRules, serviceKey } from "./overlay.js";
+import { isMandatory, isText, nameParameters, type Parameter } from "./parameters.js";
+import { suggestNames, type Unnamed } from "./stub.js";
 
-export interface Application {
-  readonly overlay: Overlay;
-  readonly apiVersion: string;
+export interface Application extends FieldContext {
+  /** Other people's WSDL names its own parameters. An appliance's only numbers them. */
+  readonly fromAppliance: boolean;
   readonly warnings: string[];
+  readonly unnamed: Unnamed[];
 }
 
-function narrowed(
-  { type }: FieldModel,
-  { values, min, max }: FieldRules,
-  { valueSets }: Overlay,
-): AtomicType | undefined {
-  const enumeration = values === undefined ? undefined : entry(valueSets, values);
-  if (values !== undefined && !enumeration)
-    throw new UsageError(`The overlay names the value set "${values}" but does not define it.`);
-  // Where the WSDL has restrictions of its own, they win.
-  if (typeof type !== "string" || type === "anyType") return undefined;
-  const { js, range } = BUILTINS[type];
-  if (enumeration && js === "string")
-    return { kind: "atomic", name: values, builtin: type, facets: { enumeration } };
-  if (!range || (min ?? max) === undefined) return undefined;
-  return {
-    kind: "atomic",
-    builtin: type,
-    facets: compact({ minInclusive: min?.toString(), maxInclusive: max?.toString() }),
-  };
-}
-
-function withRules(
-  field: FieldModel,
-  rules: FieldRules | undefined,
-  { overlay, apiVersion }: Application,
-): FieldModel {
-  if (!rules) return field;
-  const { doc = field.doc, required, secret, mayBeAbsent, example } = rules;
-  const accepts = narrowed(field, rules, overlay);
-  return compact({
-    ...field,
-    doc,
-    required,
-    secret,
-    mayBeAbsent,
-    accepts,
-    example: example?.replace("{apiVersion}", apiVersion),
-  });
-}
-
-function typeLabel(field: FieldModel, service: ServiceModel): string {
-  const { type } = field;
-  const name = isRef(type) ? service.types[type.id]?.name : type === "anyType" ? type : builtinOf(type);
-  return `${name}${isList(field) ? "[]" : ""}`;
+function namedField(parameter: Parameter, maySecretBeUnnamed: boolean, application: Application): FieldModel {
+  const { field, rules, added } = parameter;
+  // Nobody can tell that text without a name is no password.
+  const secret = rules?.secret ?? (maySecretBeUnnamed && !rules?.name && isText(parameter));
+  const named = withRules(field, rules || secret ? { ...rules, secret } : undefined, application);
+  const optional = rules?.mayBeAbsent ?? (added && !rules?.required);
+  return optional && isMandatory(field) ? { ...named, minOccurs: 0 } : named;
 }
 
 function nameOperation(
@@ -78,39 +36,40 @@ function nameOperation(
 ): OperationModel {
   const own = entry(rules.operations, operation.name);
   const label = printable(`${service.name}.${operation.name}`);
-  if (!own) {
-    if (rules.operations)
-      application.warnings.push(
-        `${label} is not in the overlay: it keeps its wire names and counts as a write.`,
-      );
-    return operation;
-  }
-  const { parameters, result } = own;
-  const { request, reply } = operation;
-  const found = leavesOf(request.fields)
-    .map((field) => typeLabel(field, service))
-    .join(", ");
-  const expected = parameters?.map(({ type }) => type).join(", ") ?? found;
-  const fits = found === expected;
-  if (!fits) {
+  const { parameters, certain } = nameParameters(operation, service, own ?? {}, application.apiVersion);
+  const typesOf = (all: readonly { type: string }[] = []): string =>
+    printable(all.map(({ type }) => type).join(", "));
+  if (!own && rules.operations) {
     application.warnings.push(
-      `${label} takes (${printable(found)}) where the overlay expects (${expected}): it keeps its wire names and counts as a write.`,
+      `${label} is not in the overlay: it keeps its wire names and counts as a write.`,
+    );
+  } else if (!certain) {
+    application.warnings.push(
+      `${label} takes (${typesOf(parameters)}) where the overlay expects (${typesOf(own?.parameters)}): it keeps its wire names and counts as a write.`,
     );
   }
-  // With positions in doubt, any string might be the password.
-  const suspect = !fits && parameters?.some(({ secret }) => secret);
+  if (application.fromAppliance && parameters.some((each) => !each.rules?.name)) {
+    application.unnamed.push({
+      label,
+      service: serviceKey(application.overlay, service),
+      operation: operation.name,
+      parameters: suggestNames(parameters, own?.parameters),
+    });
+  }
+
+  const { request, reply } = operation;
+  const suspect =
+    application.fromAppliance || (!certain && own?.parameters?.some(({ secret }) => secret) === true);
   let position = 0;
-  const fields = mapFields(request.fields, (field) => {
-    const parameter = fits ? parameters?.[position++] : undefined;
-    if (parameter)
-      return withRules({ ...field, name: parameter.name, wireName: wireName(field) }, parameter, application);
-    return suspect && field.type === "string" ? { ...field, secret: true } : field;
-  });
-  const resultRules = reply?.fields.length === 1 ? result : undefined;
+  const fields = mapFields(request.fields, () =>
+    namedField(parameters[position++] as Parameter, suspect, application),
+  );
+  requireDistinct(label, leavesOf(request.fields), leavesOf(fields));
+  const resultRules = reply?.fields.length === 1 ? own?.result : undefined;
   return compact({
     ...operation,
-    doc: own.doc ?? operation.doc,
-    effect: (fits && own.effect) || "write",
+    doc: own?.doc ?? operation.doc,
+    effect: (certain && own?.effect) || "write",
     request: { ...request, fields },
     reply: reply && {
       ...reply,
@@ -119,19 +78,27 @@ function nameOperation(
   });
 }
 
-/** Adds names, docs and rules. Namespaces, wire names, order and types stay as the WSDL has them. */
-export function applyOverlay(
-  service: ServiceModel,
-  rules: ServiceRules,
-  application: Application,
-): ServiceModel {
-  const types = Object.entries(service.types).map(([id, type]) => {
-    const own = entry(rules.types, type.name);
-    const fields = mapFields(type.fields, (field) =>
-      withRules(field, entry(own?.fields, field.name), application),
-    );
-    return [id, compact({ ...type, doc: own?.doc ?? type.doc, fields })];
+/** A field that differs from the overlay's only by case takes its spelling, so code need know only one. */
+function nameType(type: TypeModel, { types }: ServiceRules, application: Application): TypeModel {
+  const own = entryInAnyCase(types, type.name);
+  if (!own) return type;
+  const before = leavesOf(type.fields);
+  const fields = mapFields(type.fields, (field) => {
+    const key = keyInAnyCase(own.fields, field.name);
+    const takenByAnother = key !== field.name && before.some(({ name }) => name === key);
+    if (key === undefined || takenByAnother) return field;
+    const { name = key, ...rules } = entry(own.fields, key) ?? {};
+    const renamed = name !== field.name && { ...entry(own.fields, name), name };
+    return withRules(field, { ...renamed, ...rules }, application);
   });
+  requireDistinct(printable(type.name), before, leavesOf(fields));
+  return compact({ ...type, doc: own.doc ?? type.doc, fields });
+}
+
+/** Adds names, docs and rules. Namespaces, wire names, order and types stay as the WSDL has them. */
+export function applyOverlay(service: ServiceModel, application: Application): ServiceModel {
+  const rules = rulesFor(application.overlay, service) ?? {};
+  const types = Object.entries(service.types).map(([id, type]) => [id, nameType(type, rules, application)]);
   return compact({
     ...service,
     doc: rules.doc ?? service.doc,

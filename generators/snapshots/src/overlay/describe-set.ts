@@ -2,28 +2,30 @@ import type { Service } from "@ccsg/runtime";
 import { compareVersions } from "@ccsg/runtime/toolkit";
 import { link } from "@ccsg/wsdl-model";
 import { modelsOf, type Snapshot, servicePath } from "../snapshot/snapshot.js";
-import { knownVersions, openSnapshot } from "../snapshot/store.js";
-import { applyOverlay } from "./apply.js";
-import { loadOverlay, rulesFor } from "./overlay.js";
+import { capturedVersions, openSnapshot } from "../snapshot/store.js";
+import { type Application, applyOverlay } from "./apply.js";
+import { isAppliance, loadOverlay, type OverlayOptions, rulesFor, serviceKey } from "./overlay.js";
 import { type Earlier, markSince } from "./since.js";
+import type { Unnamed } from "./stub.js";
 import { unmatchedNames } from "./unmatched.js";
 
 export interface ApiSet {
   readonly apiVersion: string;
+  readonly origin: Snapshot["origin"];
   /** With the overlay applied: what packages are generated from. */
   readonly services: readonly Service[];
   /** Under the same short names, but otherwise exactly as the WSDL has them. */
   readonly wireServices: readonly Service[];
   /** Such as `auth.authenticate`. */
   readonly unsupported: readonly string[];
+  /** The operations that have parameters under their wire names. */
+  readonly unnamed: readonly Unnamed[];
+  /** Each service's key in an overlay, by its short name. */
+  readonly overlayKeys: Readonly<Record<string, string>>;
   readonly warnings: readonly string[];
 }
 
-export interface DescribeOptions {
-  /** A folder whose `wsdl` holds further snapshots. */
-  readonly root?: string;
-  readonly overlayFile?: string;
-}
+export type DescribeOptions = OverlayOptions;
 
 /** The hand-written packages, and names that a file system or `await` would trip over. */
 const RESERVED =
@@ -52,11 +54,12 @@ export async function describeSet(
   snapshot: Snapshot,
   { root, overlayFile }: DescribeOptions = {},
 ): Promise<ApiSet> {
-  const { apiVersion } = snapshot;
-  const overlay = loadOverlay(overlayFile);
+  const { apiVersion, origin } = snapshot;
+  const overlay = loadOverlay({ root, overlayFile });
   const models = modelsOf(snapshot);
   const history: Earlier[] = [];
-  for (const version of knownVersions(root).filter((each) => compareVersions(each, apiVersion) < 0)) {
+  const captures = origin === "captured" ? capturedVersions(root) : [];
+  for (const version of captures.filter((each) => compareVersions(each, apiVersion) < 0)) {
     const services = modelsOf(await openSnapshot(version, root));
     // Someone else's WSDL does not descend from the CC-SG's.
     if (services.some((old) => models.some(({ portType }) => portType === old.portType)))
@@ -64,7 +67,7 @@ export async function describeSet(
   }
 
   const taken = new Set<string>();
-  const fromAppliance = history.length > 0 || models.some((model) => rulesFor(overlay, model));
+  const fromAppliance = isAppliance(models);
   const listedFirst = models.toSorted(
     (a, b) => Number(!rulesFor(overlay, a)) - Number(!rulesFor(overlay, b)),
   );
@@ -81,20 +84,27 @@ export async function describeSet(
   });
   named.sort((a, b) => (a.model.name < b.model.name ? -1 : 1));
 
-  const application = {
+  const application: Application = {
     overlay,
     apiVersion,
-    warnings: overlayFile && overlay.own ? unmatchedNames(overlayFile, overlay.own, models) : [],
+    fromAppliance,
+    warnings: [...overlay.own].flatMap(([file, own]) =>
+      file === overlayFile || fromAppliance ? unmatchedNames(file, own, models) : [],
+    ),
+    unnamed: [],
   };
   return {
     apiVersion,
+    origin,
     services: named.map(({ model, rules }) =>
-      link(applyOverlay(markSince(model, apiVersion, history), rules, application), apiVersion),
+      link(applyOverlay(markSince(model, rules, apiVersion, history), application), apiVersion),
     ),
     wireServices: named.map(({ model }) => link(model, apiVersion)),
     unsupported: named.flatMap(({ model, rules }) =>
       (rules.unsupported ?? []).map((name) => `${model.name}.${name}`),
     ),
+    unnamed: application.unnamed,
+    overlayKeys: Object.fromEntries(named.map(({ model }) => [model.name, serviceKey(overlay, model)])),
     warnings: application.warnings,
   };
 }

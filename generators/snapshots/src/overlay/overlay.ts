@@ -1,9 +1,12 @@
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { isBag } from "@ccsg/runtime/toolkit";
 import type { ServiceModel } from "@ccsg/wsdl-model";
 import { z } from "zod";
-import { bundledWsdlFolder } from "../bundled.js";
+import { bundledWsdlFolder, defaultSnapshotFolder } from "../bundled.js";
 import { FORMAT_VERSION, readStored } from "../read-json.js";
+
+export const LOCAL_OVERLAY = "overlay.local.json";
 
 export interface FieldRules {
   doc?: string;
@@ -15,13 +18,21 @@ export interface FieldRules {
   min?: number;
   max?: number;
   example?: string;
+  /** The version that added it, by the guide's change log. */
+  since?: string;
 }
+
+export type NamingRules = FieldRules & { name?: string };
+export type ParameterRules = FieldRules & { name: string; type: string };
 
 export interface OperationRules {
   effect?: "read" | "write";
   doc?: string;
   /** By position. `type` is an XML Schema type's local name, with `[]` if it repeats. */
-  parameters?: (FieldRules & { name: string; type: string })[];
+  parameters?: ParameterRules[];
+  /** What a file gives as `parameters` in the form of an object. It is laid over the positions. */
+  byWireName?: Record<string, NamingRules>;
+  since?: string;
   result?: FieldRules;
 }
 
@@ -30,7 +41,7 @@ export interface ServiceRules {
   doc?: string;
   unsupported?: string[];
   operations?: Record<string, OperationRules>;
-  types?: Record<string, { doc?: string; fields?: Record<string, FieldRules> }>;
+  types?: Record<string, { doc?: string; fields?: Record<string, NamingRules> }>;
 }
 
 /** What a WSDL does not say. Services are keyed by port type. */
@@ -41,6 +52,11 @@ export interface Overlay {
 
 const text = z.string().optional();
 const flag = z.boolean().optional();
+const version = z
+  .string()
+  .regex(/^\d{1,6}\.\d{1,6}\.\d{1,6}$/)
+  .optional();
+const localName = z.string().regex(/^(?!__proto__$)[A-Za-z_]\w*$/);
 const byName = <Value extends z.ZodType>(value: Value) => z.record(z.string(), value);
 const field = z.strictObject({
   doc: text,
@@ -51,19 +67,27 @@ const field = z.strictObject({
   min: z.int().optional(),
   max: z.int().optional(),
   example: text,
+  since: version,
 });
+const naming = field.extend({ name: localName.optional() });
 const parameters = z
-  .array(field.extend({ name: z.string().regex(/^[A-Za-z_]\w*$/), type: z.string() }))
+  .array(field.extend({ name: localName, type: z.string() }))
   .refine(
     (all) => new Set(all.map(({ name }) => name)).size === all.length,
     "two parameters have the same name",
   );
-const operation = z.strictObject({
-  effect: z.enum(["read", "write"]).optional(),
-  doc: text,
-  parameters: parameters.optional(),
-  result: field.optional(),
-});
+const operation = z
+  .strictObject({
+    effect: z.enum(["read", "write"]).optional(),
+    doc: text,
+    parameters: z.union([parameters, byName(naming)]).optional(),
+    result: field.optional(),
+    since: version,
+  })
+  .transform(
+    ({ parameters, ...rules }): OperationRules =>
+      Array.isArray(parameters) ? { ...rules, parameters } : { ...rules, byWireName: parameters },
+  );
 const service = z.strictObject({
   package: z
     .string()
@@ -72,7 +96,7 @@ const service = z.strictObject({
   doc: text,
   unsupported: z.array(z.string()).optional(),
   operations: byName(operation).optional(),
-  types: byName(z.strictObject({ doc: text, fields: byName(field).optional() })).optional(),
+  types: byName(z.strictObject({ doc: text, fields: byName(naming).optional() })).optional(),
 });
 const overlaySchema = z.strictObject({
   formatVersion: z.literal(FORMAT_VERSION),
@@ -88,9 +112,24 @@ export function entry<Value>(
   return table && Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
-export function rulesFor({ services }: Overlay, { portType, port }: ServiceModel): ServiceRules | undefined {
-  return entry(services, portType) ?? entry(services, port.replace(/Port$/, ""));
+/** Java's tools differ on the case of names, as in `WSAPIVersion` and `wsAPIVersion`. An exact match wins. */
+export function keyInAnyCase(table: object | undefined, name: string): string | undefined {
+  const keys = Object.keys(table ?? {}).filter((key) => key.toLowerCase() === name.toLowerCase());
+  return keys.includes(name) ? name : keys[0];
 }
+
+export const entryInAnyCase = <Value>(
+  table: Readonly<Record<string, Value>> | undefined,
+  name: string,
+): Value | undefined => entry(table, keyInAnyCase(table, name) ?? name);
+
+/** The key under which an overlay has a service, or would have it. */
+export function serviceKey({ services }: Overlay, { portType, port }: ServiceModel): string {
+  return [portType, port.replace(/Port$/, "")].find((key) => entry(services, key)) ?? portType;
+}
+
+export const rulesFor = (overlay: Overlay, model: ServiceModel): ServiceRules | undefined =>
+  entry(overlay.services, serviceKey(overlay, model));
 
 const readOverlay = (file: string): Overlay => readStored(file, overlaySchema);
 
@@ -101,11 +140,48 @@ function merge(base: unknown, over: unknown): unknown {
   );
 }
 
+export interface OverlayOptions {
+  /** A folder whose `wsdl` holds further snapshots, and the owner's overlay. */
+  readonly root?: string;
+  readonly overlayFile?: string;
+}
+
 let bundled: Overlay | undefined;
 
-/** The bundled overlay with a user's `own` on top: objects are merged, and all else is replaced. */
-export function loadOverlay(userFile?: string): Overlay & { readonly own?: Overlay } {
+function bundledOverlay(): Overlay {
   bundled ??= readOverlay(join(bundledWsdlFolder(), "overlay.json"));
-  const own = userFile === undefined ? undefined : readOverlay(userFile);
-  return { ...(merge(bundled, own) as Overlay), own };
+  return bundled;
+}
+
+/** Whether any of these is a service of the CC-SG. */
+export const isAppliance = (models: readonly ServiceModel[]): boolean =>
+  models.some((model) => rulesFor(bundledOverlay(), model));
+
+/** An owner lists only the values that their appliance adds. */
+function withAddedValues(local: Overlay, { valueSets }: Overlay): Overlay {
+  const sets = Object.entries(local.valueSets).map(([name, values]) => [
+    name,
+    [...new Set([...(entry(valueSets, name) ?? []), ...values])],
+  ]);
+  return { ...local, valueSets: Object.fromEntries(sets) };
+}
+
+/**
+ * The bundled overlay, then the owner's, then `overlayFile`: objects are merged, and all else is replaced.
+ * `own` has what lies over the bundled one, by file.
+ */
+export function loadOverlay({
+  root,
+  overlayFile,
+}: OverlayOptions = {}): Overlay & { readonly own: ReadonlyMap<string, Overlay> } {
+  const folders = [defaultSnapshotFolder(), ...(root === undefined ? [] : [join(root, "wsdl")])];
+  const locals = new Set(folders.map((folder) => resolve(folder, LOCAL_OVERLAY)).filter(existsSync));
+  const own = new Map<string, Overlay>();
+  let overlay = bundledOverlay();
+  for (const file of [...locals, ...(overlayFile === undefined ? [] : [overlayFile])]) {
+    const layer = readOverlay(file);
+    own.set(file, layer);
+    overlay = merge(overlay, locals.has(resolve(file)) ? withAddedValues(layer, overlay) : layer) as Overlay;
+  }
+  return { ...overlay, own };
 }

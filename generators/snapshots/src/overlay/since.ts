@@ -1,41 +1,53 @@
-import { leavesOf, wireName } from "@ccsg/runtime/toolkit";
+import { compareVersions, leavesOf, wireName } from "@ccsg/runtime/toolkit";
 import { compact, mapFields, type ServiceModel } from "@ccsg/wsdl-model";
+import { entry, entryInAnyCase, type ServiceRules } from "./overlay.js";
 
 export interface Earlier {
   readonly apiVersion: string;
   readonly services: readonly ServiceModel[];
 }
 
-/** Marks the operations and fields that older snapshots lack. `history` is oldest first. */
+/** Undefined where a service cannot tell. */
+type Has = (service: ServiceModel | undefined) => boolean | undefined;
+
+/**
+ * Marks what older appliances lack, by the guide's change log and by `history`: the earlier captures,
+ * oldest first. What a reconstruction lacks is only a gap in a guess.
+ */
 export function markSince(
   service: ServiceModel,
+  rules: ServiceRules,
   apiVersion: string,
   history: readonly Earlier[],
 ): ServiceModel {
   const past = history.map((each) => each.services.find(({ portType }) => portType === service.portType));
-  const since = (lacks: (earlier: ServiceModel | undefined) => boolean): string | undefined => {
-    const last = past.findLastIndex(lacks);
-    return last < 0 ? undefined : (history[last + 1]?.apiVersion ?? apiVersion);
+  const since = (has: Has, stated: string | undefined): string | undefined => {
+    const lastWithout = past.findLastIndex((each) => has(each) === false);
+    const firstWith =
+      history[past.findIndex((each, at) => at > lastWithout && has(each))]?.apiVersion ?? apiVersion;
+    const without = history[lastWithout]?.apiVersion;
+    const borneOut =
+      stated && compareVersions(stated, firstWith) <= 0 && (!without || compareVersions(without, stated) < 0);
+    return borneOut ? stated : without && (history[lastWithout + 1]?.apiVersion ?? apiVersion);
   };
   const types = Object.entries(service.types).map(([id, type]) => {
+    const stated = entryInAnyCase(rules.types, type.name)?.fields;
     const fields = mapFields(type.fields, (field) => {
-      // A type that is new as a whole has no optional fields.
-      const lacks = (earlier: ServiceModel | undefined): boolean => {
+      const has: Has = (earlier) => {
         const namesakes = Object.values(earlier?.types ?? {}).filter(({ name }) => name === type.name);
-        return (
-          namesakes.length > 0 &&
-          !namesakes.some((old) => leavesOf(old.fields).some((each) => wireName(each) === wireName(field)))
+        // A type that is new as a whole has no optional fields.
+        if (namesakes.length === 0) return undefined;
+        return namesakes.some((old) =>
+          leavesOf(old.fields).some((each) => wireName(each) === wireName(field)),
         );
       };
-      return compact({ ...field, since: since(lacks) });
+      return compact({ ...field, since: since(has, entryInAnyCase(stated, field.name)?.since) });
     });
     return [id, { ...type, fields }];
   });
-  const operations = service.operations.map((operation) =>
-    compact({
-      ...operation,
-      since: since((earlier) => !earlier?.operations.some(({ name }) => name === operation.name)),
-    }),
-  );
+  const operations = service.operations.map((operation) => {
+    const has: Has = (earlier) => earlier?.operations.some(({ name }) => name === operation.name) ?? false;
+    return compact({ ...operation, since: since(has, entry(rules.operations, operation.name)?.since) });
+  });
   return { ...service, operations, types: Object.fromEntries(types) };
 }

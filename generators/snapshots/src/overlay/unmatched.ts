@@ -1,6 +1,6 @@
-import { leavesOf, printable } from "@ccsg/runtime/toolkit";
+import { leavesOf, printable, wireName } from "@ccsg/runtime/toolkit";
 import type { ServiceModel } from "@ccsg/wsdl-model";
-import { type Overlay, rulesFor, type ServiceRules } from "./overlay.js";
+import { entry, type Overlay, rulesFor, type ServiceRules } from "./overlay.js";
 
 function unmatchedIn(
   { operations = {}, unsupported = [], types = {} }: ServiceRules,
@@ -9,13 +9,23 @@ function unmatchedIn(
   const ofOperations = [...Object.keys(operations), ...unsupported].filter(
     (name) => !model.operations.some((each) => each.name === name),
   );
-  const ofTypes = Object.entries(types).flatMap(([name, { fields = {} }]) => {
-    const namesakes = Object.values(model.types).filter((type) => type.name === name);
-    if (namesakes.length === 0) return [name];
-    const known = namesakes.flatMap((type) => leavesOf(type.fields)).map((field) => field.name);
-    return Object.keys(fields).flatMap((field) => (known.includes(field) ? [] : `${name}.${field}`));
+  const ofParameters = model.operations.flatMap(({ name, request }) => {
+    const known = leavesOf(request.fields).map(wireName);
+    return Object.keys(entry(operations, name)?.byWireName ?? {}).flatMap((each) =>
+      known.includes(each) ? [] : `${name}.${each}`,
+    );
   });
-  return [...ofOperations, ...ofTypes];
+  const ofTypes = Object.entries(types).flatMap(([name, { fields = {} }]) => {
+    const namesakes = Object.values(model.types).filter(
+      (type) => type.name.toLowerCase() === name.toLowerCase(),
+    );
+    if (namesakes.length === 0) return [name];
+    const known = namesakes.flatMap((type) => leavesOf(type.fields)).map((field) => field.name.toLowerCase());
+    return Object.keys(fields).flatMap((field) =>
+      known.includes(field.toLowerCase()) ? [] : `${name}.${field}`,
+    );
+  });
+  return [...ofOperations, ...ofParameters, ...ofTypes];
 }
 
 /** Warnings for the names in a user's overlay that the WSDL lacks, which are most often typing mistakes. */

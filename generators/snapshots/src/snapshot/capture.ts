@@ -9,7 +9,7 @@ import {
 } from "@ccsg/runtime/toolkit";
 import { type Document, DocumentLoader, MAX_BYTES, type Source } from "@ccsg/wsdl-model";
 import { describeSet } from "../overlay/describe-set.js";
-import { loadOverlay } from "../overlay/overlay.js";
+import { loadOverlay, type OverlayOptions } from "../overlay/overlay.js";
 import { type Credentials, learnVersion } from "./learn-version.js";
 import { checkedVersion, type Snapshot, servicePath, snapshotOf } from "./snapshot.js";
 
@@ -17,7 +17,7 @@ const TIMEOUT_MS = 60_000;
 const SAVE_BY_HAND =
   "Save each service's WSDL with a browser that is let in, and give their folder to ccsg-gen --wsdl.";
 
-export interface CaptureOptions {
+export interface CaptureOptions extends OverlayOptions {
   readonly host: string;
   readonly port?: number;
   readonly wsdlPort?: number;
@@ -29,7 +29,6 @@ export interface CaptureOptions {
   readonly services?: readonly string[];
   /** Further services that may be absent. */
   readonly optionalServices?: readonly string[];
-  readonly overlayFile?: string;
   readonly onProgress?: (message: string) => void;
 }
 
@@ -81,7 +80,7 @@ export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot
   const documents: Document[] = [];
   try {
     for (const name of new Set([
-      ...Object.keys(loadOverlay(options.overlayFile).services).map(portNameOf),
+      ...Object.keys(loadOverlay(options).services).map(portNameOf),
       ...(options.optionalServices ?? []).map(portNameOf),
       ...asked,
     ])) {
@@ -103,7 +102,7 @@ export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot
   if (!credentials) return snapshot;
   onProgress?.("Signing on to learn the API version");
   const warnings = [...snapshot.warnings];
-  const { services } = await describeSet(snapshot, { overlayFile: options.overlayFile });
+  const { services } = await describeSet(snapshot, options);
   const apiVersion = await learnVersion(services, { host, port, tls }, credentials, warnings);
   if (given && given !== apiVersion)
     throw new UsageError(`The appliance has API ${apiVersion}, not ${given}. Drop --api-version.`);

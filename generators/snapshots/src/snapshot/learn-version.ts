@@ -1,9 +1,15 @@
 import { createTransport, type Operation, type Service, type TransportOptions } from "@ccsg/runtime";
-import { isBag, messageOf, shapeOf, UsageError } from "@ccsg/runtime/toolkit";
+import {
+  type Account,
+  messageOf,
+  sessionInput,
+  signOffName,
+  UsageError,
+  versionTextIn,
+} from "@ccsg/runtime/toolkit";
 import { checkedVersion } from "./snapshot.js";
 
-export interface Credentials {
-  readonly username: string;
+export interface Credentials extends Account {
   readonly password: string;
 }
 
@@ -13,37 +19,31 @@ const BY_HAND = "Give --api-version to capture without signing on.";
 export async function learnVersion(
   services: readonly Service[],
   connection: TransportOptions,
-  { username, password }: Credentials,
+  credentials: Credentials,
   warnings: string[],
 ): Promise<string> {
   const transport = createTransport(connection);
 
-  // Arguments go by position, so this works whether or not the overlay could name them.
-  function method(name: string): (...values: unknown[]) => Promise<unknown> {
+  function method(name: string): (values: Record<string, string>) => Promise<unknown> {
     const service = services.find(({ operations }) => operations.some((each) => each.name === name));
     if (!service) throw new UsageError(`The appliance's WSDL has no ${name}. ${BY_HAND}`);
     const operation = service.operations.find((each) => each.name === name) as Operation;
-    const strings = shapeOf(operation.request).fields.filter(({ type }) => type === "string");
-    return (...values) =>
-      transport.call(
-        service,
-        operation,
-        Object.fromEntries(strings.map((field, at) => [field.name, values[at]])),
-      );
+    return (values) => transport.call(service, operation, sessionInput(operation, values));
   }
 
   const [signOn, getSystemInfo, signOff] = [method("signOn"), method("getSystemInfo"), method("signOff")];
   try {
-    const sessionID = await signOn(username, password);
+    const sessionID = (await signOn({
+      username: credentials.username,
+      password: credentials.password,
+    })) as string;
     try {
-      const info = await getSystemInfo(sessionID);
-      const [, version] =
-        Object.entries(isBag(info) ? info : {}).find(([key]) => /^wsapiversion$/i.test(key)) ?? [];
-      if (typeof version !== "string")
+      const version = versionTextIn(await getSystemInfo({ sessionID }));
+      if (version === undefined)
         throw new UsageError(`The appliance did not tell its WSAPIVersion. ${BY_HAND}`);
       return checkedVersion(version);
     } finally {
-      await signOff(username, sessionID).catch((error) =>
+      await signOff({ username: signOffName(credentials), sessionID }).catch((error) =>
         warnings.push(`The session is left to expire: ${messageOf(error)}`),
       );
     }

@@ -33,16 +33,28 @@ export function knownVersions(root?: string): string[] {
 
 export const bundledVersions = (): string[] => knownVersions();
 
-/** A snapshot under `root` wins over a bundled one. A file that was changed by hand is a warning. */
+/** A snapshot under `root` wins over a bundled one. */
+function storedFolder(version: string, root: string | undefined): string | undefined {
+  const stores = [...(root === undefined ? [] : [join(root, "wsdl")]), defaultSnapshotFolder()];
+  return stores.map((each) => join(each, version)).find(isSnapshotFolder);
+}
+
+/** The known versions that are no reconstruction. */
+export const capturedVersions = (root?: string): string[] =>
+  knownVersions(root).filter(
+    (version) =>
+      readStored(join(storedFolder(version, root) as string, MANIFEST), manifestSchema).origin === "captured",
+  );
+
+/** A file that was changed by hand is a warning. */
 export async function openSnapshot(
   versionOrFolder: string,
   root?: string,
 ): Promise<Snapshot & { readonly altered: readonly string[] }> {
-  const stores = [...(root === undefined ? [] : [join(root, "wsdl")]), defaultSnapshotFolder()];
   // A folder that is called v1.2 is meant as itself.
   const isFolder = !parseVersion(versionOrFolder) && existsSync(versionOrFolder);
   const wanted = isFolder ? undefined : typedVersion(versionOrFolder);
-  const stored = wanted && stores.map((each) => join(each, wanted)).find(isSnapshotFolder);
+  const stored = wanted && storedFolder(wanted, root);
   const folder = stored || versionOrFolder;
   if (!existsSync(folder)) {
     throw new UsageError(

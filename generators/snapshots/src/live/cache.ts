@@ -1,0 +1,76 @@
+// What was read from each appliance. Whatever goes wrong here costs only another download.
+
+import { randomUUID } from "node:crypto";
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
+import { parseAddress } from "@ccsg/runtime/toolkit";
+import { FORMAT_VERSION } from "../read-json.js";
+import { readEntries, type Snapshot } from "../snapshot/snapshot.js";
+import { hashOf } from "../snapshot/store.js";
+
+interface Contents {
+  /** Another certificate at the same address may be another appliance. */
+  readonly pin: string | undefined;
+  readonly apiVersion: string;
+  readonly entries: readonly string[];
+  readonly files: readonly (readonly [name: string, text: string])[];
+}
+
+export const cacheFile = (host: string, port: number | undefined): string =>
+  join(
+    process.env.XDG_CACHE_HOME || join(homedir(), ".cache"),
+    "ccsg",
+    `${hashOf(parseAddress(host, port).authority.toLowerCase()).slice(-32)}.json`,
+  );
+
+export async function readCache(file: string): Promise<{ snapshot: Snapshot; pin?: string } | undefined> {
+  try {
+    const { formatVersion, hash, ...contents } = JSON.parse(readFileSync(file, "utf8")) as Contents & {
+      formatVersion: unknown;
+      hash: unknown;
+    };
+    if (formatVersion !== FORMAT_VERSION || hash !== hashOf(JSON.stringify(contents))) return undefined;
+    const files = new Map(contents.files);
+    const { entries, warnings } = await readEntries(files, contents.entries, "");
+    return {
+      snapshot: { apiVersion: contents.apiVersion, origin: "captured", files, entries, warnings },
+      pin: contents.pin,
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeCache(
+  file: string,
+  { apiVersion, entries, files }: Snapshot,
+  pin: string | undefined,
+): void {
+  const contents: Contents = {
+    pin,
+    apiVersion,
+    entries: entries.map((each) => each.file),
+    files: [...files],
+  };
+  // Another command may be reading the file.
+  const draft = `${file}.${randomUUID()}`;
+  try {
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    try {
+      writeFileSync(
+        draft,
+        JSON.stringify({
+          formatVersion: FORMAT_VERSION,
+          hash: hashOf(JSON.stringify(contents)),
+          ...contents,
+        }),
+      );
+      renameSync(draft, file);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  } catch {
+    // The next run downloads again.
+  }
+}

@@ -1,0 +1,73 @@
+// Suggests overlay entries for the parameters that have no name.
+
+import { wireName } from "@ccsg/runtime/toolkit";
+import { compact } from "@ccsg/wsdl-model";
+import { FORMAT_VERSION } from "../read-json.js";
+import type { NamingRules, ParameterRules } from "./overlay.js";
+import { isMandatory, isText, type Parameter, sameType } from "./parameters.js";
+
+export interface Unnamed {
+  /** Such as `node.setNodePower`. */
+  readonly label: string;
+  /** The service's key in an overlay. */
+  readonly service: string;
+  readonly operation: string;
+  /** By wire name. A name from the guide is a guess from the types; any other is the wire name. */
+  readonly parameters: Readonly<Record<string, NamingRules>>;
+}
+
+/** Pairs the guide's parameters with the WSDL's in order, passing over those that were put in between. */
+export function suggestNames(
+  parameters: readonly Parameter[],
+  listed: readonly ParameterRules[] = [],
+): Unnamed["parameters"] {
+  const unused = listed.filter(({ name }) => !parameters.some(({ rules }) => rules?.name === name));
+  const unnamed = parameters.filter(({ rules }) => !rules?.name);
+  const suggestions = unnamed.map((parameter, at) => {
+    const { field, type } = parameter;
+    const retyped = unused.length === unnamed.length - at;
+    const known = unused[0] && (retyped || sameType(unused[0].type, type)) ? unused.shift() : undefined;
+    const rules = known
+      ? { name: known.name }
+      : compact({
+          name: field.name,
+          secret: isText(parameter),
+          mayBeAbsent: listed.length > 0 && isMandatory(field),
+        });
+    return [wireName(field), rules];
+  });
+  return Object.fromEntries(suggestions);
+}
+
+/** A field that the client reads and the WSDL has under another name. */
+export interface UnnamedField {
+  /** The service's key in an overlay. */
+  readonly service: string;
+  readonly type: string;
+  readonly name: string;
+}
+
+/** A whole overlay file, with one line for each name. */
+export function overlayStub(operations: readonly Unnamed[], fields: readonly UnnamedField[] = []): string {
+  const services = [...new Set([...operations, ...fields].map(({ service }) => service))].map((key) => {
+    const ofOperations = operations
+      .filter(({ service }) => service === key)
+      .map(({ operation, parameters }) => [operation, { parameters }]);
+    const own = fields.filter(({ service }) => service === key);
+    const ofTypes = own.map(({ type }) => {
+      const named = own
+        .filter((each) => each.type === type)
+        .map(({ name }) => [`WSDL_NAME_OF_${name}`, { name }]);
+      return [type, { fields: Object.fromEntries(named) }];
+    });
+    const section = (entries: unknown[][]): unknown =>
+      entries.length > 0 ? Object.fromEntries(entries) : undefined;
+    return [key, { operations: section(ofOperations), types: section(ofTypes) }];
+  });
+  const text = JSON.stringify(
+    { formatVersion: FORMAT_VERSION, services: Object.fromEntries(services) },
+    null,
+    2,
+  );
+  return text.replace(/\n {14}(?=")|\n {12}(?=\})/g, " ");
+}
