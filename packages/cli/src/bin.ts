@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { apiVersion } from "@ccsg/client";
-import { addConnectionOptions, runCommand } from "@ccsg/command-line";
+import { addConnectionOptions, addOverlayOption, runCommand } from "@ccsg/command-line";
 import { Command } from "commander";
 import { callCommand } from "./commands/call.js";
 import { doctorCommand } from "./commands/doctor.js";
@@ -13,7 +13,7 @@ import { trustCommand } from "./commands/trust.js";
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
 
 // On the program, the connection flags can stand before or after the command.
-const program = addConnectionOptions(new Command("ccsg"))
+const program = addOverlayOption(addConnectionOptions(new Command("ccsg")))
   .description("Operate a CommandCenter Secure Gateway. Start with `trust`, then `doctor`.")
   .version(`${version} (API ${apiVersion})`)
   .hook("preAction", (_program, command) => {

@@ -1,6 +1,7 @@
-import { type Client, connect } from "@ccsg/client";
-import { type ConnectionFlags, connectionFrom, credentialsFrom, INTERRUPTED } from "@ccsg/command-line";
+import type { Client } from "@ccsg/client";
+import { INTERRUPTED } from "@ccsg/command-line";
 import { messageOf } from "@ccsg/runtime/toolkit";
+import { type Appliance, type Flags, reach } from "./appliance.js";
 import { clearProgress, ignoreClosedPipe, say } from "./output.js";
 
 /** npm and pnpm pass on a Ctrl-C that the terminal has already delivered. */
@@ -16,11 +17,11 @@ export interface Session {
 
 /** Signs on, does the work and signs off, also after Ctrl-C or a closed pipe. */
 export async function withSession(
-  flags: ConnectionFlags,
+  flags: Flags,
   work: (session: Session) => Promise<void>,
-  connection?: Awaited<ReturnType<typeof connectionFrom>>,
+  reached?: Appliance,
 ): Promise<void> {
-  const options = { ...(connection ?? (await connectionFrom(flags))), ...(await credentialsFrom(flags)) };
+  const appliance = reached ?? (await reach(flags));
   const stop = new AbortController();
   let cc: Client | undefined;
   let interruptedAt: number | undefined;
@@ -47,7 +48,7 @@ export async function withSession(
 
   process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
   try {
-    cc = await connect(options);
+    cc = await appliance.connect();
     if (!stop.signal.aborted)
       await work({ cc, signal: stop.signal, interrupted: () => interruptedAt !== undefined });
   } catch (error) {

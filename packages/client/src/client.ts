@@ -1,6 +1,7 @@
 import type { ReportRecord } from "@ccsg/logging";
 import type { NodeData, PowerInterfaceStatus, PowerOperation, URLObject } from "@ccsg/node";
 import type { CallOptions } from "@ccsg/runtime";
+import type { Api } from "./api/catalog.js";
 import type { PowerOptions } from "./power/power.js";
 import type { ReportFilter, ReportOptions } from "./reports/report-records.js";
 import type { Clients } from "./services.generated.js";
@@ -28,11 +29,20 @@ export interface CloseOptions {
   readonly force?: boolean;
 }
 
+export interface NamedCallOptions extends CallOptions {
+  /** The parameter to put the session into, where the overlay has named none `sessionID`. */
+  readonly sessionParameter?: string;
+}
+
 export interface ClientMethods extends AsyncDisposable {
   /** Every service, including any whose name is taken by a member of the client. */
   readonly services: ManagedServices;
   /** The appliance's WSAPIVersion, unless `getSystemInfo` was not understood. */
   readonly apiVersion: string | undefined;
+  /** The descriptors in use. */
+  readonly api: Api;
+  /** Calls any operation of `api` by name, also one that the generated types do not know. */
+  call(service: string, operation: string, input?: unknown, options?: NamedCallOptions): Promise<unknown>;
   /** The nodes on which this client has a power job waiting or running. */
   readonly runningPowerJobs: string[];
   /** Runs a power operation, and resolves when every interface has finished. */

@@ -1,8 +1,10 @@
 import { setMaxListeners } from "node:events";
 import type { NodeData } from "@ccsg/node";
-import { CcsgError, createClient, createTransport } from "@ccsg/runtime";
+import { CcsgError, createTransport } from "@ccsg/runtime";
 import { LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
-import { target } from "./api/target.js";
+import { Catalog } from "./api/catalog.js";
+import { managedServices } from "./api/managed-services.js";
+import { takesSession } from "./api/target.js";
 import type { Client, ClientMethods, ManagedServices } from "./client.js";
 import { buildUrl } from "./nodes/build-url.js";
 import { findExact } from "./nodes/find-exact.js";
@@ -10,8 +12,7 @@ import { type ConnectOptions, type Settings, settingsFrom } from "./options.js";
 import { Power } from "./power/power.js";
 import { OpenReports } from "./reports/open-reports.js";
 import { reportRecords } from "./reports/report-records.js";
-import { createRouter, type Route } from "./router.js";
-import { services } from "./services.generated.js";
+import { createRouter } from "./router.js";
 import { Caller } from "./session/caller.js";
 import { handshake } from "./session/handshake.js";
 import { closedError, Sender } from "./session/sender.js";
@@ -21,14 +22,14 @@ import { ignore, isKind, settled } from "./waiting.js";
 /** Signs on and learns the appliance's API version. End with `close()` or `await using`. */
 export async function connect(options: ConnectOptions): Promise<Client> {
   const settings = settingsFrom(options);
-  const sender = new Sender(createTransport(options), settings);
+  const catalog = new Catalog(options.api, options.rereadApi);
+  const sender = new Sender(createTransport(options), catalog, settings);
   const sessions = new Sessions(sender, options, settings);
   try {
     const session = await sessions.hold();
-    const { apiVersion, probeTarget } = await handshake(sender, session.id);
-    sessions.probeTarget = probeTarget;
+    sessions.probeName = await handshake(sender, session.id);
     sessions.release(session);
-    return assemble(options.host, settings, sender, sessions, apiVersion);
+    return assemble(options.host, settings, sender, sessions);
   } catch (error) {
     await sessions.close(true).catch(ignore);
     await sender.close();
@@ -36,17 +37,12 @@ export async function connect(options: ConnectOptions): Promise<Client> {
   }
 }
 
-function assemble(
-  host: string,
-  settings: Settings,
-  sender: Sender,
-  sessions: Sessions,
-  apiVersion?: string,
-): Client {
+function assemble(host: string, settings: Settings, sender: Sender, sessions: Sessions): Client {
   const forced = new AbortController();
   // Each watched power job listens to it.
   setMaxListeners(0, forced.signal);
-  const caller = new Caller(sender, sessions, apiVersion);
+  const caller = new Caller(sender, sessions);
+  const { catalog } = caller;
   const power = new Power(caller, settings.pollMs, forced.signal);
   const reports = new OpenReports(caller);
   const route = createRouter(caller, power, reports);
@@ -57,9 +53,21 @@ function assemble(
     if (closing) throw closedError();
   }
 
-  const call: Route = async (...request) => {
+  const call: ClientMethods["call"] = async (
+    service,
+    operation,
+    input = {},
+    { sessionParameter, ...options } = {},
+  ) => {
     requireOpen();
-    const result = route(...request);
+    const target = { ...catalog.any(service, operation), sessionParameter };
+    if (sessionParameter !== undefined && !takesSession(target))
+      throw new CcsgError(
+        "validation",
+        `${service}.${operation} has no parameter "${sessionParameter}" to put the session into.`,
+        { service, operation },
+      );
+    const result = route(target, input, options);
     calls.add(result);
     return result.finally(() => calls.delete(result));
   };
@@ -72,16 +80,15 @@ function assemble(
     await sessions.close(signOff).finally(() => sender.close());
   }
 
-  const managed = services.map((service) => {
-    const client = createClient(service, {
-      call: (_, operation, input, options = {}) => call({ service, operation }, input, options),
-    });
-    return [service.name, client] as const;
-  });
+  const managed = [...managedServices(catalog.api.services, call)];
 
   const client: ClientMethods = {
     services: Object.fromEntries(managed) as ManagedServices,
-    apiVersion,
+    apiVersion: catalog.applianceVersion,
+    get api() {
+      return catalog.api;
+    },
+    call,
     get runningPowerJobs() {
       return power.running.nodeNames;
     },
@@ -95,7 +102,7 @@ function assemble(
     findNode: (name, options = {}) =>
       findExact(
         name,
-        (pattern) => call(target("node", "getNodeByName"), { name: pattern }, options) as Promise<NodeData[]>,
+        (pattern) => call("node", "getNodeByName", { name: pattern }, options) as Promise<NodeData[]>,
       ),
     url: (parts) => buildUrl(host, parts),
     async withSession(use) {

@@ -1,5 +1,14 @@
 export { CcsgError } from "@ccsg/runtime";
-export type { Client, ClientMethods, CloseOptions, Managed, ManagedServices } from "./client.js";
+export type { Api, RereadApi } from "./api/catalog.js";
+export { type Feature, type Misfit, misfitsOf } from "./api/fit.js";
+export type {
+  Client,
+  ClientMethods,
+  CloseOptions,
+  Managed,
+  ManagedServices,
+  NamedCallOptions,
+} from "./client.js";
 export { connect } from "./connect.js";
 export { buildUrl } from "./nodes/build-url.js";
 export { findExact } from "./nodes/find-exact.js";

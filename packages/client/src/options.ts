@@ -1,12 +1,13 @@
 import { CcsgError, type TransportOptions } from "@ccsg/runtime";
-import { LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
+import { type Account, LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
+import type { Api, RereadApi } from "./api/catalog.js";
 
-export interface ConnectOptions extends TransportOptions {
-  /** The plain name, also for a remote user. */
-  readonly username: string;
+export interface ConnectOptions extends TransportOptions, Account {
   readonly password: string;
-  /** For a remotely authorized user: the module's name, which makes the sign-off `USER@MODULE`. */
-  readonly remoteModule?: string;
+  /** The descriptors to call through. By default, the generated set. */
+  readonly api?: Api;
+  /** Asked when the appliance has another version than `api`, or does not understand a call. */
+  readonly rereadApi?: RereadApi;
   /** How many requests may be under way at once. @defaultValue 4 */
   readonly concurrency?: number;
   /** How often a read is repeated after a network error or HTTP 502, 503 or 504. @defaultValue 3 */

@@ -7,5 +7,6 @@ export {
   credentialsFrom,
   savedCertificatePath,
 } from "./connection.js";
+export { addOverlayOption, type OverlayFlags, overlayFrom } from "./overlay-option.js";
 export { ask, Interruption } from "./prompt.js";
 export { INTERRUPTED, runCommand } from "./run.js";

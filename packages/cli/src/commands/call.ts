@@ -1,79 +1,92 @@
 import { buffer } from "node:stream/consumers";
-import { services } from "@ccsg/client";
-import { type ConnectionFlags, UsageError } from "@ccsg/command-line";
-import type { CallOptions, Field, Operation } from "@ccsg/runtime";
+import { addressFrom, overlayFrom, UsageError } from "@ccsg/command-line";
+import type { Operation, Service } from "@ccsg/runtime";
 import {
-  allowedValues,
   decodeBytes,
   describeIssues,
   detectCharset,
   isBag,
-  isList,
-  isOptional,
   messageOf,
   shapeOf,
   validate,
 } from "@ccsg/runtime/toolkit";
+import { lastKnownApi } from "@ccsg/snapshots";
 import { Command } from "commander";
+import { type Flags, reach } from "../appliance.js";
+import { callHelp, pick } from "../call-help.js";
 import { revive } from "../json-input.js";
-import { toJson, write } from "../output.js";
+import { ignoreClosedPipe, toJson, write } from "../output.js";
 import { withSession } from "../session.js";
 
-type Methods = Record<string, Record<string, (input: unknown, options: CallOptions) => Promise<unknown>>>;
+interface CallFlags extends Flags {
+  readonly session?: string;
+  readonly help?: boolean;
+}
 
 export function callCommand(): Command {
-  const command = new Command("call")
+  // Help is an action here, because it needs the appliance's WSDL.
+  return new Command("call")
     .description("call any operation; add --help after a service or an operation to learn about it")
-    .argument("<service>")
-    .argument("<operation>")
+    .usage("[options] <service> <operation> [json]")
+    .argument("[service]")
+    .argument("[operation]")
     .argument("[json]", "the input without sessionID, or - to read it from stdin", "{}")
-    .action(call);
-  return command.addHelpText(
-    "after",
-    () => `\n${help(command.args.filter((each) => !each.startsWith("-")))}`,
-  );
+    .option("--session <parameter>", "the parameter that takes the session, where none is named sessionID")
+    .helpOption(false)
+    .option("-h, --help", "list the services, a service's operations or an operation's fields")
+    .action(
+      async (
+        service: string | undefined,
+        name: string | undefined,
+        json: string,
+        flags: CallFlags,
+        command: Command,
+      ) => {
+        if (flags.help)
+          return write(`${command.helpInformation()}\n${await help(flags, service, name)}\n`).catch(
+            ignoreClosedPipe,
+          );
+        if (!service || !name)
+          throw new UsageError("Give a service and an operation. `ccsg call --help` lists them.");
+        await call(service, name, json === "-" ? await readStdin() : json, flags);
+      },
+    );
 }
 
-function pick<Item extends { name: string }>(what: string, items: readonly Item[], name: string): Item {
-  const item = items.find((each) => each.name === name);
-  if (item) return item;
-  throw new UsageError(
-    `There is no ${what} "${name}". Choose from ${items.map((each) => each.name).join(", ")}.`,
-  );
-}
-
-function describeField(field: Field): string {
-  const type = field.accepts ?? field.type;
-  const name =
-    typeof type === "string" ? type : type.kind === "atomic" ? type.builtin : (type.name ?? type.kind);
-  const spelled =
-    allowedValues(field)
-      ?.map((value) => JSON.stringify(value))
-      .join(" | ") ?? name;
-  return `  ${field.name}${isOptional(field, "input") ? "?" : ""}: ${isList(field) ? `list of ${spelled}` : spelled}  ${field.doc ?? ""}`.trimEnd();
-}
-
-function help([serviceName, operationName]: string[]): string {
-  const list = (title: string, items: readonly { name: string; doc?: string }[]): string =>
-    [title, ...items.map(({ name, doc }) => `  ${name}  ${doc?.split("\n")[0] ?? ""}`)].join("\n");
-  if (!serviceName) return list("Services:", services);
-  const { operations } = pick("service", services, serviceName);
-  if (!operationName) return list("Operations:", operations);
-  const { name, effect, doc, request } = pick("operation", operations, operationName);
-  const fields = shapeOf(request).fields.filter((field) => field.name !== "sessionID");
-  return [`${name} (a ${effect}). ${doc ?? ""}`, ...fields.map(describeField)].join("\n");
-}
-
-function inputFor({ request }: Operation, json: string): unknown {
-  let input: unknown;
+/** Asks the appliance only about a name that is not known yet. */
+async function help(flags: Flags, service?: string, name?: string): Promise<string> {
+  const { services } = await lastKnownApi({
+    ...(flags.host ? addressFrom(flags) : {}),
+    ...overlayFrom(flags),
+  });
   try {
-    input = JSON.parse(json);
+    return callHelp(services, service, name);
+  } catch (error) {
+    if (!flags.host) throw error;
+    const { followed } = await reach(flags, { fresh: true }).catch(() => Promise.reject(error));
+    return callHelp(followed.api.services, service, name);
+  }
+}
+
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json);
   } catch {
     // The parser's message quotes the text, which may hold a password.
     throw new UsageError(`The input is not JSON. Quote it for the shell, as in '{"name":"web-*"}'.`);
   }
-  input = revive(request, input);
-  const session = shapeOf(request).byName.has("sessionID") ? { sessionID: "any" } : {};
+}
+
+function inputFor(
+  { name, request }: Operation,
+  given: unknown,
+  sessionParameter: string | undefined,
+): unknown {
+  const { byName, fields } = shapeOf(request);
+  if (sessionParameter !== undefined) pick(`parameter of ${name} named`, fields, sessionParameter);
+  const input = revive(request, given);
+  const key = sessionParameter ?? "sessionID";
+  const session = byName.has(key) ? { [key]: "any" } : {};
   const issues = validate(request, isBag(input) ? { ...session, ...input } : input, "input");
   if (issues.length > 0)
     throw new UsageError(`The input is not valid: ${describeIssues(issues)}. Add --help to see the fields.`);
@@ -89,11 +102,26 @@ async function readStdin(): Promise<string> {
   }
 }
 
-async function call(serviceName: string, name: string, json: string, flags: ConnectionFlags): Promise<void> {
-  const operation = pick("operation", pick("service", services, serviceName).operations, name);
-  const input = inputFor(operation, json === "-" ? await readStdin() : json);
-  await withSession(flags, async ({ cc, signal }) => {
-    const result = await (cc.services as unknown as Methods)[serviceName]?.[name]?.(input, { signal });
-    await write(toJson(result, 2));
-  });
+async function call(service: string, name: string, json: string, flags: CallFlags): Promise<void> {
+  const given = parse(json);
+  const inputIn = (services: readonly Service[]): unknown =>
+    inputFor(pick("operation", pick("service", services, service).operations, name), given, flags.session);
+  const appliance = await reach(flags);
+  try {
+    inputIn(appliance.followed.api.services);
+  } catch (error) {
+    if (appliance.followed.source !== "cache") throw error;
+    inputIn((await appliance.followed.rereadApi()).services);
+  }
+  await withSession(
+    flags,
+    async ({ cc, signal }) => {
+      // Signing on may have shown another version, with other names.
+      const input = inputIn(cc.api.services);
+      await write(
+        toJson(await cc.call(service, name, input, { signal, sessionParameter: flags.session }), 2),
+      );
+    },
+    appliance,
+  );
 }

@@ -41,10 +41,20 @@ test("a matching fingerprint is consent, and later commands find what was saved"
     "port",
     "TLS",
     "pin",
+    "WSDL",
     "sign-on",
     "API version",
+    "category service",
+    "device service",
+    "logging service",
+    "node service",
+    "system service",
     "clock",
+    "user service",
     "WSDL fit",
+    "power",
+    "reports",
+    "users",
   ]);
 });
 
@@ -79,13 +89,15 @@ test.each([
 test("doctor warns of another version and a skewed clock", async () => {
   answers.getSystemInfo = () => ({ WSAPIVersion: "1.7.0", date: new Date(Date.now() - 3_600_000) });
   const { status, out } = await ccsg("doctor");
-  expect(out).toMatch(/warn +API version .*1\.7\.0.*ccsg-gen --host.*\nwarn +clock .*3\d{3} s behind.*NTP/);
+  expect(out).toMatch(
+    /warn +API version .*1\.7\.0.*ccsg-gen --host[\s\S]*\nwarn +clock .*3\d{3} s behind.*NTP/,
+  );
   expect(status).toBe(0);
 });
 
-test("doctor blames another major version on the version, not on the sign-on", async () => {
+test("doctor finds that another major version works as far as its operations fit", async () => {
   answers.getSystemInfo = () => ({ WSAPIVersion: "7.0.0" });
-  expect((await ccsg("doctor")).out).toMatch(/ok +sign-on .*\nFAIL +API version .*7\.0\.0.*regenerate/);
+  expect((await ccsg("doctor")).out).toMatch(/ok +sign-on .*\nwarn +API version .*7\.0\.0[\s\S]*\nok +power/);
 });
 
 async function doctorOfAnother(options) {
@@ -111,7 +123,9 @@ test("doctor fails where the live WSDL has broken away, and where nothing listen
   });
   expect(await doctor()).toMatchObject({
     status: 1,
-    out: expect.stringMatching(/FAIL +WSDL fit +node getNodePower: is gone[\s\S]*ccsg-gen --host/),
+    out: expect.stringMatching(
+      /warn +WSDL fit .*pnpm gen --host.*\nFAIL +power .*getNodePower is not in the WSDL/,
+    ),
   });
   await close();
   expect((await doctor()).out).toMatch(/FAIL +port .*ECONNREFUSED.*firewall/);

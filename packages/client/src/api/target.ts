@@ -1,6 +1,5 @@
-import { CcsgError, type Operation, type Service } from "@ccsg/runtime";
+import type { Operation, Service } from "@ccsg/runtime";
 import { shapeOf } from "@ccsg/runtime/toolkit";
-import { apiVersion, services } from "../services.generated.js";
 
 export const REGENERATE = "Run `pnpm gen --host HOST` to generate the packages from this appliance.";
 
@@ -8,6 +7,8 @@ export const REGENERATE = "Run `pnpm gen --host HOST` to generate the packages f
 export interface Target {
   readonly service: Service;
   readonly operation: Operation;
+  /** The parameter that takes the session, where that is not `sessionID`. */
+  readonly sessionParameter?: string;
 }
 
 export const labelOf = ({ service, operation }: Target): string => `${service.name}.${operation.name}`;
@@ -17,19 +18,17 @@ export const namesOf = ({ service, operation }: Target): { service: string; oper
   operation: operation.name,
 });
 
-export const takesSession = ({ operation }: Target): boolean =>
-  shapeOf(operation.request).byName.has("sessionID");
+export const sessionParameterOf = (target: Target): string => target.sessionParameter ?? "sessionID";
 
-export function findTarget(serviceName: string, operationName: string): Target | undefined {
+export const takesSession = (target: Target): boolean =>
+  shapeOf(target.operation.request).byName.has(sessionParameterOf(target));
+
+export function findIn(
+  services: readonly Service[],
+  serviceName: string,
+  operationName: string,
+): Target | undefined {
   const service = services.find((each) => each.name === serviceName);
   const operation = service?.operations.find((each) => each.name === operationName);
   return service && operation && { service, operation };
-}
-
-/** Looked up by name when needed, so that a set which lacks one operation still serves the others. */
-export function target(service: string, operation: string): Target {
-  const found = findTarget(service, operation);
-  if (found) return found;
-  const message = `${service}.${operation} is not in the packages for API ${apiVersion}. ${REGENERATE}`;
-  throw new CcsgError("unsupported", message, { service, operation });
 }

@@ -1,11 +1,6 @@
 import type { PowerInterfaceStatus } from "@ccsg/node";
-import { allowedValues, shapeOf } from "@ccsg/runtime/toolkit";
-import { target } from "../api/target.js";
 
-function isKnownOperation(name: string): boolean {
-  const field = shapeOf(target("node", "setNodePower").operation.request).byName.get("powerOperation");
-  return (field && allowedValues(field))?.includes(name) ?? false;
-}
+const KNOWN_OPERATIONS = ["power on", "power off", "power cycle", "graceful shutdown", "suspend"];
 
 export type PowerState = "waiting" | "running" | "succeeded" | "failed";
 
@@ -70,7 +65,7 @@ export class PowerJob {
     if (!status) return { state: "failed", failureReason: "the node no longer has this interface" };
     // How an appliance spells the operation here is not documented, so only a known name rules a status out.
     const operation = status.operation?.toLowerCase() ?? "";
-    if (operation !== this.#operation && isKnownOperation(operation)) {
+    if (operation !== this.#operation && KNOWN_OPERATIONS.includes(operation)) {
       if (state === "waiting") return { state };
       return {
         state: "failed",

@@ -8,7 +8,6 @@ import {
   restate,
   validate,
 } from "@ccsg/runtime/toolkit";
-import { target } from "../api/target.js";
 import type { Caller } from "../session/caller.js";
 import type { AnyCallOptions } from "../session/sender.js";
 import type { Session } from "../session/session.js";
@@ -120,8 +119,8 @@ export class Power {
   }
 
   #validate(request: Request): void {
-    const setNodePower = target("node", "setNodePower");
-    this.#caller.requireSupported(setNodePower);
+    const setNodePower = this.#caller.catalog.target("node", "setNodePower");
+    this.#caller.catalog.require("power");
     const issues = validate(setNodePower.operation.request, { ...request, sessionID: "any" }, "input");
     if (issues.length === 0) return;
     const message = `node.setNodePower: Nothing was sent, as the input is not valid. ${describeIssues(issues)}`;
@@ -152,7 +151,7 @@ export class Power {
     request: Request,
     options: AnyCallOptions,
   ): Promise<{ session: Session; accepted: boolean }> {
-    const setNodePower = target("node", "setNodePower");
+    const setNodePower = this.#caller.catalog.target("node", "setNodePower");
     const session = await this.#caller.hold(setNodePower, options.signal);
     try {
       return {

@@ -1,6 +1,5 @@
 import type { NodePowerStatus, PowerInterfaceStatus } from "@ccsg/node";
 import { LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
-import { target } from "../api/target.js";
 import type { Caller } from "../session/caller.js";
 import type { Session } from "../session/session.js";
 import { isKind, settled, sleep } from "../waiting.js";
@@ -17,7 +16,7 @@ interface Running {
 }
 
 export async function readStatuses(caller: Caller, nodeName: string, signal: AbortSignal): Promise<Statuses> {
-  const getNodePower = target("node", "getNodePower");
+  const getNodePower = caller.catalog.target("node", "getNodePower");
   const power = await caller.call<NodePowerStatus | null>(getNodePower, { nodeName }, { signal });
   const statuses = new Map<string, PowerInterfaceStatus>();
   for (const status of power?.powerInterfaceStatus ?? []) {

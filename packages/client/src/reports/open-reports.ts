@@ -1,6 +1,6 @@
 import type { ReportData } from "@ccsg/logging";
 import { CcsgError } from "@ccsg/runtime";
-import { namesOf, target } from "../api/target.js";
+import { namesOf } from "../api/target.js";
 import type { Caller } from "../session/caller.js";
 import type { AnyCallOptions } from "../session/sender.js";
 import type { Session } from "../session/session.js";
@@ -15,7 +15,8 @@ export class OpenReports {
   }
 
   async run(input: unknown, options: AnyCallOptions): Promise<{ data: ReportData | null; session: Session }> {
-    const runReport = target("logging", "runReport");
+    this.#caller.catalog.require("reports");
+    const runReport = this.#caller.catalog.target("logging", "runReport");
     const session = await this.#caller.hold(runReport, options.signal);
     try {
       const data = await this.#caller.callOn<ReportData | null>(session, runReport, input, options);
@@ -30,7 +31,7 @@ export class OpenReports {
   }
 
   async read<Result>(session: Session, input: unknown, options: AnyCallOptions): Promise<Result> {
-    const getReportRecords = target("logging", "getReportRecords");
+    const getReportRecords = this.#caller.catalog.target("logging", "getReportRecords");
     try {
       return await this.#caller.callOn<Result>(session, getReportRecords, input, options);
     } catch (error) {
@@ -45,7 +46,12 @@ export class OpenReports {
   async delete(session: Session, input: unknown, options: AnyCallOptions = {}): Promise<unknown> {
     let deleted: unknown = false;
     try {
-      deleted = await this.#caller.callOn(session, target("logging", "deleteReport"), input, options);
+      deleted = await this.#caller.callOn(
+        session,
+        this.#caller.catalog.target("logging", "deleteReport"),
+        input,
+        options,
+      );
       return deleted;
     } finally {
       if (deleted === false) session.mayLeak = true;

@@ -1,9 +1,16 @@
 import { CcsgError } from "@ccsg/runtime";
-import { compareVersions, isBag, restate } from "@ccsg/runtime/toolkit";
-import { labelOf, namesOf, REGENERATE, type Target, takesSession } from "../api/target.js";
+import { isBag, restate } from "@ccsg/runtime/toolkit";
+import type { Catalog } from "../api/catalog.js";
+import {
+  labelOf,
+  namesOf,
+  REGENERATE,
+  sessionParameterOf,
+  type Target,
+  takesSession,
+} from "../api/target.js";
 import { abortable, isKind } from "../waiting.js";
-import { isMisunderstood } from "./handshake.js";
-import type { AnyCallOptions, Sender } from "./sender.js";
+import { type AnyCallOptions, isMisunderstood, type Sender } from "./sender.js";
 import type { Session } from "./session.js";
 import type { Sessions } from "./sessions.js";
 
@@ -13,13 +20,13 @@ const MAX_RENEWALS = 2;
 /** Calls operations with the session filled in, and tells a dead session from an ordinary fault. */
 export class Caller {
   readonly sessions: Sessions;
+  readonly catalog: Catalog;
   readonly #sender: Sender;
-  readonly #apiVersion: string | undefined;
 
-  constructor(sender: Sender, sessions: Sessions, apiVersion: string | undefined) {
+  constructor(sender: Sender, sessions: Sessions) {
     this.#sender = sender;
     this.sessions = sessions;
-    this.#apiVersion = apiVersion;
+    this.catalog = sender.catalog;
   }
 
   /** On whichever session is current. A read outlives that session; a write does not. */
@@ -39,7 +46,6 @@ export class Caller {
 
   /** Takes a session for `target`. A failure is told as that operation's, which was never sent. */
   async hold(target: Target, signal: AbortSignal | undefined): Promise<Session> {
-    this.requireSupported(target);
     try {
       return await this.sessions.hold(signal);
     } catch (error) {
@@ -61,14 +67,18 @@ export class Caller {
     try {
       const result = await this.#sender.send(
         target,
-        filled ? { ...input, sessionID: session.id } : input,
+        filled ? { ...input, [sessionParameterOf(target)]: session.id } : input,
         options,
       );
       if (filled) session.touch();
       if (labelOf(target) === "auth.signOff") session.end();
       return result as Result;
     } catch (error) {
-      if (labelOf(target) === "system.getSystemInfo" && !this.#apiVersion && isMisunderstood(error)) {
+      if (
+        labelOf(target) === "system.getSystemInfo" &&
+        !this.catalog.applianceVersion &&
+        isMisunderstood(error)
+      ) {
         throw restate(
           error,
           `${error.message} The appliance's system service differs from this one. ${REGENERATE}`,
@@ -81,20 +91,8 @@ export class Caller {
   }
 
   /** For a call that brings its own session or makes one. */
-  async callUnmanaged(target: Target, input: unknown, options: AnyCallOptions): Promise<unknown> {
-    this.requireSupported(target);
+  callUnmanaged(target: Target, input: unknown, options: AnyCallOptions): Promise<unknown> {
     return this.#sender.send(target, input, options);
-  }
-
-  requireSupported(target: Target): void {
-    const { since } = target.operation;
-    if (since && this.#apiVersion && compareVersions(this.#apiVersion, since) < 0) {
-      throw new CcsgError(
-        "unsupported",
-        `${labelOf(target)} needs API ${since}, and the appliance has ${this.#apiVersion}. Nothing was sent. Upgrade the appliance to use it.`,
-        namesOf(target),
-      );
-    }
   }
 }
 

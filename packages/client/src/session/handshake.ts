@@ -1,40 +1,46 @@
 import { CcsgError } from "@ccsg/runtime";
-import { isBag, parseVersion } from "@ccsg/runtime/toolkit";
-import { findTarget, REGENERATE, type Target } from "../api/target.js";
-import { apiVersion } from "../services.generated.js";
-import { isTransient, type Sender } from "./sender.js";
+import { parseVersion, sessionInput, versionTextIn } from "@ccsg/runtime/toolkit";
+import { REGENERATE } from "../api/target.js";
+import { isMisunderstood, type Sender } from "./sender.js";
 
-export interface Handshake {
-  /** The appliance's WSAPIVersion, if it could be read. */
-  readonly apiVersion?: string;
-  readonly probeTarget?: Target;
+/** A read that needs nothing but a session, as service and operation. */
+export type ProbeName = readonly [service: string, operation: string];
+
+const PROBES: readonly ProbeName[] = [
+  ["system", "getSystemInfo"],
+  ["node", "getCCSGAppletURL"],
+];
+
+export function probe(sender: Sender, name: ProbeName, sessionID: string): Promise<unknown> {
+  const target = sender.catalog.any(...name);
+  return sender.send(target, sessionInput(target.operation, { sessionID }));
 }
 
-export const isMisunderstood = (error: unknown): error is CcsgError =>
-  error instanceof CcsgError &&
-  ["fault", "protocol", "validation"].includes(error.kind) &&
-  !isTransient(error);
-
-/** Runs on a new session, so a fault here means that the request was not understood. */
-export async function handshake(sender: Sender, sessionID: string): Promise<Handshake> {
-  for (const probeTarget of [findTarget("system", "getSystemInfo"), findTarget("node", "getCCSGAppletURL")]) {
-    if (!probeTarget) continue;
+/**
+ * Learns the appliance's version, and finds a read that it understands. It runs on a new session, so a
+ * fault here means that the request was not understood.
+ */
+export async function handshake(sender: Sender, sessionID: string): Promise<ProbeName | undefined> {
+  for (const name of PROBES.filter((each) => sender.catalog.find(...each))) {
     try {
-      return { probeTarget, apiVersion: versionIn(await sender.send(probeTarget, { sessionID })) };
+      const version = parseVersion(versionTextIn(await probe(sender, name, sessionID)) ?? "");
+      if (version) await adopt(sender, version.join("."));
+      return name;
     } catch (error) {
       if (!isMisunderstood(error)) throw error;
     }
   }
-  return {};
+  return undefined;
 }
 
-function versionIn(info: unknown): string | undefined {
-  const version = isBag(info) && typeof info.WSAPIVersion === "string" && parseVersion(info.WSAPIVersion);
-  if (!version) return undefined;
-  if (version[0] === parseVersion(apiVersion)?.[0]) return version.join(".");
+async function adopt({ catalog }: Sender, version: string): Promise<void> {
+  catalog.applianceVersion = version;
+  if (version !== catalog.api.apiVersion) await catalog.reread();
+  const { apiVersion } = catalog.api;
+  if (parseVersion(version)?.[0] === parseVersion(apiVersion)?.[0]) return;
   throw new CcsgError(
     "unsupported",
-    `The appliance has API ${version.join(".")} and these packages are for ${apiVersion}, another major version, so you need to regenerate them. ${REGENERATE}`,
+    `The appliance has API ${version} and these packages are for ${apiVersion}, another major version, so you need to regenerate them. ${REGENERATE}`,
     { service: "system", operation: "getSystemInfo" },
   );
 }

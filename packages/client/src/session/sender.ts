@@ -1,7 +1,9 @@
 import { type CallOptions, CcsgError, type Transport } from "@ccsg/runtime";
+import { isDeclaredFault, restate } from "@ccsg/runtime/toolkit";
+import type { Catalog } from "../api/catalog.js";
 import type { Target } from "../api/target.js";
 import type { Settings } from "../options.js";
-import { sleep } from "../waiting.js";
+import { abortable, ignore, sleep } from "../waiting.js";
 import { Limiter } from "./limiter.js";
 
 const LONGEST_BACKOFF_MS = 5000;
@@ -12,23 +14,56 @@ export const isTransient = (error: unknown): boolean =>
   error instanceof CcsgError &&
   (error.kind === "network" || (error.kind === "protocol" && [502, 503, 504].includes(error.status ?? 0)));
 
+export const isMisunderstood = (error: unknown): error is CcsgError =>
+  error instanceof CcsgError &&
+  ["fault", "protocol", "validation"].includes(error.kind) &&
+  !isTransient(error);
+
+/** Such a failure is how an appliance shows that its WSDL has changed. */
+const mayBeOutdated = (error: unknown, { operation }: Target): error is CcsgError =>
+  isMisunderstood(error) && error.kind !== "validation" && !isDeclaredFault(error, operation);
+
 export const closedError = (): CcsgError =>
   new CcsgError("session", "The client is closed. Call connect() for a new one.", { outcomeUnknown: false });
 
 /** Sends within the concurrency limit, and repeats reads that failed on the way. */
 export class Sender {
+  readonly catalog: Catalog;
   readonly #transport: Transport;
   readonly #settings: Settings;
   readonly #limiter: Limiter;
   #closed = false;
 
-  constructor(transport: Transport, settings: Settings) {
+  constructor(transport: Transport, catalog: Catalog, settings: Settings) {
+    this.catalog = catalog;
     this.#transport = transport;
     this.#settings = settings;
     this.#limiter = new Limiter(settings.concurrency);
   }
 
-  async send({ service, operation }: Target, input: unknown, options: AnyCallOptions = {}): Promise<unknown> {
+  /** When the WSDL turns out to have changed, a read is sent again in its new form. A write is not. */
+  async send(target: Target, input: unknown, options: AnyCallOptions = {}): Promise<unknown> {
+    try {
+      return await this.#withRetries(target, input, options);
+    } catch (error) {
+      if (!mayBeOutdated(error, target)) throw error;
+      await abortable(this.catalog.reread(), options.signal).catch(ignore);
+      const current = this.catalog.find(target.service.name, target.operation.name);
+      if (!current || current.operation === target.operation) throw error;
+      if (target.operation.effect === "read" && current.operation.effect === "read")
+        return this.#withRetries(current, input, options);
+      throw restate(
+        error,
+        `${error.message} The appliance's WSDL had changed, and has been read again. The call was not repeated.`,
+      );
+    }
+  }
+
+  async #withRetries(
+    { service, operation }: Target,
+    input: unknown,
+    options: AnyCallOptions = {},
+  ): Promise<unknown> {
     const { retries, retryDelayMs } = this.#settings;
     for (let attempt = 0; ; attempt++) {
       try {

@@ -1,8 +1,8 @@
 import { CcsgError } from "@ccsg/runtime";
-import { restate } from "@ccsg/runtime/toolkit";
-import { type Target, target } from "../api/target.js";
+import { isDeclaredFault, restate, sessionInput, signOffName } from "@ccsg/runtime/toolkit";
 import type { ConnectOptions, Settings } from "../options.js";
 import { abortable, ignore, isKind } from "../waiting.js";
+import { type ProbeName, probe } from "./handshake.js";
 import { closedError, type Sender } from "./sender.js";
 import { Session } from "./session.js";
 
@@ -11,7 +11,7 @@ type Account = Pick<ConnectOptions, "username" | "password" | "remoteModule">;
 /** Keeps one sign-on for all callers, and replaces it when it is dead, idle or may hold a leaked report. */
 export class Sessions {
   /** The read that tells a live session from a dead one, if the appliance understands any. */
-  probeTarget: Target | undefined;
+  probeName: ProbeName | undefined;
   readonly #sender: Sender;
   readonly #account: Account;
   readonly #settings: Settings;
@@ -71,9 +71,8 @@ export class Sessions {
   async #signOn(): Promise<void> {
     // An appliance can be set to allow each user only one session.
     await this.#retiring;
-    const { username, password } = this.#account;
     try {
-      const id = (await this.#sender.send(target("auth", "signOn"), { username, password })) as string;
+      const id = await this.#sendSignOn();
       this.#current = new Session(id, (sessionID) => this.#probe(sessionID), this.#settings.keepAliveMs);
     } catch (error) {
       if (!isKind(error, "fault") || !this.#current) throw error;
@@ -86,18 +85,35 @@ export class Sessions {
     }
   }
 
+  /** A sign-on that an appliance with a new WSDL turned away made no session, so its new form can be sent. */
+  async #sendSignOn(): Promise<string> {
+    const { catalog } = this.#sender;
+    const { username, password } = this.#account;
+    const { operation } = catalog.any("auth", "signOn");
+    const send = (): Promise<string> => this.#send("signOn", { username, password }) as Promise<string>;
+    return send().catch((error: unknown) => {
+      const turnedAway =
+        error instanceof CcsgError &&
+        (error.faultCode === "Client" || error.status === 404) &&
+        !isDeclaredFault(error, operation);
+      if (turnedAway && catalog.any("auth", "signOn").operation !== operation) return send();
+      throw error;
+    });
+  }
+
   async #probe(sessionID: string): Promise<boolean> {
-    if (!this.probeTarget) return false;
-    await this.#sender.send(this.probeTarget, { sessionID });
+    if (!this.probeName) return false;
+    await probe(this.#sender, this.probeName, sessionID);
     return true;
   }
 
   async #signOff(session: Session): Promise<void> {
-    const { username, remoteModule } = this.#account;
-    await this.#sender.send(target("auth", "signOff"), {
-      username: remoteModule ? `${username}@${remoteModule}` : username,
-      sessionID: session.id,
-    });
+    await this.#send("signOff", { username: signOffName(this.#account), sessionID: session.id });
+  }
+
+  async #send(operation: "signOn" | "signOff", values: Record<string, string>): Promise<unknown> {
+    const target = this.#sender.catalog.any("auth", operation);
+    return this.#sender.send(target, sessionInput(target.operation, values));
   }
 
   #retire(session: Session): void {

@@ -1,0 +1,46 @@
+import { apiVersion as generatedVersion, services } from "@ccsg/client";
+import { compareVersions, reachableTypes, shapeOf, wireName } from "@ccsg/runtime/toolkit";
+import type { ApiSet } from "@ccsg/snapshots";
+import { type Change, compareServices } from "@ccsg/wsdl-model";
+import { show } from "./show.js";
+
+const REGENERATE = "`ccsg` does without them. For programs, run `pnpm gen --host` (or `ccsg-gen --host`).";
+const CHECK = "WSDL fit";
+
+/** How the live WSDL differs from the generated set, beyond lacking what came after its version. */
+function differences({ apiVersion, wireServices }: ApiSet): Change[] {
+  const isLater = ({ since }: { since?: string }): boolean => compareVersions(since ?? "", apiVersion) > 0;
+  const expected = services
+    .map((service) => ({ ...service, operations: service.operations.filter((each) => !isLater(each)) }))
+    .filter(({ operations }) => operations.length > 0);
+  const replies = reachableTypes(expected.flatMap(({ operations }) => operations.map(({ reply }) => reply)));
+  const laterFields = [...replies].flatMap((type) =>
+    shapeOf(type)
+      .fields.filter(isLater)
+      .map((field) => `${type.name}.${wireName(field)}`),
+  );
+  return compareServices(expected, wireServices).filter(
+    ({ id, level, path }) =>
+      level !== "info" && !(id === "reply-field-removed" && laterFields.includes(path)),
+  );
+}
+
+/** Only programs use the generated packages, so a misfit is no failure here. */
+export async function checkGeneratedSet(live: ApiSet): Promise<void> {
+  const changes = differences(live);
+  const [first] = changes;
+  if (!first) return void (await show("ok", CHECK, "the generated packages fit the live WSDL"));
+  await show(
+    "warn",
+    CHECK,
+    `The generated packages do not fit in ${changes.length} ${changes.length === 1 ? "place" : "places"}, such as ${first.service} ${first.path}: ${first.message}`,
+  );
+  await show("warn", CHECK, REGENERATE);
+}
+
+export async function checkVersion(version: string | undefined): Promise<void> {
+  const text = `the appliance has ${version ?? "an unknown version"}; the generated packages are for ${generatedVersion}`;
+  await (version === generatedVersion
+    ? show("ok", "API version", text)
+    : show("warn", "API version", `${text}. ${REGENERATE}`));
+}
