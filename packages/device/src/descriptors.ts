@@ -86,7 +86,7 @@ const deleteDeviceOperation: Operation = {
   reply: {
     kind: "complex",
     element: { name: "deleteDeviceResponse", namespace: ns },
-    fields: () => [{ name: "result", type: "boolean" }],
+    fields: () => [{ name: "result", type: "boolean", mayBeAbsent: true }],
   },
   faults: [{ name: "DeviceManagementException", type: DeviceManagementExceptionSchema, namespace: ns }],
 };

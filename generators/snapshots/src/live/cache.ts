@@ -6,8 +6,8 @@ import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { parseAddress } from "@ccsg/runtime/toolkit";
 import { FORMAT_VERSION } from "../read-json.js";
+import { hashOf } from "../snapshot/hash.js";
 import { readEntries, type Snapshot } from "../snapshot/snapshot.js";
-import { hashOf } from "../snapshot/store.js";
 
 interface Contents {
   /** Another certificate at the same address may be another appliance. */
