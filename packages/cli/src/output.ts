@@ -1,4 +1,5 @@
 import { styleText } from "node:util";
+import { jsonValue } from "@ccsg/runtime/json";
 import { printable } from "@ccsg/runtime/toolkit";
 
 /** The reader of stdout has gone, as `head` does. Not a failure. */
@@ -47,11 +48,6 @@ export function say(...lines: string[]): void {
 
 export function paint(colour: "green" | "yellow" | "red", text: string): string {
   return process.stdout.isTTY && !process.env.NO_COLOR ? styleText(colour, text) : text;
-}
-
-function jsonValue(_key: string, value: unknown): unknown {
-  if (typeof value === "bigint") return String(value);
-  return value instanceof Uint8Array ? Buffer.from(value).toString("base64") : value;
 }
 
 /** JSON.stringify leaves C1 and bidirectional controls as they are, and terminals act on them. */

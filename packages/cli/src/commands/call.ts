@@ -1,20 +1,12 @@
 import { buffer } from "node:stream/consumers";
 import { addressFrom, overlayFrom, UsageError } from "@ccsg/command-line";
 import type { Operation, Service } from "@ccsg/runtime";
-import {
-  decodeBytes,
-  describeIssues,
-  detectCharset,
-  isBag,
-  messageOf,
-  shapeOf,
-  validate,
-} from "@ccsg/runtime/toolkit";
+import { inputFromJson } from "@ccsg/runtime/json";
+import { decodeBytes, describeIssues, detectCharset, messageOf, shapeOf } from "@ccsg/runtime/toolkit";
 import { lastKnownApi } from "@ccsg/snapshots";
 import { Command } from "commander";
 import { type Flags, reach } from "../appliance.js";
 import { callHelp, pick } from "../call-help.js";
-import { revive } from "../json-input.js";
 import { ignoreClosedPipe, toJson, write } from "../output.js";
 import { withSession } from "../session.js";
 
@@ -82,12 +74,9 @@ function inputFor(
   given: unknown,
   sessionParameter: string | undefined,
 ): unknown {
-  const { byName, fields } = shapeOf(request);
+  const { fields } = shapeOf(request);
   if (sessionParameter !== undefined) pick(`parameter of ${name} named`, fields, sessionParameter);
-  const input = revive(request, given);
-  const key = sessionParameter ?? "sessionID";
-  const session = byName.has(key) ? { [key]: "any" } : {};
-  const issues = validate(request, isBag(input) ? { ...session, ...input } : input, "input");
+  const { input, issues } = inputFromJson(request, given, sessionParameter);
   if (issues.length > 0)
     throw new UsageError(`The input is not valid: ${describeIssues(issues)}. Add --help to see the fields.`);
   return input;

@@ -2,7 +2,7 @@ import { type ReportFilter, services } from "@ccsg/client";
 import { type ConnectionFlags, UsageError } from "@ccsg/command-line";
 import { allowedValues, shapeOf } from "@ccsg/runtime/toolkit";
 import { Command, Option } from "commander";
-import { parseDate, parseLastDate } from "../json-input.js";
+import { parseDate, parseLastDate } from "../dates.js";
 import { say, showProgress, write } from "../output.js";
 import { FORMATS, type ReportRecord } from "../report-formats.js";
 import { withSession } from "../session.js";
