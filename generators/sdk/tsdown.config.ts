@@ -1,19 +1,20 @@
 import { cpSync } from "node:fs";
 import { defineConfig } from "tsdown";
 
+/** `--out` hands on the managed client's sources. As a dependency, the client would bring a whole set. */
+function copyClient(): void {
+  const [from, to] = ["../../packages/client", "dist/packages/client"];
+  const filter = (path: string): boolean => !/\.(test|generated)\.ts$/.test(path);
+  for (const path of ["src", "README.md"])
+    cpSync(`${from}/${path}`, `${to}/${path}`, { recursive: true, filter });
+  // Under its own name, tools would take the folder for a package.
+  cpSync(`${from}/package.json`, `${to}/manifest.json`);
+}
+
 export default defineConfig({
   entry: ["src/index.ts", "src/command-line.ts", "src/bin.ts"],
   format: ["esm", "cjs"],
   dts: true,
   shims: true,
-  // `--out` hands on the managed client's sources. As a dependency, the client would bring a whole set.
-  hooks: {
-    "build:done": () =>
-      cpSync("../../packages/client", "dist/packages/client", {
-        recursive: true,
-        filter: (path) =>
-          /client([\\/](src.*|package\.json|README\.md))?$/.test(path) &&
-          !/\.(test|generated)\.ts$/.test(path),
-      }),
-  },
+  hooks: { "build:done": copyClient },
 });

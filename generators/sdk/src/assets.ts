@@ -6,7 +6,7 @@ export const templateFolder = (): string =>
   join(folderHolding("templates/package.json.hbs", import.meta.url), "templates");
 
 const shipped = (folder: string): string =>
-  join(folderHolding(`${folder}/package.json`, import.meta.url), folder);
+  join(folderHolding(`${folder}/src/index.ts`, import.meta.url), folder);
 
 export const clientFolder = (): string => shipped("packages/client");
 

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { toJson } from "@ccsg/snapshots";
+import { readJson, toJson } from "@ccsg/snapshots";
 import { clientFolder, runtimeFolder } from "../assets.js";
 import type { EmittedSet } from "../emit/set.js";
 import type { Placement } from "./destination.js";
@@ -67,7 +67,9 @@ export function vendoredClient(
   const usersOwn = packageRemoval(root, CLIENT).size > 0 && !hasVendoredClient(root);
   if (usersOwn) return leftOut(`${join(root, CLIENT)} is yours`);
 
-  const manifest = manifestIn(clientFolder()) as Manifest;
+  // The generator's build stores it under the second name.
+  const manifest =
+    manifestIn(clientFolder()) ?? (readJson(join(clientFolder(), "manifest.json")) as Manifest);
   const dependencies = clientDependencies(manifest, packageNames, set.apiVersion);
   const vendored = {
     ...manifest,

@@ -1,0 +1,26 @@
+// Some packages ship what lies outside their folder, so no changeset is written when it changes.
+
+import { readFileSync } from "node:fs";
+import { hashOf } from "@ccsg/snapshots";
+import { filesUnder } from "../../generators/sdk/src/output/files.js";
+import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
+import { CLIENT, dependsOn, isInSet, type Package } from "./workspace.js";
+
+const SNAPSHOTS = "@ccsg/snapshots";
+
+function contentsOf(folder: string): string[] {
+  const paths = filesUnder(".", folder).filter((path) => !/\.(test|generated)\.ts$|\/\./.test(path));
+  return paths.flatMap((path) => [path, readFileSync(path, "utf8").replaceAll("\r\n", "\n")]);
+}
+
+/** A digest of what a package carries from outside its folder, if anything. It is published as `ccsg.carries`. */
+export function carriedBy(each: Package, line: string): string | undefined {
+  if (isInSet(each)) return readLedger(".")?.current.digest;
+  const parts = [
+    // Its dependents count too: a lock file holds them to the old snapshots until their own version rises.
+    ...(each.name === SNAPSHOTS || dependsOn(each, SNAPSHOTS) ? contentsOf("wsdl") : []),
+    ...(dependsOn(each, CLIENT) ? [line] : []),
+    ...(each.name === "@ccsg/generator" ? contentsOf("packages/client/src") : []),
+  ];
+  return parts.length > 0 ? hashOf(parts.join("\0")) : undefined;
+}

@@ -1,0 +1,23 @@
+// What has to hold before anything is versioned.
+
+import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
+import { attempt, failure, run } from "./run.js";
+import { type Package, withDependents } from "./workspace.js";
+
+/** Otherwise the simulator and the commands would carry one API, and the generated packages another. */
+export async function requireFreshSet(): Promise<void> {
+  if (readLedger(".")?.current.oneOffOverlay) return;
+  await run("The generated packages do not match wsdl/. Run `pnpm gen`.", "pnpm", ["-s", "gen", "--check"]);
+}
+
+/** The hand-written packages that are built on the set and do not type-check against it, and their dependents. */
+export async function misfits(packages: readonly Package[]): Promise<Set<string>> {
+  const outcome = await attempt("pnpm", ["-s", "typecheck"]);
+  const errors = outcome.stdout.split("\n").filter((line) => /\berror TS\d+/.test(line));
+  const isBroken = ({ folder }: Package): boolean => errors.some((line) => line.startsWith(`${folder}/`));
+  const onTheSet = withDependents(packages, ({ ccsg }) => ccsg?.generated === true);
+  const mayMisfit = ({ name, ccsg }: Package): boolean => onTheSet.has(name) && !ccsg?.generated;
+  if ((outcome.failed && errors.length === 0) || packages.some((each) => isBroken(each) && !mayMisfit(each)))
+    throw failure("The source does not type-check.", outcome);
+  return withDependents(packages, isBroken);
+}

@@ -1,0 +1,63 @@
+import { compareVersions } from "@ccsg/runtime/toolkit";
+import { renamed } from "./names.js";
+import type { Listing, Registry } from "./registry.js";
+import { type Staging, stage, tarballOf } from "./stage.js";
+import { versionPackages } from "./versions.js";
+import { CLIENT, isInSet, type Package, withDependents, workspacePackages } from "./workspace.js";
+
+const tagOf = (each: Package, line: string): string => (isInSet(each) ? `api-${line}` : "latest");
+
+/** All of a release that needs no registry and leaves the versions alone. */
+export async function rehearse(planned: readonly Package[], staging: Staging): Promise<void> {
+  const { prefix, line } = staging;
+  await stage(
+    workspacePackages().filter(({ name }) => planned.some((each) => each.name === name)),
+    staging,
+  );
+  for (const each of planned)
+    console.log(`${renamed(each.name, prefix)}@${each.version} is ready for ${tagOf(each, line)}`);
+}
+
+/** What the registry has of each package that goes out. The client's dependents go only with the newest set. */
+async function listingsOf(
+  packages: readonly Package[],
+  registry: Registry,
+  line: string,
+): Promise<Map<string, Listing>> {
+  const listings = new Map<string, Listing>();
+  for (const { name } of packages) listings.set(name, await registry.listing(name));
+  const newest = listings.get(CLIENT)?.tags.latest?.replace(/\d+$/, "0") ?? "";
+  if (!(compareVersions(newest, `${line}.0`) > 0)) return listings;
+  for (const name of withDependents(packages, (each) => each.name === CLIENT)) {
+    if (name === CLIENT) continue;
+    listings.delete(name);
+    console.log(`${name} stays as it is: it follows the newest published set, and API ${line} is older.`);
+  }
+  return listings;
+}
+
+export async function publish(
+  packages: readonly Package[],
+  registry: Registry,
+  staging: Staging,
+): Promise<void> {
+  const listings = await listingsOf(packages, registry, staging.line);
+  const listingOf = ({ name }: Package): Listing => listings.get(name) as Listing;
+  const versioned = await versionPackages(listings, staging.line);
+  const lacking = versioned.filter((each) => !listingOf(each).versions.has(each.version));
+  await stage(lacking, staging);
+  // One at a time and dependencies first, so that wherever it stops, what is there can be installed.
+  for (const each of versioned) {
+    const tag = tagOf(each, staging.line);
+    const tags = { ...listingOf(each).tags };
+    if (lacking.includes(each)) {
+      await registry.publish(each, tarballOf(each, staging), tag);
+      tags[tag] = each.version;
+    }
+    // Tags only move forward: an older line never takes `latest`, and a second run finishes a first.
+    for (const wanted of new Set([tag, "latest"])) {
+      if (!(compareVersions(tags[wanted] ?? "", each.version) >= 0)) await registry.tag(each, wanted);
+    }
+  }
+  if (lacking.length === 0) console.log("The registry has every version already.");
+}
