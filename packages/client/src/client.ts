@@ -3,6 +3,7 @@ import type { NodeData, PowerInterfaceStatus, PowerOperation, URLObject } from "
 import type { CallOptions } from "@ccsg/runtime";
 import type { Api } from "./api/catalog.js";
 import type { PowerOptions } from "./power/power.js";
+import type { PowerResult } from "./power/result.js";
 import type { ReportFilter, ReportOptions } from "./reports/report-records.js";
 import type { Clients } from "./services.generated.js";
 
@@ -45,8 +46,10 @@ export interface ClientMethods extends AsyncDisposable {
   call(service: string, operation: string, input?: unknown, options?: NamedCallOptions): Promise<unknown>;
   /** The nodes on which this client has a power job waiting or running. */
   readonly runningPowerJobs: string[];
-  /** Runs a power operation, and resolves when every interface has finished. */
+  /** Runs a power operation, and resolves when every interface is shown to have succeeded. */
   power(nodeName: string, operation: PowerOperation, options?: PowerOptions): Promise<PowerInterfaceStatus[]>;
+  /** As `power`, but resolves with the outcome, whichever it is. */
+  tryPower(nodeName: string, operation: PowerOperation, options?: PowerOptions): Promise<PowerResult>;
   /** Runs a report and yields all of its records. The report is deleted however the loop ends. */
   reportRecords(
     filter?: ReportFilter,

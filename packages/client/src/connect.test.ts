@@ -1,5 +1,6 @@
 import { type ConnectOptions, connect, services } from "@ccsg/client";
 import {
+  declaredFault,
   readRequest,
   SOAP_CONTENT_TYPE,
   SoapFault,
@@ -50,7 +51,8 @@ function script() {
     }));
   const behaviour: Record<string, (input: Input, id: string) => unknown> = {
     signOn({ password }, id) {
-      if (password !== state.password) throw new SoapFault("no");
+      if (password !== state.password)
+        throw declaredFault("AuthenticationAndAuthorizationException", { code: "E1", message: "no" });
       state.sessions.add(id);
       return id;
     },

@@ -9,7 +9,10 @@ import type { Client, ClientMethods, ManagedServices } from "./client.js";
 import { buildUrl } from "./nodes/build-url.js";
 import { findExact } from "./nodes/find-exact.js";
 import { type ConnectOptions, type Settings, settingsFrom } from "./options.js";
-import { Power } from "./power/power.js";
+import { Follower } from "./power/follower.js";
+import { runJob } from "./power/power.js";
+import { resultOf } from "./power/result.js";
+import { RunningJobs } from "./power/running-jobs.js";
 import { OpenReports } from "./reports/open-reports.js";
 import { reportRecords } from "./reports/report-records.js";
 import { createRouter } from "./router.js";
@@ -43,7 +46,8 @@ function assemble(host: string, settings: Settings, sender: Sender, sessions: Se
   setMaxListeners(0, forced.signal);
   const caller = new Caller(sender, sessions);
   const { catalog } = caller;
-  const power = new Power(caller, settings.pollMs, forced.signal);
+  const follower = new Follower(caller, settings.pollMs, forced.signal);
+  const power = { caller, follower, running: new RunningJobs(), forced: forced.signal };
   const reports = new OpenReports(caller);
   const route = createRouter(caller, power, reports);
   const calls = new Set<Promise<unknown>>();
@@ -74,10 +78,10 @@ function assemble(host: string, settings: Settings, sender: Sender, sessions: Se
 
   async function shutDown(): Promise<void> {
     await settled(calls, LONGEST_TIMER_MS, forced.signal);
-    const drained = await power.running.drain();
-    const signOff = drained || forced.signal.aborted;
+    await power.running.drain(forced.signal);
+    const force = forced.signal.aborted;
     forced.abort();
-    await sessions.close(signOff).finally(() => sender.close());
+    await sessions.close(force).finally(() => sender.close());
   }
 
   const managed = [...managedServices(catalog.api.services, call)];
@@ -92,9 +96,14 @@ function assemble(host: string, settings: Settings, sender: Sender, sessions: Se
     get runningPowerJobs() {
       return power.running.nodeNames;
     },
-    async power(nodeName, operation, options = {}) {
-      requireOpen();
-      return power.run(nodeName, operation, options);
+    async power(...job) {
+      const { error, statuses } = await client.tryPower(...job);
+      if (error) throw error;
+      return statuses;
+    },
+    async tryPower(nodeName, operation, options = {}) {
+      if (closing) return resultOf(nodeName, "not started", closedError());
+      return runJob(power, nodeName, operation, options);
     },
     reportRecords(filter = {}, options = {}) {
       return reportRecords(reports, filter, options);

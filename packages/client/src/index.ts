@@ -12,8 +12,28 @@ export type {
 export { connect } from "./connect.js";
 export { buildUrl } from "./nodes/build-url.js";
 export { findExact } from "./nodes/find-exact.js";
+export {
+  type CategoryValue,
+  inCategories,
+  type NamedNode,
+  type NodeSelection,
+  type SelectedNodes,
+  selectNodes,
+} from "./nodes/select-nodes.js";
 export type { ConnectOptions } from "./options.js";
+export { powerOperationsOf } from "./power/operations.js";
+export {
+  type NodePower,
+  type PlannedInterface,
+  type PlannedJob,
+  type PlanOptions,
+  type PowerInterface,
+  planPower,
+  readPower,
+} from "./power/plan.js";
 export type { PowerOptions, PowerProgress } from "./power/power.js";
 export type { InterfaceProgress, PowerState } from "./power/power-job.js";
+export { type PowerManyOptions, type PowerTarget, powerMany } from "./power/power-many.js";
+export type { PowerOutcome, PowerResult } from "./power/result.js";
 export type { ReportFilter, ReportOptions, ReportProgress } from "./reports/report-records.js";
 export { apiVersion, services } from "./services.generated.js";

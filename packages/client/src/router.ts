@@ -1,8 +1,8 @@
-import type { SetNodePowerRequest } from "@ccsg/node";
 import { isBag } from "@ccsg/runtime/toolkit";
-import { type Feature, misfitsOf } from "./api/fit.js";
+import { misfitsOf } from "./api/fit.js";
 import { labelOf, sessionParameterOf, type Target, takesSession } from "./api/target.js";
-import type { Power } from "./power/power.js";
+import { sendPlainCall } from "./power/plain-call.js";
+import type { PowerContext } from "./power/power.js";
 import type { OpenReports } from "./reports/open-reports.js";
 import type { Caller } from "./session/caller.js";
 import type { AnyCallOptions } from "./session/sender.js";
@@ -11,22 +11,18 @@ import type { Session } from "./session/session.js";
 export type Route = (target: Target, input: unknown, options: AnyCallOptions) => Promise<unknown>;
 
 /** Sends a service method's call on its way. Those that leave state on a session get that session held. */
-export function createRouter(caller: Caller, power: Power, reports: OpenReports): Route {
+export function createRouter(caller: Caller, power: PowerContext, reports: OpenReports): Route {
   const owners = new Map<unknown, Session>();
-  const fits = (feature: Feature): boolean => misfitsOf(feature, caller.catalog.api.services).length === 0;
   return async (target, input, options) => {
     const label = labelOf(target);
-    if (
-      label === "auth.signOn" ||
-      !isBag(input) ||
-      (takesSession(target) && input[sessionParameterOf(target)] !== undefined)
-    ) {
-      return caller.callUnmanaged(target, input, options);
-    }
-    if (!takesSession(target)) return caller.call(target, input, options);
-    if (label === "node.setNodePower" && fits("power"))
-      return power.startOnly(input as unknown as SetNodePowerRequest, options);
-    if (label === "logging.runReport" && fits("reports")) {
+    if (label === "auth.signOn" || !isBag(input)) return caller.callUnmanaged(target, input, options);
+    const isFilledIn = takesSession(target) && input[sessionParameterOf(target)] === undefined;
+    const lent = isFilledIn ? undefined : caller.sessions.within(input);
+    if (label === "node.setNodePower" && (isFilledIn || lent))
+      return sendPlainCall(power, target, input, options, lent);
+    if (!isFilledIn && takesSession(target)) return caller.callUnmanaged(target, input, options);
+    if (!isFilledIn) return caller.call(target, input, options);
+    if (label === "logging.runReport" && misfitsOf("reports", caller.catalog.api.services).length === 0) {
       const { data, session } = await reports.run(input, options);
       if (data?.reportID) owners.set(data.reportID, session);
       return data;

@@ -17,6 +17,8 @@ export interface Misfit {
 interface Need {
   readonly feature: Feature;
   readonly parameters: readonly string[];
+  /** Parameters that the client fills if the WSDL has them. */
+  readonly fills?: readonly string[];
   /** Paths from the result. */
   readonly reads?: readonly string[];
 }
@@ -32,6 +34,7 @@ const NEEDS: Readonly<Record<string, Need>> = {
   "node.setNodePower": {
     feature: "power",
     parameters: ["sessionID", "nodeName", "powerInterfaceID", "powerOperation"],
+    fills: ["sequenceInterval"],
   },
   "logging.runReport": {
     feature: "reports",
@@ -59,12 +62,14 @@ function lackingAlong(start: Field | undefined, path: string): Misfit["lacking"]
 
 function troubleWith(
   { operation }: Target,
-  { parameters, reads = [] }: Need,
+  { parameters, fills = [], reads = [] }: Need,
 ): Pick<Misfit, "message" | "lacking"> | undefined {
   const { byName, fields } = shapeOf(operation.request);
   const unnamed = parameters.filter((name) => !byName.has(name));
   if (unnamed.length > 0) return { message: `has no parameter named ${unnamed.join(", ")}` };
-  const demanded = fields.find((field) => !parameters.includes(field.name) && !isOptional(field, "input"));
+  const demanded = fields.find(
+    (field) => ![...parameters, ...fills].includes(field.name) && !isOptional(field, "input"),
+  );
   if (demanded) return { message: `demands ${demanded.name}, for which the client has no value` };
   const lacking = reads.map((path) => lackingAlong(resultField(operation), path)).find(Boolean);
   return lacking && { message: `has no field ${lacking.name} in ${lacking.type}`, lacking };

@@ -1,40 +1,64 @@
 import type { PowerInterfaceStatus } from "@ccsg/node";
+import { recognise } from "./operations.js";
+import { type Statuses, statusOf } from "./statuses.js";
 
-const KNOWN_OPERATIONS = ["power on", "power off", "power cycle", "graceful shutdown", "suspend"];
+/** How long a job may show nothing, besides its sequence intervals, before it counts as over. */
+const PATIENCE_MS = 30_000;
+/** A longer gap between two reads may have hidden an outlet's turn, so it uses up no more patience. */
+const LONGEST_GAP_MS = 5000;
 
-export type PowerState = "waiting" | "running" | "succeeded" | "failed";
+export type PowerState = "waiting" | "running" | "succeeded" | "failed" | "unknown";
 
 export interface InterfaceProgress {
   readonly interfaceID: string;
   readonly state: PowerState;
+  /** Why it failed, or why its result is unknown. */
   readonly failureReason?: string;
 }
 
-/** A node's power statuses by interface ID. */
-export type Statuses = ReadonlyMap<string, PowerInterfaceStatus>;
+type Verdict = Omit<InterfaceProgress, "interfaceID">;
 
-const sameJob = (a: PowerInterfaceStatus, b: PowerInterfaceStatus | undefined): boolean =>
-  a.operation === b?.operation &&
+export interface JobDescription {
+  readonly nodeName: string;
+  readonly operation: string | undefined;
+  /** The operations that a status may name. */
+  readonly known: readonly string[];
+  readonly interfaceIDs: readonly string[];
+  readonly sequenceInterval: number;
+  /** From just before the start. Without it, only a status seen in progress counts. */
+  readonly baseline?: Statuses;
+  /** An earlier job may still show on its interfaces, so no status can be called this job's. */
+  readonly overlaps?: boolean;
+}
+
+const isPending = ({ state }: Verdict): boolean => state === "waiting" || state === "running";
+const unknown = (failureReason: string): Verdict => ({ state: "unknown", failureReason });
+
+/** Time stamps are left out: they may move on every read, or not at all. */
+const sameResult = (a: PowerInterfaceStatus, b: PowerInterfaceStatus): boolean =>
+  a.operation === b.operation &&
   a.successful === b.successful &&
-  a.failureReason === b.failureReason &&
-  a.timeStamp?.getTime() === b.timeStamp?.getTime();
+  (a.successful || a.failureReason === b.failureReason);
 
-/** The API has no job IDs, so this works out which statuses are this job's. */
+/** The API has no job IDs, so this works out what the statuses prove about one job. */
 export class PowerJob {
   readonly nodeName: string;
   /** The last status of each interface that is known to be this job's. */
   readonly statuses: Map<string, PowerInterfaceStatus> = new Map();
-  readonly #operation: string;
-  readonly #baseline: Statuses | undefined;
+  /** How long it may show nothing. It is the same whether or not a caller waits for the job. */
+  readonly graceMs: number;
+  readonly #job: JobDescription;
   readonly #progress = new Map<string, InterfaceProgress>();
+  #latest: Statuses = [];
+  #readAt: number | undefined;
+  #silentMs = 0;
 
-  /** Without a `baseline` from before the job, only a status seen in progress counts. */
-  constructor(nodeName: string, operation: string, interfaceIDs: readonly string[], baseline?: Statuses) {
-    this.nodeName = nodeName;
-    this.#operation = operation;
-    this.#baseline = baseline;
-    for (const interfaceID of interfaceIDs)
+  constructor(job: JobDescription) {
+    this.nodeName = job.nodeName;
+    this.#job = job;
+    for (const interfaceID of job.interfaceIDs)
       this.#progress.set(interfaceID, { interfaceID, state: "waiting" });
+    this.graceMs = PATIENCE_MS + Math.max(0, job.sequenceInterval) * 1000 * (this.#progress.size - 1);
   }
 
   get interfaces(): InterfaceProgress[] {
@@ -45,38 +69,70 @@ export class PowerJob {
     return this.interfaces.filter(({ state }) => states.includes(state)).length;
   }
 
-  /** Returns whether anything changed. */
-  update(statuses: Statuses): boolean {
-    let changed = false;
-    for (const { interfaceID, state } of this.interfaces) {
-      if (state === "succeeded" || state === "failed") continue;
-      const next = this.#judge(interfaceID, state, statuses.get(interfaceID));
-      this.#progress.set(interfaceID, { interfaceID, ...next });
-      changed ||= next.state !== state;
-    }
-    return changed;
+  get judged(): boolean {
+    return !this.interfaces.some(isPending);
   }
 
-  #judge(
-    id: string,
-    state: PowerState,
-    status?: PowerInterfaceStatus,
-  ): Omit<InterfaceProgress, "interfaceID"> {
-    if (!status) return { state: "failed", failureReason: "the node no longer has this interface" };
-    // How an appliance spells the operation here is not documented, so only a known name rules a status out.
-    const operation = status.operation?.toLowerCase() ?? "";
-    if (operation !== this.#operation && KNOWN_OPERATIONS.includes(operation)) {
-      if (state === "waiting") return { state };
-      return {
-        state: "failed",
-        failureReason: `another job (${operation}) took its place, so its result is unknown`,
-      };
+  /** Whether a sign-off can do no harm. Another job in progress may hide this one. */
+  get over(): boolean {
+    const hidden = ({ interfaceID, state }: InterfaceProgress): boolean =>
+      state === "unknown" && statusOf(this.#latest, interfaceID)?.inProgress === true;
+    return this.judged && !this.interfaces.some(hidden);
+  }
+
+  /** `sessionLost` says that the job's session has ended, as in a restart. Returns whether a state changed. */
+  update(statuses: Statuses, sessionLost = false): boolean {
+    const now = Date.now();
+    this.#silentMs += Math.max(0, Math.min(now - (this.#readAt ?? now), LONGEST_GAP_MS));
+    this.#readAt = now;
+    this.#latest = statuses;
+    const pending = this.interfaces.filter(isPending);
+    for (const { interfaceID } of pending) {
+      const status = statusOf(statuses, interfaceID);
+      const verdict = status && this.#judge(interfaceID, status, sessionLost);
+      if (!verdict) continue;
+      this.#progress.set(interfaceID, { interfaceID, ...verdict });
+      this.#silentMs = 0;
     }
-    const differs = this.#baseline && !sameJob(status, this.#baseline.get(id));
-    if (state === "waiting" && !status.inProgress && !differs) return { state };
+    if (this.#silentMs >= this.graceMs) {
+      const verdict = unknown(`its status showed nothing of this job for ${this.graceMs / 1000} s`);
+      for (const { interfaceID } of this.interfaces.filter(isPending))
+        this.#progress.set(interfaceID, { interfaceID, ...verdict });
+    }
+    return pending.some(({ interfaceID, state }) => this.#progress.get(interfaceID)?.state !== state);
+  }
+
+  /** Returns nothing if the status says nothing about this job. */
+  #judge(id: string, status: PowerInterfaceStatus, sessionLost: boolean): Verdict | undefined {
+    const { operation, known, baseline = [], overlaps } = this.#job;
+    if (overlaps) return status.inProgress ? { state: "running" } : undefined;
+    const before = statusOf(baseline, id);
+    const seen = this.statuses.get(id);
+    const named = recognise(status.operation, known);
+    const isNamed = named !== undefined && named === operation;
+    const isNew = before !== undefined && !sameResult(status, before);
+
+    if (seen) {
+      if (status.operation && !isNamed && status.operation !== seen.operation)
+        return unknown(`another job (${status.operation}) took its place`);
+    } else if (status.inProgress) {
+      // A strange name may be this appliance's for the operation, unless it is known to use the guide's.
+      const isOthers = named ?? (status.operation && recognise(before?.operation, known));
+      if (operation && !isNamed && isOthers) return undefined;
+    } else if (!isNamed || !isNew) {
+      return undefined;
+    }
+
     this.statuses.set(id, status);
     if (status.inProgress) return { state: "running" };
+    // After a restart, the status may be blank or an earlier job's.
+    if (sessionLost && !(status.successful && isNamed && isNew)) {
+      const said = status.failureReason ? `, and the appliance says "${status.failureReason}"` : "";
+      return unknown(`its session ended, as in a restart${said}`);
+    }
     if (status.successful) return { state: "succeeded" };
+    if (status.successful !== false || !(status.operation || status.failureReason))
+      return unknown("the appliance no longer shows the job");
     return { state: "failed", failureReason: status.failureReason || "no reason given" };
   }
 }

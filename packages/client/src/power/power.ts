@@ -1,26 +1,25 @@
-import type { PowerInterfaceStatus, SetNodePowerRequest } from "@ccsg/node";
 import { CcsgError } from "@ccsg/runtime";
 import {
+  type Bag,
   describeIssues,
   LONGEST_TIMER_MS,
-  printable,
   requirePositive,
   restate,
+  shapeOf,
   validate,
 } from "@ccsg/runtime/toolkit";
 import type { Caller } from "../session/caller.js";
-import type { AnyCallOptions } from "../session/sender.js";
-import type { Session } from "../session/session.js";
-import { abortable, sleep } from "../waiting.js";
-import { type InterfaceProgress, PowerJob, type Statuses } from "./power-job.js";
-import { DEFAULT_TIMEOUT_MS, GRACE_MS, RunningJobs, readStatuses } from "./running-jobs.js";
-
-const NAMES = { service: "node", operation: "setNodePower" };
-
-type Request = Omit<SetNodePowerRequest, "sessionID">;
+import { abortable, isKind } from "../waiting.js";
+import { chooseInterfaces } from "./choose-interfaces.js";
+import { DEFAULT_TIMEOUT_MS, type Follower, mayHaveStarted, type Started } from "./follower.js";
+import { powerOperationsOf } from "./operations.js";
+import { type InterfaceProgress, PowerJob } from "./power-job.js";
+import { NAMES, type PowerResult, powerError, resultOf, verdictOn } from "./result.js";
+import type { RunningJobs, Ticket } from "./running-jobs.js";
+import { readStatuses, type Statuses, statusOf } from "./statuses.js";
 
 export interface PowerProgress {
-  /** The interfaces that have finished, well or badly. */
+  /** The interfaces that are no longer waiting or running. */
   readonly done: number;
   readonly total: number;
   readonly interfaces: readonly InterfaceProgress[];
@@ -28,7 +27,7 @@ export interface PowerProgress {
 
 export interface PowerOptions {
   readonly reasonForAccess?: string;
-  /** Seconds between interfaces, for `power on` and `power off`. */
+  /** Seconds between interfaces, for `power on` and `power off`. @defaultValue 0 */
   readonly sequenceInterval?: number;
   /** By default, all of the node's power interfaces. */
   readonly interfaceIDs?: readonly string[];
@@ -36,169 +35,181 @@ export interface PowerOptions {
   readonly timeoutMs?: number;
   /** Stops the waiting. The API cannot cancel a job. */
   readonly signal?: AbortSignal;
+  /** Once it has aborted, the job is not sent. A job that has been sent is followed to its end. */
+  readonly stopSignal?: AbortSignal;
   /** Called when the job starts, and whenever an interface changes state. */
   readonly onProgress?: (progress: PowerProgress) => void;
 }
 
-/** Starts power jobs and follows them to their result. */
-export class Power {
+/** What a job needs of its client. */
+export interface PowerContext {
+  readonly caller: Caller;
+  readonly follower: Follower;
   readonly running: RunningJobs;
-  readonly #caller: Caller;
-  readonly #pollMs: number;
-  readonly #forced: AbortSignal;
+  readonly forced: AbortSignal;
+}
 
-  constructor(caller: Caller, pollMs: number, forced: AbortSignal) {
-    this.running = new RunningJobs(caller, pollMs, forced);
-    this.#caller = caller;
-    this.#pollMs = pollMs;
-    this.#forced = forced;
-  }
-
-  run(
-    nodeName: string,
-    operation: Request["powerOperation"],
-    options: PowerOptions,
-  ): Promise<PowerInterfaceStatus[]> {
-    const { reasonForAccess, sequenceInterval, interfaceIDs } = options;
-    const timeoutMs = requirePositive("timeoutMs", options.timeoutMs ?? DEFAULT_TIMEOUT_MS);
-    const request = { nodeName, powerOperation: operation, reasonForAccess, sequenceInterval };
-    this.#validate({ ...request, powerInterfaceID: interfaceIDs ?? ["any"] });
-
-    const deadline = AbortSignal.timeout(Math.min(Math.ceil(timeoutMs), LONGEST_TIMER_MS));
-    const signal = AbortSignal.any([deadline, this.#forced, ...(options.signal ? [options.signal] : [])]);
-    // Two jobs started together on one node could not tell their statuses apart.
-    const earlier = this.running.awaited(nodeName);
-    let started = false;
-
-    const work = async (): Promise<PowerInterfaceStatus[]> => {
-      await abortable(Promise.allSettled(earlier), signal);
-      const { powerInterfaceID, baseline } = await this.#awaitQuiet(nodeName, interfaceIDs, signal);
-      const job = new PowerJob(nodeName, operation, powerInterfaceID, baseline);
-      const { session, accepted } = await this.#start(job, { ...request, powerInterfaceID }, { signal });
-      if (!accepted) {
-        this.#caller.sessions.release(session);
-        throw new CcsgError(
-          "power",
-          `The appliance declined ${operation} on "${nodeName}". See its log.`,
-          NAMES,
-        );
-      }
-      started = true;
-      await this.#follow(job, session, signal, options.onProgress);
-      return resultOf(job, operation);
-    };
-
-    const result = work().catch((error: unknown) => {
-      if (!(error instanceof CcsgError) || error.kind === "power") throw error;
-      const outcomeUnknown = started || error.outcomeUnknown === true;
-      if (error.kind !== "aborted" && !started) throw error;
-      const fate = outcomeUnknown
-        ? "The job may still be running: check with getNodePower."
-        : "No job was started.";
-      const job = `${operation} on "${nodeName}"`;
-      if (error.kind === "aborted" && deadline.aborted) {
-        const message = `${job} did not finish within ${timeoutMs} ms. ${fate}`;
-        throw new CcsgError("timeout", message, { ...NAMES, outcomeUnknown });
-      }
-      const why = error.kind === "aborted" ? "The wait was aborted." : error.message;
-      throw restate(error, `Stopped waiting for ${job}. ${why} ${fate}`, { ...NAMES, outcomeUnknown });
-    });
-    this.running.track(result, { nodeName, givenUp: false });
-    return result;
-  }
-
-  /** A plain `setNodePower`: returns at once, and the job is watched in the background. */
-  async startOnly(request: Request, options: AnyCallOptions): Promise<boolean> {
-    this.#validate(request);
-    const job = new PowerJob(request.nodeName, request.powerOperation, request.powerInterfaceID);
-    const { session, accepted } = await this.#start(job, request, options);
-    const lastStartMs = (request.sequenceInterval ?? 0) * 1000 * (request.powerInterfaceID.length - 1);
-    if (accepted) this.running.watch(job, session, false, GRACE_MS + lastStartMs);
-    else this.#caller.sessions.release(session);
-    return accepted;
-  }
-
-  #validate(request: Request): void {
-    const setNodePower = this.#caller.catalog.target("node", "setNodePower");
-    this.#caller.catalog.require("power");
-    const issues = validate(setNodePower.operation.request, { ...request, sessionID: "any" }, "input");
-    if (issues.length === 0) return;
-    const message = `node.setNodePower: Nothing was sent, as the input is not valid. ${describeIssues(issues)}`;
-    throw new CcsgError("validation", message, { ...NAMES, issues });
-  }
-
-  async #awaitQuiet(
-    nodeName: string,
-    wanted: readonly string[] | undefined,
-    signal: AbortSignal,
-  ): Promise<{ powerInterfaceID: readonly string[]; baseline: Statuses }> {
-    for (;;) {
-      const baseline = await readStatuses(this.#caller, nodeName, signal);
-      const ids = wanted ?? [...baseline.keys()];
-      const unknown = ids.find((id) => !baseline.has(id));
-      if (ids.length === 0 || unknown !== undefined) {
-        const message = `"${nodeName}" has no power interface${unknown ? ` "${unknown}"` : ""}. Check the node's name and its interfaces.`;
-        throw new CcsgError("power", message, NAMES);
-      }
-      if (!ids.some((id) => baseline.get(id)?.inProgress)) return { powerInterfaceID: ids, baseline };
-      await sleep(this.#pollMs, signal);
-    }
-  }
-
-  /** On success, the caller holds the session. */
-  async #start(
-    job: PowerJob,
-    request: Request,
-    options: AnyCallOptions,
-  ): Promise<{ session: Session; accepted: boolean }> {
-    const setNodePower = this.#caller.catalog.target("node", "setNodePower");
-    const session = await this.#caller.hold(setNodePower, options.signal);
-    try {
-      return {
-        session,
-        accepted: await this.#caller.callOn<boolean>(session, setNodePower, request, options),
-      };
-    } catch (error) {
-      if (error instanceof CcsgError && error.outcomeUnknown) this.running.watch(job, session, true);
-      else this.#caller.sessions.release(session);
-      throw error;
-    }
-  }
-
-  async #follow(
-    job: PowerJob,
-    session: Session,
-    signal: AbortSignal,
-    onProgress: PowerOptions["onProgress"],
-  ): Promise<void> {
-    const report = (): void => {
-      const { interfaces } = job;
-      onProgress?.({ done: job.count("succeeded", "failed"), total: interfaces.length, interfaces });
-    };
-    try {
-      report();
-      for (;;) {
-        if (job.update(await readStatuses(this.#caller, job.nodeName, signal))) report();
-        if (job.count("waiting", "running") === 0) break;
-        await sleep(this.#pollMs, signal);
-      }
-    } catch (error) {
-      this.running.watch(job, session, true);
-      throw error;
-    }
-    this.#caller.sessions.release(session);
+/** Starts a job and follows it to its outcome. Only an error that `onProgress` throws rejects. */
+export async function runJob(
+  context: PowerContext,
+  nodeName: string,
+  operation: string,
+  options: PowerOptions,
+): Promise<PowerResult> {
+  try {
+    return await new Attempt(context, nodeName, operation, options).run();
+  } catch (error) {
+    if (!isKind(error, "validation") && !isKind(error, "unsupported")) throw error;
+    return resultOf(nodeName, "not started", error);
   }
 }
 
-function resultOf(job: PowerJob, operation: string): PowerInterfaceStatus[] {
-  const { interfaces } = job;
-  const failed = interfaces.filter(({ state }) => state === "failed");
-  if (failed.length === 0)
-    return interfaces.flatMap(({ interfaceID }) => job.statuses.get(interfaceID) ?? []);
-  const reasons = failed.map((each) => printable(`interface ${each.interfaceID}: ${each.failureReason}`));
-  throw new CcsgError(
-    "power",
-    `${operation} on "${job.nodeName}" failed on ${failed.length} of ${interfaces.length} interfaces (${reasons.join("; ")}). Check them before you try again.`,
-    { ...NAMES, detail: interfaces },
+class Attempt {
+  readonly #context: PowerContext;
+  readonly #nodeName: string;
+  readonly #operation: string;
+  readonly #options: PowerOptions;
+  readonly #request: Bag;
+  readonly #timeoutMs: number;
+  readonly #deadline = new AbortController();
+  readonly #signal: AbortSignal;
+  readonly #ticket: Ticket;
+  #started: Started | undefined;
+  #lastPoll: Statuses | CcsgError | undefined;
+
+  constructor(context: PowerContext, nodeName: string, operation: string, options: PowerOptions) {
+    this.#context = context;
+    this.#nodeName = nodeName;
+    this.#operation = operation;
+    this.#options = options;
+    this.#timeoutMs = requirePositive("timeoutMs", options.timeoutMs ?? DEFAULT_TIMEOUT_MS);
+    this.#request = requestFor(context.caller, nodeName, operation, options);
+    this.#signal = anyOf(this.#deadline.signal, context.forced, options.signal);
+    this.#ticket = context.running.enter(nodeName);
+  }
+
+  async run(): Promise<PowerResult> {
+    const timer = setTimeout(() => this.#deadline.abort(), Math.min(this.#timeoutMs, LONGEST_TIMER_MS));
+    try {
+      const signal = anyOf(this.#signal, this.#options.stopSignal);
+      const job = await this.#awaitTurn(signal);
+      const outcome = await this.#start(job, signal);
+      return "session" in outcome ? await this.#follow(outcome) : outcome;
+    } catch (error) {
+      if (!(error instanceof CcsgError)) throw error;
+      const outcome = this.#started ? "unknown" : "not started";
+      return resultOf(this.#nodeName, outcome, this.#explain(error), this.#started?.job);
+    } finally {
+      clearTimeout(timer);
+      this.#ticket.giveUp();
+      if (this.#started) this.#context.follower.release(this.#started);
+      else this.#ticket.end();
+    }
+  }
+
+  /** Waits for this client's earlier jobs, and then for anyone else's. */
+  async #awaitTurn(signal: AbortSignal): Promise<PowerJob> {
+    const { caller, follower } = this.#context;
+    const nodeName = this.#nodeName;
+    await abortable(this.#ticket.turn, signal);
+    const listed = await readStatuses(caller, nodeName, signal);
+    const interfaceIDs = chooseInterfaces(nodeName, listed, this.#options.interfaceIDs);
+    await abortable(Promise.all(this.#ticket.claim(interfaceIDs)), signal);
+    // Read again, as a job on a shared outlet may have ended since.
+    let baseline = listed;
+    for await (const read of follower.poll(nodeName, signal)) {
+      this.#lastPoll = read;
+      if (read instanceof CcsgError) continue;
+      baseline = read;
+      if (!interfaceIDs.some((id) => statusOf(read, id)?.inProgress)) break;
+    }
+    return new PowerJob({
+      nodeName,
+      operation: this.#operation,
+      known: powerOperationsOf(caller.catalog.api),
+      interfaceIDs,
+      sequenceInterval: this.#options.sequenceInterval ?? 0,
+      baseline,
+    });
+  }
+
+  /** Resolves to a result if the appliance refuses the job. */
+  async #start(job: PowerJob, unsent: AbortSignal): Promise<Started | PowerResult> {
+    const { caller } = this.#context;
+    const target = caller.catalog.target("node", "setNodePower");
+    const request = { ...this.#request, powerInterfaceID: job.interfaces.map((each) => each.interfaceID) };
+    const session = await caller.hold(target, unsent);
+    const started = { job, session, ticket: this.#ticket };
+    session.jobs++;
+    try {
+      if ((await caller.callOn(session, target, request, { signal: this.#signal })) !== false) {
+        this.#started = started;
+        return started;
+      }
+      const message = `The appliance declined ${this.#operation} on "${job.nodeName}". See its log.`;
+      return resultOf(job.nodeName, "failed", powerError(message));
+    } catch (error) {
+      if (mayHaveStarted(error, target)) this.#started = started;
+      else if (isKind(error, "fault")) return resultOf(job.nodeName, "failed", this.#explain(error));
+      throw error;
+    } finally {
+      if (!this.#started) caller.sessions.releaseJob(session);
+    }
+  }
+
+  async #follow({ job, session }: Started): Promise<PowerResult> {
+    const report = (): void => {
+      const { interfaces } = job;
+      const done = job.count("succeeded", "failed", "unknown");
+      this.#options.onProgress?.({ done, total: interfaces.length, interfaces });
+    };
+    report();
+    for await (const read of this.#context.follower.poll(job.nodeName, this.#signal)) {
+      this.#lastPoll = read;
+      if (!(read instanceof CcsgError) && job.update(read, session.ended)) report();
+      if (job.judged) break;
+    }
+    return verdictOn(job, this.#operation);
+  }
+
+  #explain(error: CcsgError): CcsgError {
+    const outcomeUnknown = this.#started !== undefined;
+    if (error.kind !== "aborted" && !outcomeUnknown) return restate(error, error.message, { outcomeUnknown });
+    const details = { ...NAMES, outcomeUnknown };
+    const job = `${this.#operation} on "${this.#nodeName}"`;
+    const fate = outcomeUnknown
+      ? "The job may still be running: check with getNodePower."
+      : "No job was started.";
+    if (error.kind === "aborted" && this.#deadline.signal.aborted) {
+      const cause = this.#lastPoll instanceof CcsgError ? this.#lastPoll : undefined;
+      const unread = cause ? ` The last read of its status failed: ${cause.message}` : "";
+      const message = `${job} did not finish within ${this.#timeoutMs} ms. ${fate}${unread}`;
+      return new CcsgError("timeout", message, { ...details, cause });
+    }
+    const why = error.kind === "aborted" ? "The wait was aborted." : error.message;
+    return restate(error, `Stopped waiting for ${job}. ${why} ${fate}`, details);
+  }
+}
+
+const anyOf = (...signals: (AbortSignal | undefined)[]): AbortSignal =>
+  AbortSignal.any(signals.filter((signal) => signal !== undefined));
+
+function requestFor({ catalog }: Caller, nodeName: string, operation: string, options: PowerOptions): Bag {
+  const { request } = catalog.target("node", "setNodePower").operation;
+  catalog.require("power");
+  // 0 is known to work on hardware, and nil is untried.
+  const interval = shapeOf(request).byName.has("sequenceInterval") ? 0 : undefined;
+  const input = Object.fromEntries(
+    Object.entries({
+      nodeName,
+      powerOperation: operation,
+      powerInterfaceID: options.interfaceIDs ?? ["any"],
+      reasonForAccess: options.reasonForAccess,
+      sequenceInterval: options.sequenceInterval ?? interval,
+    }).filter(([, value]) => value !== undefined),
   );
+  const issues = validate(request, { ...input, sessionID: "any" }, "input");
+  if (issues.length === 0) return input;
+  const message = `node.setNodePower: Nothing was sent, as the input is not valid. ${describeIssues(issues)}`;
+  throw new CcsgError("validation", message, { ...NAMES, issues });
 }

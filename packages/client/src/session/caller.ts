@@ -47,7 +47,7 @@ export class Caller {
   /** Takes a session for `target`. A failure is told as that operation's, which was never sent. */
   async hold(target: Target, signal: AbortSignal | undefined): Promise<Session> {
     try {
-      return await this.sessions.hold(signal);
+      return await this.#sender.retrying(target.operation, () => this.sessions.hold(signal), signal);
     } catch (error) {
       if (!(error instanceof CcsgError)) throw error;
       const message = `${labelOf(target)} was not sent, for want of a session. ${error.message}`;
@@ -71,7 +71,7 @@ export class Caller {
         options,
       );
       if (filled) session.touch();
-      if (labelOf(target) === "auth.signOff") session.end();
+      noteEffects((!filled && this.sessions.within(input)) || session, target, result);
       return result as Result;
     } catch (error) {
       if (
@@ -91,12 +91,21 @@ export class Caller {
   }
 
   /** For a call that brings its own session or makes one. */
-  callUnmanaged(target: Target, input: unknown, options: AnyCallOptions): Promise<unknown> {
-    return this.#sender.send(target, input, options);
+  async callUnmanaged(target: Target, input: unknown, options: AnyCallOptions): Promise<unknown> {
+    const lent = this.sessions.within(input);
+    const result = await this.#sender.send(target, input, options);
+    if (lent) noteEffects(lent, target, result);
+    return result;
   }
 }
 
-function sessionEnded(target: Target, cause?: CcsgError): CcsgError {
+function noteEffects(session: Session, target: Target, result: unknown): void {
+  if (labelOf(target) === "auth.signOff") Object.assign(session, { ended: true, signedOff: true });
+  const hasToken = isBag(result) && Object.values(result).includes(session.id);
+  if (hasToken || /url$/i.test(target.operation.name)) session.hasUrl = true;
+}
+
+export function sessionEnded(target: Target, cause?: CcsgError): CcsgError {
   const advice =
     target.operation.effect === "write"
       ? "A write is never sent twice: check that it is still wanted, then call it again."

@@ -1,4 +1,4 @@
-import { type CallOptions, CcsgError, type Transport } from "@ccsg/runtime";
+import { type CallOptions, CcsgError, type Operation, type Transport } from "@ccsg/runtime";
 import { isDeclaredFault, restate } from "@ccsg/runtime/toolkit";
 import type { Catalog } from "../api/catalog.js";
 import type { Target } from "../api/target.js";
@@ -64,17 +64,27 @@ export class Sender {
     input: unknown,
     options: AnyCallOptions = {},
   ): Promise<unknown> {
+    const send = async (): Promise<unknown> => {
+      if (this.#closed) throw closedError();
+      return this.#transport.call(service, operation, input, options);
+    };
+    return this.retrying(operation, () => this.#limiter.run(send, options.signal), options.signal);
+  }
+
+  /** Repeats a step of a read while it fails on the way. A step of a write runs once. */
+  async retrying<Result>(
+    { effect }: Operation,
+    step: () => Promise<Result>,
+    signal: AbortSignal | undefined,
+  ): Promise<Result> {
     const { retries, retryDelayMs } = this.#settings;
     for (let attempt = 0; ; attempt++) {
       try {
-        return await this.#limiter.run(async () => {
-          if (this.#closed) throw closedError();
-          return this.#transport.call(service, operation, input, options);
-        }, options.signal);
+        return await step();
       } catch (error) {
-        if (operation.effect !== "read" || attempt >= retries || !isTransient(error)) throw error;
+        if (effect !== "read" || attempt >= retries || !isTransient(error)) throw error;
         const longest = Math.min(retryDelayMs * 2 ** attempt, LONGEST_BACKOFF_MS);
-        await sleep((longest * (1 + Math.random())) / 2, options.signal);
+        await sleep((longest * (1 + Math.random())) / 2, signal);
       }
     }
   }

@@ -12,19 +12,35 @@ export class Session {
   holds = 0;
   /** It may own a report that nothing else can delete. */
   mayLeak = false;
+  /** The power jobs among its holds, which a sign-off would make fail. */
+  jobs = 0;
+  /** It started a job whose end could not be seen, so it is left to expire. */
+  hasUnwatchedJob = false;
+  /** Its token is in a console's or client's URL, and a browser's use of that cannot be seen from here. */
+  hasUrl = false;
+  /** No new call gets it. It may be alive all the same, as two unrelated faults look like its death. */
   ended = false;
+  signedOff = false;
   #usedAt = Date.now();
   #probing: Promise<Health> | undefined;
   #nextProbe: Promise<Health> | undefined;
   readonly #probe: Probe;
-  readonly #keepAlive: NodeJS.Timeout;
+  readonly #onDead: () => void;
 
-  constructor(id: string, probe: Probe, keepAliveMs: number) {
+  constructor(id: string, probe: Probe, keepAliveMs: number, onDead: () => void) {
     this.id = id;
     this.#probe = probe;
-    this.#keepAlive = setInterval(() => {
-      if (this.holds > 0 && this.idleMs >= keepAliveMs / 2) this.check().catch(ignore);
+    this.#onDead = onDead;
+    const keepAlive = setInterval(() => {
+      if (this.ended && (this.jobs === 0 || this.signedOff)) clearInterval(keepAlive);
+      else if (this.holds > 0 && this.idleMs >= keepAliveMs / 2)
+        (this.ended ? probe(id) : this.check()).catch(ignore);
     }, keepAliveMs).unref();
+  }
+
+  /** Only `close()` may sign it off. */
+  get spared(): boolean {
+    return this.hasUrl || this.hasUnwatchedJob;
   }
 
   /** By the wall clock, which also counts the time that this machine slept. */
@@ -34,11 +50,6 @@ export class Session {
 
   touch(): void {
     this.#usedAt = Date.now();
-  }
-
-  end(): void {
-    this.ended = true;
-    clearInterval(this.#keepAlive);
   }
 
   /** A probe that is already under way may predate the session's death, so callers share the next one. */
@@ -64,7 +75,8 @@ export class Session {
       return "alive";
     } catch (error) {
       if (!isKind(error, "fault")) return "unknown";
-      this.end();
+      this.ended = true;
+      this.#onDead();
       return "dead";
     }
   }

@@ -1,12 +1,21 @@
 import { CcsgError } from "@ccsg/runtime";
-import { isDeclaredFault, restate, sessionInput, signOffName } from "@ccsg/runtime/toolkit";
+import { isBag, isDeclaredFault, restate, sessionInput, signOffName } from "@ccsg/runtime/toolkit";
 import type { ConnectOptions, Settings } from "../options.js";
-import { abortable, ignore, isKind } from "../waiting.js";
+import { abortable, ignore, isKind, sleep, throwIfAborted } from "../waiting.js";
 import { type ProbeName, probe } from "./handshake.js";
 import { closedError, type Sender } from "./sender.js";
 import { Session } from "./session.js";
 
 type Account = Pick<ConnectOptions, "username" | "password" | "remoteModule">;
+
+/** After a sign-on met a fault. It doubles each time, as the fault may count against the account. */
+const FIRST_PAUSE_MS = 500;
+const LONGEST_PAUSE_MS = 60_000;
+/** How many sessions are kept for `close()` to sign off. Older ones have expired, or will. */
+const MOST_KEPT = 32;
+
+const textsIn = (value: unknown): unknown[] =>
+  isBag(value) || Array.isArray(value) ? Object.values(value).flatMap(textsIn) : [value];
 
 /** Keeps one sign-on for all callers, and replaces it when it is dead, idle or may hold a leaked report. */
 export class Sessions {
@@ -15,11 +24,15 @@ export class Sessions {
   readonly #sender: Sender;
   readonly #account: Account;
   readonly #settings: Settings;
+  /** Those that have had no sign-off: the current one, and any that a job or a URL may need. */
+  readonly #open = new Set<Session>();
+  readonly #closed = new AbortController();
   #current: Session | undefined;
   #signingOn: Promise<void> | undefined;
-  #retiring: Promise<void> | undefined;
+  #retiring: Promise<unknown> | undefined;
   #rejection: CcsgError | undefined;
-  #closed = false;
+  #faults = 0;
+  #pausedUntil = 0;
 
   constructor(sender: Sender, { username, password, remoteModule }: Account, settings: Settings) {
     this.#sender = sender;
@@ -27,17 +40,34 @@ export class Sessions {
     this.#settings = settings;
   }
 
+  /** No call can get a session any more. */
+  get refused(): boolean {
+    return this.#rejection !== undefined || this.#closed.signal.aborted;
+  }
+
+  /** The session whose ID is anywhere in a value, such as an input. */
+  within(value: unknown): Session | undefined {
+    const texts = textsIn(value);
+    return [...this.#open, this.#current].find((session) => session && texts.includes(session.id));
+  }
+
   /** The session stays signed on until `release`. */
   async hold(signal?: AbortSignal): Promise<Session> {
     const idle = this.#current;
-    if (idle?.holds === 0 && idle.idleMs >= this.#settings.idleMs) this.#retire(idle);
+    if (idle?.holds === 0 && idle.idleMs >= this.#settings.idleMs) {
+      if (!idle.spared || (await abortable(idle.check(), signal)) !== "alive") this.#giveUp(idle);
+    }
     for (;;) {
-      if (this.#closed) throw closedError();
+      if (this.#closed.signal.aborted) throw closedError();
       if (this.#current && !this.#current.ended) {
         this.#current.holds++;
         return this.#current;
       }
       if (this.#rejection) throw this.#rejection;
+      if (!this.#signingOn && Date.now() < this.#pausedUntil) {
+        await this.#pause(signal);
+        continue;
+      }
       this.#signingOn ??= this.#signOn().finally(() => {
         this.#signingOn = undefined;
       });
@@ -46,36 +76,59 @@ export class Sessions {
   }
 
   release(session: Session): void {
-    if (--session.holds === 0 && session.mayLeak) this.#retire(session);
+    session.holds--;
+    if (session.ended || (session.holds === 0 && session.mayLeak && !session.spared)) this.#giveUp(session);
   }
 
-  /** Without `signOff`, the session is left to expire. */
-  async close(signOff: boolean): Promise<void> {
-    this.#closed = true;
+  /** For a hold that was counted in `session.jobs`. */
+  releaseJob(session: Session): void {
+    session.jobs--;
+    this.release(session);
+  }
+
+  /** Unless it is forced, a session that a job may need is left to expire. */
+  async close(force: boolean): Promise<void> {
+    this.#closed.abort();
     await this.#signingOn?.catch(ignore);
     await this.#retiring;
-    const session = this.#current;
-    if (!session || session.ended) return;
-    try {
-      if (signOff) await this.#signOff(session);
-    } catch (error) {
-      // A session that has expired is refused too, and that is no failure.
-      if (!(error instanceof CcsgError) || (await session.check()) !== "alive") return;
-      const advice = error.kind === "fault" ? " For a remote user, set remoteModule." : "";
-      throw restate(error, `${error.message} The session stays open until it expires.${advice}`);
-    } finally {
-      session.end();
-    }
+    const closing = [...this.#open].map(async (session) => {
+      const isNeeded = session.jobs > 0 || session.hasUnwatchedJob;
+      try {
+        if (!session.signedOff && (force || !isNeeded)) await this.#signOff(session);
+      } catch (error) {
+        // A session that has expired is refused too, and that is no failure.
+        if (!(error instanceof CcsgError) || (await session.check()) !== "alive") return;
+        const advice =
+          error.kind === "fault" ? " For a remote user, set remoteModule (--remote-module)." : "";
+        throw restate(error, `${error.message} The session stays open until it expires.${advice}`);
+      } finally {
+        session.ended = true;
+      }
+    });
+    await Promise.allSettled(closing);
+    await Promise.all(closing);
+  }
+
+  async #pause(signal: AbortSignal | undefined): Promise<void> {
+    const until = this.#pausedUntil;
+    const stop = AbortSignal.any([this.#closed.signal, ...(signal ? [signal] : [])]);
+    await sleep(Math.min(until - Date.now(), LONGEST_PAUSE_MS), stop).catch(ignore);
+    throwIfAborted(signal);
+    if (this.#pausedUntil === until) this.#pausedUntil = 0;
   }
 
   async #signOn(): Promise<void> {
     // An appliance can be set to allow each user only one session.
     await this.#retiring;
     try {
-      const id = await this.#sendSignOn();
-      this.#current = new Session(id, (sessionID) => this.#probe(sessionID), this.#settings.keepAliveMs);
+      this.#adopt(await this.#sendSignOn());
+      this.#faults = 0;
     } catch (error) {
       if (!isKind(error, "fault") || !this.#current) throw error;
+      if (!isDeclaredFault(error, this.#sender.catalog.any("auth", "signOn").operation)) {
+        this.#pausedUntil = Date.now() + Math.min(FIRST_PAUSE_MS * 2 ** this.#faults++, LONGEST_PAUSE_MS);
+        throw error;
+      }
       this.#rejection = new CcsgError(
         "session",
         `Signing on again was refused, and is not retried because the account could get locked. Check the password and call connect() again. ${error.message}`,
@@ -83,6 +136,18 @@ export class Sessions {
       );
       throw this.#rejection;
     }
+  }
+
+  #adopt(id: string): void {
+    const session: Session = new Session(
+      id,
+      (sessionID) => this.#probe(sessionID),
+      this.#settings.keepAliveMs,
+      () => this.#giveUp(session),
+    );
+    this.#current = session;
+    for (const old of [...this.#open].slice(0, -MOST_KEPT)) if (old.jobs === 0) this.#open.delete(old);
+    this.#open.add(session);
   }
 
   /** A sign-on that an appliance with a new WSDL turned away made no session, so its new form can be sent. */
@@ -108,6 +173,7 @@ export class Sessions {
   }
 
   async #signOff(session: Session): Promise<void> {
+    session.signedOff = true;
     await this.#send("signOff", { username: signOffName(this.#account), sessionID: session.id });
   }
 
@@ -116,10 +182,12 @@ export class Sessions {
     return this.#sender.send(target, sessionInput(target.operation, values));
   }
 
-  #retire(session: Session): void {
-    if (session.ended || this.#closed) return;
-    session.end();
-    // If this fails, the appliance ends the session by itself after five minutes.
-    this.#retiring = this.#signOff(session).catch(ignore);
+  /** Uses the session no more, and signs it off as soon as no job or URL may need it. */
+  #giveUp(session: Session): void {
+    session.ended = true;
+    if (session.jobs > 0 || session.spared || this.#closed.signal.aborted) return;
+    if (!this.#open.delete(session) || session.signedOff) return;
+    // If this fails, the session was dead, or the appliance ends it by itself after five minutes.
+    this.#retiring = Promise.all([this.#retiring, this.#signOff(session).catch(ignore)]).then(ignore);
   }
 }

@@ -1,0 +1,94 @@
+// A `setNodePower` that a program sends itself, under whatever parameter names. It returns at once, and
+// its job is watched in the background so that no sign-off cuts it off.
+
+import { type Bag, shapeOf, validate } from "@ccsg/runtime/toolkit";
+import { sessionParameterOf, type Target } from "../api/target.js";
+import { sessionEnded } from "../session/caller.js";
+import type { AnyCallOptions } from "../session/sender.js";
+import type { Session } from "../session/session.js";
+import { mayHaveStarted } from "./follower.js";
+import { powerOperationsOf } from "./operations.js";
+import type { PowerContext } from "./power.js";
+import { type JobDescription, PowerJob } from "./power-job.js";
+import { readStatuses, statusOf } from "./statuses.js";
+
+const isText = (value: unknown): value is string => typeof value === "string";
+
+/** Works out the job from the input: by the guide's names, or else by the kinds of its values. */
+async function describeJob(
+  { caller }: PowerContext,
+  { operation: { request } }: Target,
+  input: Bag,
+  { signal }: AnyCallOptions,
+): Promise<JobDescription | undefined> {
+  const { fields, byName } = shapeOf(request);
+  const values = fields.map(({ name }) => input[name]);
+  const lists = byName.has("powerInterfaceID") ? [input.powerInterfaceID] : values.filter(Array.isArray);
+  const [interfaceIDs] = lists;
+  if (lists.length !== 1 || !Array.isArray(interfaceIDs) || interfaceIDs.length === 0) return undefined;
+  const known = powerOperationsOf(caller.catalog.api);
+  const numbers = byName.has("sequenceInterval") ? [input.sequenceInterval] : values;
+  const job = {
+    known,
+    interfaceIDs,
+    operation: known.find((name) =>
+      input.powerOperation ? name === input.powerOperation : values.includes(name),
+    ),
+    sequenceInterval: Math.max(0, ...numbers.filter((value) => typeof value === "number")),
+  };
+  const read = (nodeName: string) => readStatuses(caller, nodeName, signal).catch(() => undefined);
+  if (isText(input.nodeName))
+    return { ...job, nodeName: input.nodeName, baseline: await read(input.nodeName) };
+  // The node is the text that has those interfaces. A text that the overlay calls secret is not tried.
+  for (const { name, secret, wireName } of fields.slice(0, values.indexOf(interfaceIDs))) {
+    const nodeName = input[name];
+    if (!isText(nodeName) || (secret && wireName) || caller.sessions.within(nodeName)) continue;
+    const baseline = await read(nodeName);
+    if (baseline && interfaceIDs.every((id) => statusOf(baseline, id))) return { ...job, nodeName, baseline };
+  }
+  return undefined;
+}
+
+/** `lent` is the session that the input names, if it brings one. */
+export async function sendPlainCall(
+  context: PowerContext,
+  target: Target,
+  input: Bag,
+  options: AnyCallOptions,
+  lent?: Session,
+): Promise<unknown> {
+  const { caller, follower, running } = context;
+  const whole = lent ? input : { ...input, [sessionParameterOf(target)]: "any" };
+  // Nothing is read for an input that will be refused.
+  const isValid = validate(target.operation.request, whole, "input").length === 0;
+  const described = isValid ? await describeJob(context, target, input, options) : undefined;
+  // Its sign-off may be on the way, and overtake the job.
+  if (lent?.signedOff) throw sessionEnded(target);
+  const session = lent ?? (await caller.hold(target, options.signal));
+  if (lent) session.holds++;
+  session.jobs++;
+  const ticket = running.enter(described?.nodeName ?? "");
+  const ids = described?.interfaceIDs ?? [];
+  const overlaps =
+    ticket.claim(ids).length > 0 || ids.some((id) => statusOf(described?.baseline ?? [], id)?.inProgress);
+  let started = false;
+  try {
+    const result = await (lent
+      ? caller.callUnmanaged(target, input, options)
+      : caller.callOn(session, target, input, options));
+    started = result !== false;
+    return result;
+  } catch (error) {
+    started = mayHaveStarted(error, target);
+    ticket.giveUp();
+    throw error;
+  } finally {
+    if (started && described) {
+      follower.release({ job: new PowerJob({ ...described, overlaps }), session, ticket });
+    } else {
+      session.hasUnwatchedJob ||= started;
+      caller.sessions.releaseJob(session);
+      ticket.end();
+    }
+  }
+}

@@ -1,0 +1,158 @@
+import type { InterfaceData, NodeData } from "@ccsg/node";
+import { type CallOptions, CcsgError } from "@ccsg/runtime";
+import type { Client } from "../client.js";
+import type { NamedNode } from "../nodes/select-nodes.js";
+import { isKind } from "../waiting.js";
+import { chooseInterfaces } from "./choose-interfaces.js";
+import type { PowerTarget } from "./power-many.js";
+import { idOf, type Statuses } from "./statuses.js";
+
+export interface PowerInterface {
+  /** Lacking if the appliance gives none. */
+  readonly interfaceID: string | undefined;
+  readonly name: string | null;
+  readonly type: string | null;
+}
+
+export interface NodePower {
+  readonly nodeName: string;
+  /** In the order of `statuses`. */
+  readonly interfaces: readonly PowerInterface[];
+  readonly statuses: Statuses;
+  /** The appliance's refusal to tell. */
+  readonly error?: CcsgError;
+}
+
+export interface PlannedInterface extends PowerInterface {
+  /** The nodes outside the plan that have this outlet too. */
+  readonly alsoFeeds: readonly string[];
+}
+
+export interface PlannedJob extends PowerTarget {
+  readonly interfaces: readonly PlannedInterface[];
+}
+
+export interface PlanOptions extends Pick<CallOptions, "signal"> {
+  /** Only these interfaces: each is an ID, or a name or a type in any letter case. */
+  readonly interfaces?: readonly string[];
+}
+
+const dataOf = (node: NodeData, id: string | undefined): InterfaceData | undefined =>
+  node.interfacesData?.find((each) => each.id === id);
+
+/** Reads the nodes' power interfaces, as many at once as the client's `concurrency` allows. */
+export function readPower(
+  client: Pick<Client, "node">,
+  nodes: readonly NamedNode[],
+  { signal }: Pick<CallOptions, "signal"> = {},
+): Promise<NodePower[]> {
+  const failed = new AbortController();
+  const stop = [failed.signal, ...(signal ? [signal] : [])];
+  return Promise.all(
+    nodes.map(async (node): Promise<NodePower> => {
+      const nodeName = node.name;
+      try {
+        const power = await client.node.getNodePower({ nodeName }, { signal: AbortSignal.any(stop) });
+        const statuses = power?.powerInterfaceStatus ?? [];
+        const interfaces = statuses.map(idOf).map((interfaceID) => {
+          const data = dataOf(node, interfaceID);
+          return { interfaceID, name: data?.name ?? null, type: data?.type ?? null };
+        });
+        return { nodeName, interfaces, statuses };
+      } catch (error) {
+        if (isKind(error, "fault")) return { nodeName, interfaces: [], statuses: [], error };
+        // The reads that still queue would only fail in the same way.
+        setImmediate(() => failed.abort());
+        throw error;
+      }
+    }),
+  );
+}
+
+/** "IPMI" stands for the type "Power Control - IPMI". */
+function isMeant({ interfaceID, name, type }: PowerInterface, wanted: string): boolean {
+  const words = [name, type, type?.replace(/^.*? - /, "")];
+  return wanted === interfaceID || words.some((word) => word?.toLowerCase() === wanted.toLowerCase());
+}
+
+/** Nodes share an outlet if they have the same interface, or interfaces on the same port of a device. */
+const outletKeys = ({ id, deviceName, portID }: Partial<InterfaceData>): string[] => [
+  ...(id ? [JSON.stringify([id])] : []),
+  ...(deviceName && portID ? [JSON.stringify([deviceName, portID])] : []),
+];
+
+function nodesByOutlet(nodes: readonly NodeData[]): Map<string, string[]> {
+  const fed = new Map<string, string[]>();
+  for (const { name, interfacesData = [] } of nodes) {
+    for (const key of interfacesData.flatMap(outletKeys)) {
+      const names = fed.get(key) ?? [];
+      fed.set(key, names);
+      names.push(name ?? "a node without a name");
+    }
+  }
+  return fed;
+}
+
+const labelOf = ({ interfaceID, name, type }: PowerInterface): string =>
+  [interfaceID, name, type].filter(Boolean).join(", ");
+
+function chosenOf({ nodeName, interfaces, statuses }: NodePower, wanted: readonly string[]): string[] {
+  if (wanted.length === 0) return chooseInterfaces(nodeName, statuses);
+  const ids = interfaces
+    .filter((each) => each.interfaceID === undefined || wanted.some((text) => isMeant(each, text)))
+    .map(({ interfaceID }) => interfaceID);
+  // An interface without an ID may be a wanted one, unless all are wanted by their IDs.
+  if (ids.includes(undefined) && !wanted.every((text) => ids.includes(text)))
+    return chooseInterfaces(nodeName, statuses);
+  if (ids.length > 0) return [...new Set(ids.filter((id) => id !== undefined))];
+  const has = interfaces.map(labelOf).join("; ") || "none";
+  throw new CcsgError(
+    "validation",
+    `"${nodeName}" has no power interface "${wanted.join('" or "')}". It has: ${has}.`,
+  );
+}
+
+/**
+ * Works out what switching these nodes would touch, and sends nothing. It throws kind `validation` if
+ * one of `interfaces` fits no node, as a misspelt one would leave an outlet on.
+ */
+export async function planPower(
+  client: Pick<Client, "node">,
+  nodes: readonly NamedNode[],
+  { interfaces: wanted = [], signal }: PlanOptions = {},
+): Promise<PlannedJob[]> {
+  const [everyNode, powers] = await Promise.all([
+    client.node.getNodeByName({ name: "*" }, { signal }),
+    readPower(client, nodes, { signal }),
+  ]);
+  const all = powers.flatMap(({ interfaces }) => interfaces);
+  const stray = wanted.find((text) => !all.some((each) => isMeant(each, text)));
+  if (stray !== undefined && !powers.every(({ error }) => error)) {
+    const known = new Set(all.flatMap(({ name, type }) => [name, type]).filter(Boolean));
+    const choices =
+      known.size > 0 ? ` Their names and types are: ${[...known].slice(0, 20).join(", ")}.` : "";
+    throw new CcsgError("validation", `No chosen node has a power interface "${stray}".${choices}`);
+  }
+
+  const fed = nodesByOutlet(everyNode);
+  const jobs = powers.map((power) => {
+    try {
+      return { power, ids: power.error ? [] : chosenOf(power, wanted), error: power.error };
+    } catch (error) {
+      return { power, ids: [], error: error as CcsgError };
+    }
+  });
+  const inPlan = new Set(jobs.filter(({ error }) => !error).map(({ power }) => power.nodeName));
+  return jobs.map(({ power, ids, error }, at) => ({
+    nodeName: power.nodeName,
+    interfaceIDs: ids,
+    interfaces: ids.map((id) => {
+      const names = outletKeys({ ...dataOf(nodes[at] as NodeData, id), id }).flatMap(
+        (key) => fed.get(key) ?? [],
+      );
+      const known = power.interfaces.find(({ interfaceID }) => interfaceID === id) as PowerInterface;
+      return { ...known, alsoFeeds: [...new Set(names)].filter((name) => !inPlan.has(name)) };
+    }),
+    ...(error && { error }),
+  }));
+}
