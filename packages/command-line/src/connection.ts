@@ -25,6 +25,7 @@ export interface ConnectionFlags {
   readonly fingerprint?: string;
   readonly legacyTls?: boolean;
   readonly user?: string;
+  readonly remoteModule?: string;
 }
 
 const FLAGS = [
@@ -43,6 +44,7 @@ const FLAGS = [
   ],
   ["--fingerprint <sha256>", "the fingerprint of the server certificate to trust"],
   ["--user <name>", "who signs on; the password is CCSG_PASSWORD or asked for"],
+  ["--remote-module <name>", "a remote (AD) user's module, without which their sign-off is refused"],
 ] as const;
 
 function parsePort(text: string): number {
@@ -116,10 +118,11 @@ export async function connectionFrom(
   return { host, port, wsdlPort, tls: { ...tls, passphrase } };
 }
 
-export async function credentialsFrom({ user }: ConnectionFlags): Promise<Credentials> {
+export async function credentialsFrom({ user, remoteModule }: ConnectionFlags): Promise<Credentials> {
   if (!user) throw new UsageError("Give the user to sign on as with --user or CCSG_USER.");
   const given = process.env.CCSG_PASSWORD;
   if (!given && !process.stdin.isTTY)
     throw new UsageError("Set CCSG_PASSWORD: there is no terminal to ask for the password on.");
-  return { username: user, password: given || (await ask(`Password for ${user}: `, { secret: true })) };
+  const password = given || (await ask(`Password for ${user}: `, { secret: true }));
+  return { username: user, password, remoteModule: remoteModule || undefined };
 }
