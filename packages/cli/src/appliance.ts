@@ -1,5 +1,6 @@
 import { type Client, type ConnectOptions, connect } from "@ccsg/client";
 import {
+  type Connection,
   type ConnectionFlags,
   connectionFrom,
   credentialsFrom,
@@ -11,7 +12,6 @@ import { type Followed, followAppliance } from "@ccsg/snapshots";
 import { say } from "./output.js";
 
 export type Flags = ConnectionFlags & OverlayFlags;
-export type Connection = Awaited<ReturnType<typeof connectionFrom>>;
 
 /** An appliance whose API is known, before the sign-on. */
 export interface Appliance {

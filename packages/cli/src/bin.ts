@@ -1,12 +1,13 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { apiVersion } from "@ccsg/client";
-import { addConnectionOptions, addOverlayOption, runCommand } from "@ccsg/command-line";
+import { addConnectionOptions, addOverlayOption, runCommand, withExamples } from "@ccsg/command-line";
 import { Command } from "commander";
 import { callCommand } from "./commands/call.js";
 import { doctorCommand } from "./commands/doctor.js";
 import { devicesCommand, nodesCommand } from "./commands/list.js";
 import { powerCommand } from "./commands/power.js";
+import { profileCommand } from "./commands/profile.js";
 import { reportCommand } from "./commands/report.js";
 import { trustCommand } from "./commands/trust.js";
 
@@ -15,14 +16,11 @@ const { version } = createRequire(import.meta.url)("../package.json") as { versi
 // On the program, the connection flags can stand before or after the command.
 const program = addOverlayOption(addConnectionOptions(new Command("ccsg")))
   .description("Operate a CommandCenter Secure Gateway. Start with `trust`, then `doctor`.")
-  .version(`${version} (API ${apiVersion})`)
-  .hook("preAction", (_program, command) => {
-    for (const [name, value] of Object.entries(program.opts()))
-      command.setOptionValueWithSource(name, value, program.getOptionValueSource(name) ?? "default");
-  });
+  .version(`${version} (API ${apiVersion})`);
 for (const create of [
   trustCommand,
   doctorCommand,
+  profileCommand,
   nodesCommand,
   devicesCommand,
   powerCommand,
@@ -31,4 +29,12 @@ for (const create of [
 ]) {
   program.addCommand(create().configureHelp({ showGlobalOptions: true }));
 }
-void runCommand(program);
+void runCommand(
+  withExamples(
+    program,
+    "ccsg trust --host ccsg.example.com",
+    "ccsg profile save lab --host ccsg.example.com --pfx ~/lab.p12 --user admin",
+    "ccsg --profile lab doctor",
+    "ccsg help report",
+  ),
+);

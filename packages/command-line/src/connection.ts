@@ -1,73 +1,31 @@
 import { existsSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
-import { CcsgError, type TlsOptions } from "@ccsg/runtime";
+import { CcsgError, type TlsOptions, type TransportOptions, type XmlEvent } from "@ccsg/runtime";
 import {
   type Address,
-  DEFAULT_PORT,
   DEFAULT_WSDL_PORT,
   messageOf,
   parseAddress,
+  printable,
   UsageError,
 } from "@ccsg/runtime/toolkit";
 import type { Credentials } from "@ccsg/snapshots";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import type { ConnectionFlags } from "./connection-options.js";
+import { configFolder } from "./paths.js";
 import { ask } from "./prompt.js";
+import { secretFrom } from "./secret-command.js";
 
-export interface ConnectionFlags {
-  readonly host?: string;
-  readonly port?: number;
-  readonly wsdlPort?: number;
-  readonly pfx?: string;
-  readonly cert?: string;
-  readonly key?: string;
-  readonly serverCert?: string;
-  readonly fingerprint?: string;
-  readonly legacyTls?: boolean;
-  readonly user?: string;
-  readonly remoteModule?: string;
-}
-
-const FLAGS = [
-  ["--host <host>", "the appliance's name or address"],
-  ["--port <port>", `its HTTPS port (default: ${DEFAULT_PORT})`],
-  [
-    "--wsdl-port <port>",
-    `its plain HTTP port, for WSDL without a certificate (default: ${DEFAULT_WSDL_PORT})`,
-  ],
-  ["--pfx <file>", "the client's .p12 file; its passphrase is CCSG_PFX_PASSPHRASE or asked for"],
-  ["--cert <file>", "the client's certificate in PEM, with --key"],
-  ["--key <file>", "the client's key in PEM"],
-  [
-    "--server-cert <file>",
-    "the server certificate to trust, PEM or DER (default: the one that `ccsg trust` saved)",
-  ],
-  ["--fingerprint <sha256>", "the fingerprint of the server certificate to trust"],
-  ["--user <name>", "who signs on; the password is CCSG_PASSWORD or asked for"],
-  ["--remote-module <name>", "a remote (AD) user's module, without which their sign-off is refused"],
-] as const;
-
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 65535) return Number(text);
-  throw new InvalidArgumentError("A port is a number from 1 to 65535.");
-}
-
-export function addConnectionOptions(command: Command): Command {
-  for (const [flag, description] of FLAGS) {
-    const option = new Option(flag, description);
-    option.env(`CCSG_${option.name().replace("-", "_").toUpperCase()}`);
-    command.addOption(flag.endsWith("<port>") ? option.argParser(parsePort) : option);
-  }
-  // Commander would take CCSG_LEGACY_TLS=0 for yes.
-  const legacy = /^(1|true|yes)$/i.test(process.env.CCSG_LEGACY_TLS ?? "") || undefined;
-  return command.option("--legacy-tls", "allow TLS 1.0, for old firmware (env: CCSG_LEGACY_TLS=1)", legacy);
+export interface Connection extends Pick<TransportOptions, "host" | "tls" | "timeoutMs" | "onXml"> {
+  readonly port: number;
+  readonly wsdlPort: number;
+  readonly proxy?: string;
 }
 
 export function savedCertificatePath(host: string, port: number): string {
   const name = `${parseAddress(host, port)
     .host.toLowerCase()
     .replace(/[^\w.-]/g, "_")}_${port}.pem`;
-  return join(process.env.XDG_CONFIG_HOME || join(homedir(), ".config"), "ccsg", name);
+  return join(configFolder(), name);
 }
 
 function contents(flag: string, file: string | undefined): Buffer | undefined {
@@ -86,43 +44,66 @@ async function needsPassphrase(tls: TlsOptions): Promise<boolean> {
   );
 }
 
+async function passphraseFor(tls: TlsOptions, command: string | undefined): Promise<string | undefined> {
+  if (command && (tls.pfx || tls.key)) return secretFrom("--passphrase-command", command);
+  const given = process.env.CCSG_PFX_PASSPHRASE;
+  if (given !== undefined || !process.stdin.isTTY || !(await needsPassphrase(tls))) return given;
+  return ask("Passphrase of the client certificate: ", { secret: true });
+}
+
+function showXml({ direction, service, operation, xml }: XmlEvent): void {
+  const lines = [`${direction === "request" ? ">" : "<"} ${service}.${operation}`, ...xml.split(/\r?\n/)];
+  process.stderr.write(`${lines.map(printable).join("\n")}\n`);
+}
+
 export function addressFrom({ host, port }: ConnectionFlags): Address {
-  if (!host) throw new UsageError("Give the appliance's address with --host or CCSG_HOST.");
+  if (!host)
+    throw new UsageError("Give the appliance's address with --host or CCSG_HOST, or choose a --profile.");
   return parseAddress(host, port);
 }
 
 /** Reads the files that the flags name, and asks for a passphrase if one is needed. */
-export async function connectionFrom(
-  flags: ConnectionFlags,
-): Promise<{ host: string; port: number; wsdlPort: number; tls?: TlsOptions }> {
+export async function connectionFrom(flags: ConnectionFlags): Promise<Connection> {
   const { host, port } = addressFrom(flags);
-  const { wsdlPort = DEFAULT_WSDL_PORT } = flags;
+  const { wsdlPort = DEFAULT_WSDL_PORT, pinnedBy, requestTimeout } = flags;
   const saved = savedCertificatePath(host, port);
-  const fingerprint = flags.fingerprint || undefined;
+  const fingerprint = (pinnedBy !== "serverCert" && flags.fingerprint) || undefined;
+  const serverCert = pinnedBy !== "fingerprint" && flags.serverCert;
   const tls: TlsOptions = {
     pfx: contents("--pfx", flags.pfx),
     cert: contents("--cert", flags.cert),
     key: contents("--key", flags.key),
     serverCertificate: contents(
       "--server-cert",
-      flags.serverCert || (!fingerprint && existsSync(saved) ? saved : undefined),
+      serverCert || (!fingerprint && existsSync(saved) ? saved : undefined),
     ),
     fingerprint,
     legacy: flags.legacyTls,
-    passphrase: process.env.CCSG_PFX_PASSPHRASE,
   };
-  const prompt = tls.passphrase === undefined && process.stdin.isTTY && (await needsPassphrase(tls));
-  const passphrase = prompt
-    ? await ask("Passphrase of the client certificate: ", { secret: true })
-    : tls.passphrase;
-  return { host, port, wsdlPort, tls: { ...tls, passphrase } };
+  return {
+    host,
+    port,
+    wsdlPort,
+    proxy: flags.proxy,
+    tls: { ...tls, passphrase: await passphraseFor(tls, flags.passphraseCommand) },
+    timeoutMs: requestTimeout && Math.round(requestTimeout * 1000),
+    onXml: flags.debug ? showXml : undefined,
+  };
 }
 
-export async function credentialsFrom({ user, remoteModule }: ConnectionFlags): Promise<Credentials> {
+export async function credentialsFrom({
+  user,
+  remoteModule,
+  passwordCommand,
+}: ConnectionFlags): Promise<Credentials> {
   if (!user) throw new UsageError("Give the user to sign on as with --user or CCSG_USER.");
-  const given = process.env.CCSG_PASSWORD;
+  const given = passwordCommand
+    ? secretFrom("--password-command", passwordCommand)
+    : process.env.CCSG_PASSWORD;
   if (!given && !process.stdin.isTTY)
-    throw new UsageError("Set CCSG_PASSWORD: there is no terminal to ask for the password on.");
+    throw new UsageError(
+      "Set CCSG_PASSWORD or give --password-command: there is no terminal to ask for the password on.",
+    );
   const password = given || (await ask(`Password for ${user}: `, { secret: true }));
   return { username: user, password, remoteModule: remoteModule || undefined };
 }

@@ -1,15 +1,11 @@
 import type { DescribeOptions } from "@ccsg/snapshots";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
+import { optionOf, type Settings } from "./settings.js";
 
-export interface OverlayFlags {
-  readonly overlay?: string;
-}
+export type OverlayFlags = Pick<Settings, "overlay">;
 
 /** For the commands that link an appliance's WSDL in memory. */
-export const addOverlayOption = (command: Command): Command =>
-  command.addOption(
-    new Option("--overlay <file>", "your own names for this appliance's API").env("CCSG_OVERLAY"),
-  );
+export const addOverlayOption = (command: Command): Command => command.addOption(optionOf("overlay"));
 
 /** The working directory is the root, so its `wsdl/overlay.local.json` applies. */
 export const overlayFrom = ({ overlay }: OverlayFlags): DescribeOptions => ({

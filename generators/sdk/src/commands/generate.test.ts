@@ -86,6 +86,19 @@ test("a simulator's settings do not replace a checkout's snapshot", async () => 
   expect(readdirSync(out)).toEqual(["generators"]);
 });
 
+test("a profile is captured from, but not by a check or for a named snapshot", async () => {
+  const { simulator, env } = await simulated("1.0.0");
+  const lab = { host: simulator.host, port: simulator.port, user: simulator.username };
+  const profiles = { lab, away: { ...lab, overlay: "missing.json" } };
+  const out = folderWith({ "ccsg/profiles.json": JSON.stringify({ formatVersion: 1, profiles }) });
+  const run = (...args) =>
+    gen(["--out", out, ...args], { ...env, XDG_CONFIG_HOME: out, CCSG_PROFILE: "away" });
+  expect((await run("--api-version", "1.0.0")).stdout).toContain("API 1.0.0 (reconstructed)");
+  const check = await run("--check");
+  expect([check.code, check.stderr]).toEqual([undefined, ""]);
+  expect((await run("--profile", "lab")).stdout).toContain("API 1.0.0 (captured)");
+});
+
 test("names in an overlay that match nothing are warned of, and another's package.json is kept", async () => {
   const rules = {
     unsupported: ["renameNod", "renameNode"],

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { addConnectionOptions } from "@ccsg/command-line";
+import { addConnectionOptions, expandHome, typedPath } from "@ccsg/command-line";
 import { compareVersions, UsageError } from "@ccsg/runtime/toolkit";
 import { describeSet, knownVersions, openSnapshot, type Snapshot } from "@ccsg/snapshots";
 import { Command } from "commander";
@@ -11,15 +11,22 @@ import { checkReport, comparison, summary } from "./summary.js";
 
 interface Options extends SourceOptions {
   readonly force?: boolean;
+  /** Whether `overlay` is a profile's, which is for that appliance's WSDL alone. */
+  readonly profileOverlay: boolean;
 }
 
-type Flags = Omit<Options, "root" | "typedHost"> & { readonly out?: string };
+type Flags = Omit<Options, "root" | "typedHost" | "profileOverlay"> & { readonly out?: string };
 
 function optionsFrom({ out, ...flags }: Flags, command: Command): Options {
-  const root = resolve(out ?? ".");
+  const root = resolve(expandHome(out ?? "."));
   if (!out && !isCheckout(root) && generatedPackages(root).length === 0)
     throw new UsageError("Give --out DIR to say where the packages go.");
-  return { ...flags, root, typedHost: command.getOptionValueSource("host") === "cli" };
+  return {
+    ...flags,
+    root,
+    typedHost: command.getOptionValueSource("host") === "cli",
+    profileOverlay: command.getOptionValueSource("overlay") === "config",
+  };
 }
 
 /** The stored snapshot that a newly read CC-SG WSDL follows or replaces. */
@@ -30,8 +37,9 @@ async function predecessorOf({ kind, snapshot }: Source, root: string): Promise<
 }
 
 async function run(options: Options): Promise<void> {
-  const { root, check, force, overlay } = options;
+  const { root, check, force } = options;
   const source = await readSource(options);
+  const overlay = options.profileOverlay && source.kind !== "appliance" ? undefined : options.overlay;
   const predecessor = await predecessorOf(source, root);
   if (isCheckout(root)) protectCheckout(source, force || check ? undefined : predecessor, options.typedHost);
   const before = predecessor && (await describeSet(predecessor, { root }));
@@ -53,7 +61,7 @@ export function generateCommand(): Command {
       "Generates typed packages from a CC-SG, from saved WSDL files or from a stored snapshot.",
     ),
   )
-    .option("--wsdl <path>", "read a saved WSDL file, or a folder of them")
+    .option("--wsdl <path>", "read a saved WSDL file, or a folder of them", typedPath)
     .option("--api-version <version>", "the snapshot to generate from, or the version of what is read")
     .option("--out <dir>", "write under DIR/wsdl and DIR/packages")
     .option("--overlay <file>", "your own overlay, laid over the bundled one")

@@ -20,7 +20,7 @@ function refuseToDropServices(stored: Snapshot, next: Snapshot): void {
 function refuseSimulator(stored: Snapshot, next: Snapshot): void {
   if (stored.origin !== "reconstructed" || !isDeepStrictEqual(stored.files, next.files)) return;
   throw new UsageError(
-    "CCSG_HOST names a simulator, whose WSDL would be stored as an appliance's. Nothing was written. Give --out DIR, or unset CCSG_HOST.",
+    "CCSG_HOST or the profile names a simulator, whose WSDL would be stored as an appliance's. Nothing was written. Give --out DIR, or unset it.",
   );
 }
 

@@ -82,7 +82,7 @@ async function fromStore({ apiVersion, check, root }: SourceOptions): Promise<So
 export function readSource(options: SourceOptions): Promise<Source> {
   const { typedHost, host, wsdl, check, apiVersion } = options;
   if (wsdl && typedHost) throw new UsageError("Give --host or --wsdl, not both.");
-  // CCSG_HOST must not turn the staleness check or a named snapshot into a call to an appliance.
+  // CCSG_HOST or a profile must not turn the staleness check or a named snapshot into a call to an appliance.
   if (typedHost || (host && !wsdl && !check && !apiVersion)) return fromAppliance(options);
   if (options.service) throw new UsageError("--service goes with --host.");
   return wsdl ? fromFiles(wsdl, apiVersion) : fromStore(options);

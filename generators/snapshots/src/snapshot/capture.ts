@@ -1,4 +1,4 @@
-import type { TlsOptions } from "@ccsg/runtime";
+import type { TlsOptions, TransportOptions } from "@ccsg/runtime";
 import {
   createConnection,
   DEFAULT_WSDL_PORT,
@@ -17,7 +17,7 @@ const TIMEOUT_MS = 60_000;
 const SAVE_BY_HAND =
   "Save each service's WSDL with a browser that is let in, and give their folder to ccsg-gen --wsdl.";
 
-export interface CaptureOptions extends OverlayOptions {
+export interface CaptureOptions extends OverlayOptions, Pick<TransportOptions, "timeoutMs" | "onXml"> {
   readonly host: string;
   readonly port?: number;
   readonly wsdlPort?: number;
@@ -52,7 +52,7 @@ export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot
 
   const source: Source = {
     read: (path, maxBytes) =>
-      withDeadline({ timeoutMs: TIMEOUT_MS }, (signal) =>
+      withDeadline({ timeoutMs: options.timeoutMs ?? TIMEOUT_MS }, (signal) =>
         connection.exchange(path, { signal }, async (response) => {
           const chunks: Uint8Array[] = [];
           const advice = `A WSDL set may have ${formatSize(MAX_BYTES)} in all.`;
@@ -103,7 +103,7 @@ export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot
   onProgress?.("Signing on to learn the API version");
   const warnings = [...snapshot.warnings];
   const { services } = await describeSet(snapshot, options);
-  const apiVersion = await learnVersion(services, { host, port, tls }, credentials, warnings);
+  const apiVersion = await learnVersion(services, options, credentials, warnings);
   if (given && given !== apiVersion)
     throw new UsageError(`The appliance has API ${apiVersion}, not ${given}. Drop --api-version.`);
   return { ...snapshot, apiVersion, warnings };

@@ -1,8 +1,8 @@
-import { addressFrom, connectionFrom, Interruption } from "@ccsg/command-line";
+import { addressFrom, type Connection, connectionFrom, Interruption } from "@ccsg/command-line";
 import { CcsgError, type Drift } from "@ccsg/runtime";
 import { messageOf } from "@ccsg/runtime/toolkit";
 import { Command } from "commander";
-import { type Connection, type Flags, reach } from "../appliance.js";
+import { type Flags, reach } from "../appliance.js";
 import { checkIdentity, checkServer } from "../doctor/connection.js";
 import { checkFeatures } from "../doctor/features.js";
 import { checkGeneratedSet, checkVersion } from "../doctor/generated-set.js";

@@ -37,7 +37,7 @@ test.each([
   [["call", "nodes", "getNodeByName"], 'no service "nodes"'],
   [["report", "--since", "yesterday"], "not a valid ISO date"],
   [["report", "--type", "Powr"], "Allowed choices"],
-  [["nodes", "--host", "https://a"], "without scheme"],
+  [["nodes", "--host", "https://a:b"], "port in --host"],
   [["nodes", "--user", ""], "CCSG_USER"],
 ])("%j fails in one line, before signing on", async (args, cause) => {
   const { status, out, err } = await ccsg(...args);

@@ -1,5 +1,5 @@
 import { type ReportFilter, services } from "@ccsg/client";
-import { type ConnectionFlags, UsageError } from "@ccsg/command-line";
+import { type ConnectionFlags, settingsWithoutFlag, UsageError } from "@ccsg/command-line";
 import { allowedValues, shapeOf } from "@ccsg/runtime/toolkit";
 import { Command, Option } from "commander";
 import { parseDate, parseLastDate } from "../dates.js";
@@ -43,12 +43,12 @@ export function reportCommand(): Command {
     .action((flags: ReportFlags, command: Command) => report(withUserAsFilter(flags, command)));
 }
 
-/** `--user` is also a connection flag. It filters only when CCSG_USER is there to sign on. */
+/** `--user` is also a connection flag. It filters only when a variable or the profile says who signs on. */
 function withUserAsFilter(flags: ReportFlags, command: Command): ReportFlags {
-  const user = process.env.CCSG_USER;
+  const { user, remoteModule, passwordCommand } = settingsWithoutFlag("user", command);
   if (!user || flags.by !== undefined || command.getOptionValueSource("user") !== "cli") return flags;
   say(`Showing only what "${flags.user}" did, signed on as ${user}.`);
-  return { ...flags, user, by: flags.user };
+  return { ...flags, user, remoteModule, passwordCommand, by: flags.user };
 }
 
 async function report(flags: ReportFlags): Promise<void> {

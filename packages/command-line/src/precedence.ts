@@ -1,0 +1,45 @@
+import { SETTING_NAMES, type SettingName, type Settings } from "./settings.js";
+
+/** By commander's names for them: flags, variables and the profile. */
+export type Levels = Readonly<Record<"cli" | "env" | "config", Settings>>;
+
+export interface Settled extends Settings {
+  /** Which of the two ways to trust the server counts, where they were given at different levels. */
+  readonly pinnedBy?: "serverCert" | "fingerprint";
+}
+
+const ORDER = ["cli", "env", "config"] as const;
+
+const omit = (settings: Settings, ...names: SettingName[]): Settings =>
+  Object.fromEntries(Object.entries(settings).filter(([name]) => !names.includes(name as SettingName)));
+
+/** Takes out of each level what belongs to an identity or a secret that a higher one replaces. */
+function withoutReplaced({ cli, env, config }: Levels): Levels {
+  // One half of a PEM pair may be a flag and the other a variable.
+  if (cli.pfx) env = omit(env, "cert", "key");
+  if (cli.cert || cli.key) env = omit(env, "pfx");
+  const { pfx, cert, key, user } = { ...env, ...cli };
+  if (pfx || cert || key) {
+    const same = pfx === config.pfx && key === config.key;
+    config = omit(config, "pfx", "cert", "key", ...(same ? [] : (["passphraseCommand"] as const)));
+  }
+  // Another user's password would count toward locking this one's account.
+  if (user && config.user && user !== config.user) config = omit(config, "passwordCommand", "remoteModule");
+
+  const secrets: SettingName[] = [];
+  if (process.env.CCSG_PASSWORD) secrets.push("passwordCommand");
+  if (process.env.CCSG_PFX_PASSPHRASE) secrets.push("passphraseCommand");
+  return { cli, env: omit(env, ...secrets), config: omit(config, ...secrets) };
+}
+
+/** A flag beats a variable, which beats the profile. */
+export function settle(given: Levels): { settings: Settled; sources: Map<string, keyof Levels | undefined> } {
+  const levels = withoutReplaced(given);
+  const sources = new Map(SETTING_NAMES.map((name) => [name, ORDER.find((level) => name in levels[level])]));
+  const settings = { ...levels.config, ...levels.env, ...levels.cli };
+  const [ofFile, ofFingerprint] = [sources.get("serverCert"), sources.get("fingerprint")];
+  if (!settings.serverCert || !settings.fingerprint || !ofFile || !ofFingerprint || ofFile === ofFingerprint)
+    return { settings, sources };
+  const pinnedBy = ORDER.indexOf(ofFile) < ORDER.indexOf(ofFingerprint) ? "serverCert" : "fingerprint";
+  return { settings: { ...settings, pinnedBy }, sources };
+}

@@ -1,0 +1,110 @@
+import { randomUUID } from "node:crypto";
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { decodeBytes, detectCharset, isBag, UsageError } from "@ccsg/runtime/toolkit";
+import { configFolder, expandHome } from "./paths.js";
+import { isPath, readSettings, SETTING_NAMES, type SettingName, type Settings } from "./settings.js";
+
+const FORMAT_VERSION = 1;
+
+export const profilesFile = (): string => join(configFolder(), "profiles.json");
+
+/** As they stand in the file, so that a fault in one does not lock the others. */
+function readStored(): Map<string, unknown> {
+  const file = profilesFile();
+  if (!existsSync(file)) return new Map();
+  const bytes = readFileSync(file);
+  let stored: unknown;
+  try {
+    stored = JSON.parse(decodeBytes(bytes, detectCharset(bytes)));
+  } catch {
+    throw new UsageError(`${file} is not JSON. Mend it, or delete it and save the profiles again.`);
+  }
+  const { formatVersion, profiles } = isBag(stored)
+    ? stored
+    : { formatVersion: undefined, profiles: undefined };
+  if (typeof formatVersion === "number" && formatVersion > FORMAT_VERSION)
+    throw new UsageError(`${file} has format ${formatVersion}, which takes a newer release of this command.`);
+  if (formatVersion !== FORMAT_VERSION || !isBag(profiles))
+    throw new UsageError(`${file} needs "formatVersion": ${FORMAT_VERSION} and an object of "profiles".`);
+  return new Map(Object.entries(profiles));
+}
+
+function writeStored(profiles: ReadonlyMap<string, unknown>): void {
+  // A dotfile manager's link stays a link.
+  const file = existsSync(profilesFile()) ? realpathSync(profilesFile()) : profilesFile();
+  const text = JSON.stringify(
+    { formatVersion: FORMAT_VERSION, profiles: Object.fromEntries(profiles) },
+    null,
+    2,
+  );
+  const draft = `${file}.${randomUUID()}`;
+  mkdirSync(dirname(file), { recursive: true });
+  try {
+    writeFileSync(draft, `${text}\n`, { mode: 0o600 });
+    renameSync(draft, file);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+function requireProfile(profiles: ReadonlyMap<string, unknown>, name: string): void {
+  if (profiles.has(name)) return;
+  const advice =
+    profiles.size > 0 ? `Choose from ${[...profiles.keys()].join(", ")}.` : "`ccsg profile save` makes one.";
+  throw new UsageError(`There is no profile "${name}". ${advice}`);
+}
+
+export const profileNames = (): string[] => [...readStored().keys()].sort();
+
+export function loadProfile(name: string): Settings {
+  const profiles = readStored();
+  requireProfile(profiles, name);
+  const stored = profiles.get(name);
+  const where = `profile "${name}" in ${profilesFile()}`;
+  if (!isBag(stored)) throw new UsageError(`The ${where} is not an object.`);
+  for (const [key, value] of Object.entries(stored)) {
+    if (!SETTING_NAMES.includes(key as SettingName))
+      throw new UsageError(`The ${where} has "${key}". It can hold ${SETTING_NAMES.join(", ")}.`);
+    if (typeof value === "object") throw new UsageError(`"${key}" of ${where} is not a plain value.`);
+  }
+  return readSettings(
+    (key) => {
+      const text = String(stored[key] ?? "");
+      // Only an edited file has a relative path, and that starts beside the file.
+      return text ? (isPath(key) ? resolve(configFolder(), expandHome(text)) : text) : undefined;
+    },
+    (key) => `"${key}" of ${where}`,
+  );
+}
+
+/** Returns what it stored: paths that work from any folder, and a proxy without its credentials. */
+export function saveProfile(name: string, settings: Settings): Settings {
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.@ -]*(?<! )$/u.test(name))
+    throw new UsageError(
+      "A profile's name starts with a letter or a digit, and may also hold spaces and . _ - @.",
+    );
+  const stored: Settings = Object.fromEntries(
+    SETTING_NAMES.flatMap((key) => {
+      const value = key === "proxy" ? settings.proxy?.replace(/^(\s*\w+:\/\/)?.*@/s, "$1") : settings[key];
+      return value ? [[key, isPath(key) ? resolve(String(value)) : value]] : [];
+    }),
+  );
+  writeStored(readStored().set(name, stored));
+  return stored;
+}
+
+export function removeProfile(name: string): void {
+  const profiles = readStored();
+  requireProfile(profiles, name);
+  profiles.delete(name);
+  writeStored(profiles);
+}

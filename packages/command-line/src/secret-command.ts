@@ -1,0 +1,22 @@
+import { spawnSync } from "node:child_process";
+import { UsageError } from "@ccsg/runtime/toolkit";
+import { typedFolder } from "./paths.js";
+import { Interruption } from "./prompt.js";
+
+/** The first line that a shell command prints, as password managers put notes after it. */
+export function secretFrom(flag: string, command: string): string {
+  const { stdout, status, signal, error } = spawnSync(command, {
+    shell: true,
+    cwd: typedFolder(),
+    encoding: "utf8",
+    // It may ask on the terminal, but piped input is not meant for it.
+    stdio: [process.stdin.isTTY ? "inherit" : "ignore", "pipe", "inherit"],
+  });
+  if (signal === "SIGINT") throw new Interruption("Interrupted. Nothing was changed.");
+  // Neither the command nor its output is quoted, as either may hold the secret.
+  if (error) throw new UsageError(`${flag} could not be run (${(error as NodeJS.ErrnoException).code}).`);
+  if (status !== 0) throw new UsageError(`${flag} failed with ${signal ?? `exit status ${status}`}.`);
+  const [secret] = stdout.replace(/^\uFEFF/, "").split(/\r?\n/);
+  if (!secret) throw new UsageError(`${flag} printed nothing on its first line.`);
+  return secret;
+}

@@ -1,0 +1,19 @@
+import { type Argument, type Command, InvalidArgumentError, type Option } from "commander";
+
+/** Like commander's `choices`, in any letter case. The action gets the spelling that is listed. */
+export function anyCase<Parameter extends Option | Argument>(
+  parameter: Parameter,
+  choices: readonly string[],
+): Parameter {
+  parameter.choices(choices);
+  parameter.argParser((text: string) => {
+    const choice = choices.find((each) => each.toLowerCase() === text.trim().toLowerCase());
+    if (choice === undefined) throw new InvalidArgumentError(`Allowed choices are ${choices.join(", ")}.`);
+    return choice;
+  });
+  return parameter;
+}
+
+/** Ends a command's help with these command lines. */
+export const withExamples = (command: Command, ...examples: string[]): Command =>
+  command.addHelpText("after", `\nExamples:\n${examples.map((each) => `  ${each}`).join("\n")}`);
