@@ -13,17 +13,18 @@ const { port, cert, key } = JSON.parse(process.env.BENCH_SERVER ?? "") as {
 };
 const url = `https://127.0.0.1:${port}/`;
 
+/** The argument after the session's ID names the spelling that the server answers in. */
 const WORK: Record<string, { service: string; operation: string; input: object; items?: number }> = {
   report: {
     service: "Logging",
     operation: "getReportRecords",
-    input: { String_1: "s", String_2: "r", Integer_3: 0, Integer_4: 10_000 },
+    input: { String_1: "s", String_2: "", Integer_3: 0, Integer_4: 10_000 },
     items: 10_000,
   },
   nodes: {
     service: "Node",
     operation: "getNodeByName",
-    input: { String_1: "s", String_2: "*" },
+    input: { String_1: "s", String_2: "" },
     items: 5000,
   },
   small: { service: "System", operation: "getSystemInfo", input: { String_1: "s" } },
@@ -44,32 +45,33 @@ export async function connectToServer(): Promise<Client> {
   return connect({ host: "127.0.0.1", port, tls, username: "admin", password: "secret", strict: true });
 }
 
-async function ours(work: string): Promise<Call> {
+async function ours(work: string, spelling: string): Promise<Call> {
   const cc = await connectToServer();
   const calls: Record<string, Call> = {
     report: () =>
-      cc.logging.getReportRecords({ reportID: "r", startingAtRecord: 0, numberOfRecords: 10_000 }),
-    nodes: () => cc.node.getNodeByName({ name: "*" }),
+      cc.logging.getReportRecords({ reportID: spelling, startingAtRecord: 0, numberOfRecords: 10_000 }),
+    nodes: () => cc.node.getNodeByName({ name: spelling }),
     small: () => cc.system.getSystemInfo(),
   };
   return checked(work, calls[work] as Call);
 }
 
-async function nodeSoap(work: string): Promise<Call> {
+async function nodeSoap(work: string, spelling: string): Promise<Call> {
   const { service, operation, input } = WORK[work] ?? {};
   const { createClientAsync } = await import("soap");
   const client = await createClientAsync(`wsdl/1.2.0/${service}ManagementService.wsdl`, { endpoint: url });
   const httpsAgent = new Agent({ cert, key, keepAlive: true, rejectUnauthorized: false });
+  const spelled = input && "String_2" in input ? { ...input, String_2: spelling } : input;
   const options = { httpsAgent, forever: true, proxy: false };
-  return checked(work, async () => (await client[`${operation}Async`](input, options))[0].result);
+  return checked(work, async () => (await client[`${operation}Async`](spelled, options))[0].result);
 }
 
 /** fetch and saxes with nothing of ours: no namespaces, no checks and no result. */
-async function floor(work: string): Promise<Call> {
+async function floor(work: string, spelling: string): Promise<Call> {
   const ofRuntime = createRequire(new URL("../../packages/runtime/", import.meta.url));
   const dispatcher = new (ofRuntime("undici").Agent)({ connect: { cert, key, rejectUnauthorized: false } });
   const { SaxesParser } = ofRuntime("saxes");
-  const body = `<Body><${WORK[work]?.operation}><Integer_3>0</Integer_3><Integer_4>10000</Integer_4>`;
+  const body = `<Body><${WORK[work]?.operation}><String_2>${spelling}</String_2><Integer_3>0</Integer_3><Integer_4>10000</Integer_4>`;
   const request = { method: "POST", body, dispatcher, redirect: "error", window: null } as RequestInit;
   return async () => {
     const parser = new SaxesParser();
@@ -81,4 +83,8 @@ async function floor(work: string): Promise<Call> {
   };
 }
 
-export const CALLERS: Readonly<Record<string, (work: string) => Promise<Call>>> = { ours, nodeSoap, floor };
+export const CALLERS: Readonly<Record<string, (work: string, spelling: string) => Promise<Call>>> = {
+  ours,
+  nodeSoap,
+  floor,
+};

@@ -3,9 +3,16 @@ import { once } from "node:events";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
+import { FLOODS } from "./floods.js";
 
-const ROUNDS = 5;
+const { values, positionals: wanted } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: "string", default: "5" } },
+});
+const ROUNDS = Number(values.rounds);
+if (!Number.isInteger(ROUNDS) || ROUNDS < 1) throw new Error("--rounds takes a whole number above zero.");
 const WORKER = "tools/dist/bench-worker.mjs";
 
 // Compiled beforehand, as a TypeScript loader would add its own memory to every figure.
@@ -59,18 +66,13 @@ function row(work: string, [ours = 0, peer = 0, floor]: number[] = []): void {
   line(work, shown(ours), shown(peer), `${(peer / ours).toFixed(1)}×`, shown(floor));
 }
 
-function calls(): void {
-  const measure = (work: string): number[][] =>
-    best(["ours", "nodeSoap", "floor"].map((side) => () => worker(side, work)));
-  for (const [work, label] of Object.entries({
-    report: "A report of 10,000 records",
-    nodes: "5,000 nodes",
-  })) {
-    const [wall, cpu] = measure(work);
-    row(label, wall);
-    row(`${label}, CPU`, cpu);
-  }
-  row("A small call over mutual TLS, CPU", measure("small")[1]);
+const measure = (work: string, spelling = "plain"): number[][] =>
+  best(["ours", "nodeSoap", "floor"].map((side) => () => worker(side, work, spelling)));
+
+function large(label: string, work: string, spelling?: string): void {
+  const [wall, cpu] = measure(work, spelling);
+  row(label, wall);
+  row(`${label}, CPU`, cpu);
 }
 
 function loading(): void {
@@ -104,23 +106,49 @@ function generating(): void {
 }
 
 function iterating(): void {
+  heading("Records iterated", "Time, ms", "Peak memory, MiB");
   const sizes = [100_000, 1_000_000];
   const [times, memory] = best(
     sizes.map((size) => () => worker("ours", "iterate", `${size}`)),
-    3,
+    Math.min(3, ROUNDS),
   );
   for (const [at, size] of sizes.entries())
     line(size.toLocaleString("en"), shown(times?.[at]), shown(memory?.[at]));
 }
 
+function floods(): void {
+  heading("Flood, under a heap of 1 GiB", "Outcome", "Time, ms", "Peak memory, MiB");
+  for (const name of Object.keys(FLOODS)) {
+    const [outcome, time, memory] = JSON.parse(
+      node(["--max-old-space-size=1024", WORKER, "ours", "flood", name]),
+    );
+    line(name, outcome, shown(time), shown(memory));
+  }
+}
+
+/** Rows of the table that sets us beside a peer. */
+const COMPARED: Record<string, () => void> = {
+  report: () => large("A report of 10,000 records", "report"),
+  nodes: () => large("5,000 nodes", "nodes"),
+  indented() {
+    large("The report, indented", "report", "indented");
+    large("The nodes, indented", "nodes", "indented");
+  },
+  declined: () => large("The report, declined by the short path", "report", "declined"),
+  small: () => row("A small call over mutual TLS, CPU", measure("small")[1]),
+  loading,
+  generating,
+};
+const ALL = { ...COMPARED, iterating, floods };
+
 try {
+  const unknown = wanted.find((name) => !Object.hasOwn(ALL, name));
+  if (unknown) throw new Error(`There is no row "${unknown}". Choose from ${Object.keys(ALL).join(", ")}.`);
+  const chosen = Object.entries(ALL).filter(([name]) => wanted.length === 0 || wanted.includes(name));
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-  heading("Work", "Ours, ms", "Peer, ms", "Ratio", "fetch and saxes alone, ms");
-  calls();
-  loading();
-  generating();
-  heading("Records iterated", "Time, ms", "Peak memory, MiB");
-  iterating();
+  if (chosen.some(([name]) => name in COMPARED))
+    heading("Work", "Ours, ms", "Peer, ms", "Ratio", "fetch and saxes alone, ms");
+  for (const [, run] of chosen) run();
 } finally {
   server.disconnect();
   rmSync(scratch, { recursive: true });

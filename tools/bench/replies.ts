@@ -62,3 +62,14 @@ export const report = (total: number, firstPage: number): string =>
 
 export const envelope = (name: string, namespace: string, content: string): string =>
   `<?xml version="1.0" encoding="UTF-8"?><S:Envelope xmlns:S="http://schemas.xmlsoap.org/soap/envelope/"><S:Body><ns2:${name} xmlns:ns2="${namespace}">${content}</ns2:${name}></S:Body></S:Envelope>`;
+
+/** As a server with pretty-printing turned on writes it. */
+export function indented(xml: string): string {
+  let depth = 0;
+  return xml.replace(/<(\w+)>[^<]*<\/\1>|<[^>]*>/g, (markup, leaf) => {
+    if (markup.startsWith("</")) depth--;
+    const line = `${markup.startsWith("<?") ? "" : "\n"}${"  ".repeat(depth)}${markup}`;
+    if (!leaf && !/^<[/?]|\/>$/.test(markup)) depth++;
+    return line;
+  });
+}

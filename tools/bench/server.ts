@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { services } from "@ccsg/client";
 import { SOAP_CONTENT_TYPE, sampleResult, writeReply } from "@ccsg/runtime/server";
 import { makeIdentity } from "../../packages/simulator/src/certificates.js";
-import { envelope, nodes, records, report } from "./replies.js";
+import { envelope, indented, nodes, records, report } from "./replies.js";
 
 // One pair serves both ends.
 const { cert, key } = await makeIdentity("both");
@@ -18,8 +18,13 @@ function replyTo(request: string): string {
   const operation = operations.find((each) => each.name === name);
   if (!operation) throw new Error(`There is no operation ${name}.`);
   const argument = (element: string): number => Number(new RegExp(`${element}>(\\d+)`).exec(request)?.[1]);
-  const reply = (content: string): string =>
-    envelope(`${name}Response`, operation.reply?.element?.namespace ?? "", content);
+  const reply = (content: string): string => {
+    const xml = envelope(`${name}Response`, operation.reply?.element?.namespace ?? "", content);
+    // The report's ID or the node's name asks for another spelling.
+    if (request.includes(">indented<")) return indented(xml);
+    // No matcher takes an item with a comment in it.
+    return request.includes(">declined<") ? xml.replaceAll("</result>", "<!---->$&") : xml;
+  };
 
   if (name === "getNodeByName") return reply(nodes(5000));
   // The user name carries the size of the report.

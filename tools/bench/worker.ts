@@ -1,21 +1,22 @@
 // One measurement in a fresh process, on the built packages. Prints its figures as JSON.
 
 import { CALLERS, connectToServer } from "./callers.js";
+import { flood } from "./floods.js";
 
-const [side = "", work = "", size] = process.argv.slice(2);
+const [side = "", work = "", detail = ""] = process.argv.slice(2);
 
 async function iterate(): Promise<number[]> {
   const cc = await connectToServer();
   const start = performance.now();
   let count = 0;
-  for await (const _ of cc.reportRecords({ userName: size })) count++;
-  if (count !== Number(size)) throw new Error(`Got ${count} of ${size} records.`);
+  for await (const _ of cc.reportRecords({ userName: detail })) count++;
+  if (count !== Number(detail)) throw new Error(`Got ${count} of ${detail} records.`);
   return [performance.now() - start, process.resourceUsage().maxRSS / 1024];
 }
 
 /** Wall and CPU time for one call, after a warm-up that is as long as the measurement. */
 async function repeat(): Promise<number[]> {
-  const call = await CALLERS[side]?.(work);
+  const call = await CALLERS[side]?.(work, detail);
   if (!call) throw new Error(`There is no side "${side}".`);
   const times = work === "small" ? 3000 : 5;
   for (let round = 0; round < times; round++) await call();
@@ -25,5 +26,7 @@ async function repeat(): Promise<number[]> {
   return [(performance.now() - wall) / times, (user + system) / 1000 / times];
 }
 
-console.log(JSON.stringify(await (work === "iterate" ? iterate() : repeat())));
+console.log(
+  JSON.stringify(await (work === "iterate" ? iterate() : work === "flood" ? flood(detail) : repeat())),
+);
 process.exit();

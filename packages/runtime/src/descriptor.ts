@@ -74,7 +74,10 @@ export interface Field<Complex = ComplexType> {
   readonly nillable?: boolean;
   readonly minOccurs?: number;
   readonly maxOccurs?: number | "unbounded";
+  /** The schema's `default` or `fixed` value: what an empty element or an absent attribute reads as. */
   readonly default?: string;
+  /** A list's nil items stay in their places, as `null`. Without this they are dropped. */
+  readonly keepsNil?: boolean;
   /** The namespaces that a wildcard admits. */
   readonly admits?: { readonly only?: readonly string[]; readonly except?: readonly string[] };
   readonly doc?: string;

@@ -40,6 +40,8 @@ export interface ErrorDetails {
   /** The fields of a fault's exception. */
   readonly detail?: unknown;
   readonly issues?: readonly Issue[];
+  /** Where a reply became unreadable inside a list: the items before. A function, so that logs leave them out. */
+  readonly itemsBefore?: () => unknown[];
   readonly tlsProblem?: TlsProblem;
 }
 
@@ -57,6 +59,7 @@ export class CcsgError extends Error implements ErrorDetails {
   declare readonly faultCode?: string;
   declare readonly detail?: unknown;
   declare readonly issues?: readonly Issue[];
+  declare readonly itemsBefore?: () => unknown[];
   declare readonly tlsProblem?: TlsProblem;
 
   constructor(kind: ErrorKind, message: string, { cause, ...details }: ErrorDetails = {}) {

@@ -13,6 +13,7 @@ export interface Slot {
   readonly property: string;
   readonly kind: Field["kind"];
   readonly type: Field["type"];
+  readonly default: string | undefined;
   /** The branch taken at each choice on the way here. */
   readonly branches: ReadonlyMap<Choice, number>;
 }
@@ -32,6 +33,10 @@ export interface Shape {
   /** By slot index, the elements whose name no other slot has. */
   readonly unique: readonly (Slot | undefined)[];
   readonly text: Field | undefined;
+  /** How many of the fields are lists. */
+  readonly lists: number;
+  /** The lists that need more than one item. */
+  readonly counted: readonly Field[];
 }
 
 export const isComplex = (type: Field["type"]): type is ComplexType =>
@@ -50,6 +55,10 @@ export const wireName = (field: Field<unknown>): string => field.wireName ?? fie
 export const canBeNil = ({ nillable, type }: Field): boolean =>
   nillable === true &&
   !(isComplex(type) && shapeOf(type).fields.some((each) => each.kind === "attribute" && minOccurs(each) > 0));
+
+/** Whether an item of a list can be `null`, in a result or in an input. */
+export const hasNullItems = (field: Field, direction: "input" | "output"): boolean =>
+  field.keepsNil === true && (direction === "output" ? field.nillable === true : canBeNil(field));
 
 /** The values that an input is limited to, by the schema or the overlay. */
 export function allowedValues({ accepts, type: declared }: Field): readonly string[] | undefined {
@@ -107,6 +116,7 @@ function buildShape(particles: readonly Particle[]): Shape {
       property: field.name,
       kind: field.kind,
       type: field.type,
+      default: field.default,
     };
     const group = field.kind === "group" ? shapeOf(field.type as ComplexType) : undefined;
     if (field.kind === "any" || group?.wildcards.length) wildcards.push(slot);
@@ -134,7 +144,9 @@ function buildShape(particles: readonly Particle[]): Shape {
   const unique = Array<Slot | undefined>(index).fill(undefined);
   for (const [only, other] of elements.values())
     if (only && !other && !only.field.kind) unique[only.index] = only;
-  return { unique, particles, fields, byName, conditional, elements, wildcards, text };
+  const lists = fields.filter(isList).length;
+  const counted = fields.filter((field) => minOccurs(field) > 1);
+  return { unique, particles, fields, byName, conditional, elements, wildcards, text, lists, counted };
 }
 
 /** The reply's only element, which a call returns by itself. */

@@ -13,10 +13,12 @@ export { abortedError, LONGEST_TIMER_MS, withDeadline } from "./transport/deadli
 export { requirePositive } from "./transport/transport.js";
 export { UsageError } from "./usage-error.js";
 export { BUILTINS } from "./values/builtins.js";
-export { compareValues, patternMatcher } from "./values/facets.js";
+export { patternMatcher } from "./values/facets.js";
+export { compareValues } from "./values/order.js";
 export { builtinOf, checkSimple, formatSimple, parseSimple } from "./values/simple-type.js";
 export { compareVersions, parseVersion, type Version } from "./version.js";
 export { decodeBytes, detectCharset } from "./xml/charset.js";
+export { XmlError } from "./xml/error.js";
 export { escapeAttribute, printable } from "./xml/escape.js";
 export { clarkName, NCNAME, splitClarkName, XML_NAMESPACE } from "./xml/names.js";
-export { MAX_DEPTH, namespaceOf, type Scope, XmlError, XmlReader } from "./xml/reader.js";
+export { MAX_DEPTH, namespaceOf, type Scope, XmlReader } from "./xml/reader.js";

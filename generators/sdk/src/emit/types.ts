@@ -1,6 +1,7 @@
 import type { ComplexType, Field, Message, Operation, Service, SimpleType } from "@ccsg/runtime";
 import {
   BUILTINS,
+  hasNullItems,
   isComplex,
   isList,
   isNullable,
@@ -44,7 +45,7 @@ function itemType(field: Field, direction: Direction, names: Names): string {
 }
 
 export function fieldType(field: Field, direction: Direction, names: Names): string {
-  const item = itemType(field, direction, names);
+  const item = `${itemType(field, direction, names)}${hasNullItems(field, direction) ? " | null" : ""}`;
   return `${isList(field) ? arrayOf(item, direction) : item}${isNullable(field, direction) ? " | null" : ""}`;
 }
 
@@ -53,7 +54,7 @@ export function resultType(operation: Operation, names: Names): string {
   if (!field)
     return operation.reply && returnsRecord(operation) ? (names.of(operation.reply) as string) : "void";
   const optional = !isList(field) && (field.mayBeAbsent || minOccurs(field) === 0);
-  return `${fieldType({ ...field, nillable: field.nillable && !field.required }, "output", names)}${optional ? " | undefined" : ""}`;
+  return `${fieldType({ ...field, nillable: field.nillable && (isList(field) || !field.required) }, "output", names)}${optional ? " | undefined" : ""}`;
 }
 
 /** The type arguments for a call's SOAP headers, if it has any. A client sends them, and a mock receives them. */

@@ -4,6 +4,7 @@ import { link } from "@ccsg/wsdl-model";
 import { modelsOf, type Snapshot, servicePath } from "../snapshot/snapshot.js";
 import { capturedVersions, openSnapshot } from "../snapshot/store.js";
 import { type Application, applyOverlay } from "./apply.js";
+import { keepNilItems } from "./nil-items.js";
 import { isAppliance, loadOverlay, type OverlayOptions, rulesFor, serviceKey } from "./overlay.js";
 import { type Earlier, markSince } from "./since.js";
 import type { Unnamed } from "./stub.js";
@@ -97,7 +98,7 @@ export async function describeSet(
     apiVersion,
     origin,
     services: named.map(({ model, rules }) =>
-      link(applyOverlay(markSince(model, rules, apiVersion, history), application), apiVersion),
+      link(applyOverlay(markSince(keepNilItems(model), rules, apiVersion, history), application), apiVersion),
     ),
     wireServices: named.map(({ model }) => link(model, apiVersion)),
     unsupported: named.flatMap(({ model, rules }) =>

@@ -1,5 +1,5 @@
 import type { SimpleType } from "@ccsg/runtime";
-import { XML_NAMESPACE } from "@ccsg/runtime/toolkit";
+import { builtinOf, XML_NAMESPACE } from "@ccsg/runtime/toolkit";
 import { attribute, docOf, type XmlNode } from "../documents/tree.js";
 import { compact, type FieldModel } from "../model.js";
 import type { Context } from "./context.js";
@@ -20,7 +20,14 @@ export function formOf({ schemas }: Context, declaration: XmlNode): string | und
 /** A fixed value is an enumeration of one. */
 export function valueRules(node: XmlNode, type: SimpleType): Pick<FieldModel, "type" | "default"> {
   const fixed = node.attributes.get("fixed");
-  if (fixed === undefined) return { type, default: node.attributes.get("default") };
+  if (fixed === undefined) {
+    const usual = node.attributes.get("default");
+    // A QName's prefix means something only here, in the schema.
+    return {
+      type,
+      default: usual && builtinOf(type) === "QName" ? checkedLiteral(node, type, usual) : usual,
+    };
+  }
   const { name: _name, namespace: _namespace, doc: _doc, ...unnamed } = spelledOut(type);
   const value = checkedLiteral(node, type, fixed);
   return { type: { ...unnamed, facets: { ...unnamed.facets, enumeration: [value] } }, default: value };
@@ -66,7 +73,12 @@ function readAttribute(context: Context, node: XmlNode): FieldModel {
   const reference = attribute(node, "ref");
   const target = reference === undefined ? undefined : schemas.resolve(node, reference);
   if (target?.namespace === XML_NAMESPACE && /^(lang|space|base|id)$/.test(target.name)) {
-    return compact({ ...usage, ...target, type: target.name === "lang" ? "language" : "token" });
+    return compact({
+      ...usage,
+      ...target,
+      type: target.name === "lang" ? "language" : "token",
+      default: node.attributes.get("fixed") ?? node.attributes.get("default"),
+    });
   }
   const declaration = target ? schemas.find("attribute", node, target) : node;
   partsOf(declaration, ["simpleType"]);

@@ -69,7 +69,9 @@ export function readElement(context: Context, declaration: XmlNode): FieldModel 
   return compact({
     name,
     namespace: formOf(context, declaration),
-    ...(simple ? valueRules(declaration, type) : { type }),
+    ...(simple
+      ? valueRules(declaration, type)
+      : { type, default: declaration.attributes.get("fixed") ?? declaration.attributes.get("default") }),
     nillable: flag(declaration, "nillable"),
     doc: docOf(declaration),
   });

@@ -10,24 +10,27 @@ export function isGiven(field: Field, owner: Bag): boolean {
   return value !== null || canBeNil(field);
 }
 
+type Given = (field: Field) => boolean;
+
 /** The branch that holds most of the given fields; among equals, one that lacks nothing. */
-function takenBranch(choice: Choice, owner: Bag): readonly Particle[] | undefined {
+function takenBranch(choice: Choice, has: Given): readonly Particle[] | undefined {
   let best: readonly Particle[] | undefined;
   let bestScore = 0;
   for (const branch of choice.branches) {
-    const fields = activeFields(branch, owner);
-    const given = fields.filter((field) => isGiven(field, owner)).length;
-    const complete = fields.every((field) => minOccurs(field) === 0 || isGiven(field, owner));
+    let unmet = 0;
+    const fields = activeFields(branch, has, () => unmet++);
+    const given = fields.filter(has).length;
+    const complete = unmet === 0 && fields.every((field) => minOccurs(field) === 0 || has(field));
     const score = given === 0 ? 0 : given + (complete ? 0.5 : 0);
     if (score > bestScore) [best, bestScore] = [branch, score];
   }
   return best;
 }
 
-/** The fields that apply to a value, in schema order. `onUnmet` hears of choices left open. */
+/** The fields that apply to a value that `has` some, in schema order. `onUnmet` hears of choices left open. */
 export function activeFields(
   particles: readonly Particle[],
-  owner: Bag,
+  has: Given,
   onUnmet?: (alternatives: readonly Field[]) => void,
 ): Field[] {
   const fields: Field[] = [];
@@ -36,8 +39,8 @@ export function activeFields(
       fields.push(particle);
       continue;
     }
-    const branch = takenBranch(particle, owner);
-    if (branch) fields.push(...activeFields(branch, owner, onUnmet));
+    const branch = takenBranch(particle, has);
+    if (branch) fields.push(...activeFields(branch, has, onUnmet));
     else if (!canBeEmpty(particle)) onUnmet?.(leavesOf([particle]));
   }
   return fields;

@@ -1,25 +1,36 @@
 import type { ComplexType, Field, SimpleType } from "../descriptor.js";
 import { memoized } from "../memoized.js";
 import { type Bag, formatPath, setProperty } from "../properties.js";
-import { admits, isComplex, isList, maxOccurs, minOccurs, type Slot, typeTag, wireName } from "../shape.js";
-import { builtinOf, checkSimple, parseSimple } from "../values/simple-type.js";
+import {
+  admits,
+  isComplex,
+  isList,
+  maxOccurs,
+  minOccurs,
+  type Slot,
+  shapeOf,
+  typeTag,
+  wireName,
+} from "../shape.js";
+import { builtinOf, checkSimple } from "../values/simple-type.js";
 import type { XmlContent } from "../xml/content.js";
+import { XmlError } from "../xml/error.js";
+import { MemoryBudget, WEIGHT, weightOf } from "../xml/memory-budget.js";
 import { clarkName, XSI_NAMESPACE } from "../xml/names.js";
-import { type Attribute, resolveQName, type Scope, XmlError, type XmlHandler } from "../xml/reader.js";
+import { type Attribute, resolveQName, type Scope, type XmlHandler } from "../xml/reader.js";
+import { activeFields } from "./choice.js";
 import type { Drift } from "./drift.js";
+import { DriftLog, HIDDEN_LEVELS, shownOf } from "./drift-log.js";
 import { Holder } from "./holder.js";
 import { appendText, openContent, openElement } from "./open-content.js";
-import { StringPool } from "./string-pool.js";
-
-const MAX_DRIFT = 100;
-/** Envelope and body are left out of paths. */
-const HIDDEN_LEVELS = 2;
+import { ValueReader, weightOfShape } from "./value-reader.js";
 
 /** An open element. Frames are reused by depth, as a large reply has millions of elements. */
 class Frame {
   slot!: Slot;
   /** Where the finished value goes. */
   owner!: Holder;
+  scope!: Scope;
   /** The value so far: a complex one, open XML, or text. */
   holder: Holder | undefined;
   open: XmlContent[] | undefined;
@@ -30,22 +41,28 @@ class Frame {
 const xsi = (attributes: readonly Attribute[], name: string): string | undefined =>
   attributes.find((each) => each.name === name && each.namespace === XSI_NAMESPACE)?.value.trim();
 
+/** Such a list may have come with items although it holds none. */
+const dropsNil = (field: Field): boolean => isList(field) && field.nillable === true && !field.keepsNil;
+
 const documentOf = memoized((root: Field): ComplexType => ({ kind: "complex", fields: () => [root] }));
 
 /** Builds a value from XML events in one pass, checking it against the descriptors on the way. */
 export class Decoder implements XmlHandler {
+  readonly values: ValueReader;
   readonly #document: Holder;
   readonly #frames: Frame[] = [];
-  readonly #drift = new Map<string, Drift>();
-  readonly #strings = new StringPool();
+  readonly #drift = new DriftLog();
   /** The last attributes that said nil. The reader hands over the same list for the same spelling. */
   #nilAttributes: readonly Attribute[] | undefined;
   #depth = 0;
   #top: Frame | undefined;
   /** How deep we are inside an element that is being passed over. */
   #skipped = 0;
+  /** What the last end tag finished: an item that went into a list, another frame, or neither. */
+  #closed: "item" | "frame" | undefined;
 
-  constructor(root: Field) {
+  constructor(root: Field, budget: MemoryBudget = new MemoryBudget()) {
+    this.values = new ValueReader(budget);
     this.#document = new Holder(documentOf(root));
   }
 
@@ -54,7 +71,37 @@ export class Decoder implements XmlHandler {
   }
 
   get drift(): Drift[] {
-    return [...this.#drift.values()];
+    return this.#drift.entries;
+  }
+
+  get depth(): number {
+    return this.#depth;
+  }
+
+  /** The outermost list being read that has at least `length` items, and the declarations around it. */
+  longList(length: number): { slot: Slot; scope: Scope } | undefined {
+    for (let at = 0; at < this.#depth; at++) {
+      const { holder, scope } = this.#frames[at] as Frame;
+      const slot = holder?.last;
+      if (slot?.list && holder?.has(slot.property) && holder.list(slot.property).length >= length)
+        return { slot, scope };
+    }
+    return undefined;
+  }
+
+  /** Just after an end tag: the list's items, if a further one could come here and do nothing but join them. */
+  openList(slot: Slot, scope: Scope): unknown[] | undefined {
+    const holder = this.#top?.scope === scope ? this.#top.holder : undefined;
+    const open = holder?.last === slot && holder.shape.unique[slot.index] === slot && !holder.shape.text;
+    return open && holder.has(slot.property) ? holder.list(slot.property) : undefined;
+  }
+
+  /** After an error: the finished items of the outermost list in the body that was still being read. */
+  get itemsSoFar(): unknown[] | undefined {
+    const open = this.#frames.slice(1, this.#depth);
+    if (open[0]?.slot.property !== "Body") return undefined;
+    const holder = open.find(({ holder }) => holder?.last?.list && !holder.last.kind)?.holder;
+    return holder?.last && holder.list(holder.last.property);
   }
 
   open(namespace: string, name: string, attributes: readonly Attribute[], scope: Scope): void {
@@ -62,12 +109,16 @@ export class Decoder implements XmlHandler {
     if (this.#skipped > 0) {
       this.#skipped++;
     } else if (top?.open) {
-      const child = openElement(namespace, name, attributes, scope);
+      const child = openElement(
+        namespace,
+        this.values.keep(name),
+        openContent(attributes, scope, this.values),
+      );
       top.open.at(-1)?.children.push(child);
       top.open.push(child);
     } else if (top && !top.holder) {
       throw new XmlError(
-        `${this.#path(true)} ${top.nil ? "is nil but" : "should be text but"} holds an element`,
+        `${this.#path()} ${top.nil ? "is nil but" : "should be text but"} holds an element`,
         name,
       );
     } else {
@@ -78,12 +129,14 @@ export class Decoder implements XmlHandler {
   text(text: string): void {
     const top = this.#top;
     if (!top || this.#skipped > 0) return;
-    if (top.open) appendText(top.open.at(-1) as XmlContent, text);
-    else if (!top.holder || top.holder.shape.text) top.text += text;
-    else if (text.trim()) throw new XmlError(`${this.#path(true)} should hold elements but holds text`, text);
+    if (top.open) appendText(top.open.at(-1) as XmlContent, this.values.keep(text));
+    else if (!top.holder) top.text += text;
+    else if (top.holder.shape.text) top.text += this.values.keep(text);
+    else if (text.trim()) throw new XmlError(`${this.#path()} should hold elements but holds text`, text);
   }
 
   close(scope: Scope): void {
+    this.#closed = undefined;
     if (this.#skipped > 0) {
       this.#skipped--;
       return;
@@ -95,11 +148,30 @@ export class Decoder implements XmlHandler {
     }
     const value = this.#finish(frame, scope);
     const { field, list, property } = frame.slot;
-    if (!list) frame.owner.set(property, value);
-    else if (value !== null && frame.owner.append(property, value) > maxOccurs(field)) {
-      this.#note("count", undefined, `occurs more than ${field.maxOccurs} times`);
+    this.#closed = "frame";
+    if (!list) {
+      if (value !== undefined) frame.owner.set(property, value);
+    } else if (value !== null || field.keepsNil) {
+      this.#append(frame.owner, field, value);
+      this.#closed = "item";
     }
     this.#top = --this.#depth > 0 ? this.#frames[this.#depth - 1] : undefined;
+  }
+
+  /** Opens the element again, so that `itemsSoFar` holds no item that was cut short. */
+  misclosed(): void {
+    if (!this.#closed) return;
+    const { owner, slot } = this.#frames[this.#depth++] as Frame;
+    if (this.#closed === "item") owner.list(slot.property).pop();
+  }
+
+  noteReplacedCharacter(): void {
+    this.#note("character", undefined, "holds a character that XML forbids, which was read as U+FFFD");
+  }
+
+  #append(owner: Holder, field: Field, item: unknown, tail?: string): void {
+    if (owner.append(field.name, item) > maxOccurs(field))
+      this.#note("count", tail, `occurs more than ${field.maxOccurs} times`);
   }
 
   #place(
@@ -124,10 +196,10 @@ export class Decoder implements XmlHandler {
       if (!owner.type.unordered) this.#note("order", name, "is out of order");
     }
     if (!slot.list && (slot === last || !owner.inOrder || slot.branches.size > 0) && owner.has(field.name)) {
-      throw new XmlError(`${this.#path(true, field.name)} occurs more than once`);
+      throw new XmlError(`${this.#path(field.name)} occurs more than once`);
     }
     if (owner.openItem && (slot !== last || !owner.openItem.continuesWith(namespace, name)))
-      this.#closeItem(owner);
+      this.#closeItem(owner, scope);
     owner.last = slot;
     if (slot.kind !== "group") {
       this.#enter(owner, slot, namespace, name, attributes, scope);
@@ -135,15 +207,15 @@ export class Decoder implements XmlHandler {
     }
     if (!owner.openItem) {
       owner.openItem = new Holder(field.type as ComplexType);
-      owner.append(field.name, owner.openItem.value);
+      this.#append(owner, field, owner.openItem.value, field.name);
     }
     this.#place(owner.openItem, namespace, name, attributes, scope);
   }
 
-  /** Stacks disagree on whether child elements are qualified. Dropping them would lose the data. */
+  /** Stacks disagree on whether elements are qualified. Dropping them would lose the data. */
   #slotInOtherForm(owner: Holder, namespace: string, name: string): Slot | undefined {
-    if (this.#depth <= HIDDEN_LEVELS) return undefined;
-    const wrapper = this.#frames[HIDDEN_LEVELS]?.slot.namespace;
+    if (this.#depth < HIDDEN_LEVELS) return undefined;
+    const wrapper = this.#depth > HIDDEN_LEVELS ? this.#frames[HIDDEN_LEVELS]?.slot.namespace : undefined;
     if (namespace !== "" && namespace !== wrapper && namespace !== owner.type.namespace) return undefined;
     const slot = owner.shape.elements
       .get(name)
@@ -166,15 +238,15 @@ export class Decoder implements XmlHandler {
     this.#top = frame;
     frame.slot = slot;
     frame.owner = owner;
+    frame.scope = scope;
     frame.text = "";
     frame.holder = undefined;
     frame.open = undefined;
     frame.nil = attributes.length > 0 && kind !== "any" && this.#saysNil(attributes);
     if (frame.nil) return;
     if (type === "anyType") {
-      frame.open = [
-        kind === "any" ? openElement(namespace, name, attributes, scope) : openContent(attributes, scope),
-      ];
+      const content = openContent(attributes, scope, this.values);
+      frame.open = [kind === "any" ? openElement(namespace, this.values.keep(name), content) : content];
     } else if (isComplex(type)) {
       frame.holder = this.#holderFor(type, attributes, scope);
     }
@@ -216,79 +288,121 @@ export class Decoder implements XmlHandler {
       if (this.#depth > HIDDEN_LEVELS)
         this.#note("unknown", `@${clarkName(namespace, name)}`, "is not in the schema");
     } else if (field.kind === "attribute") {
-      if (holder.has(field.name)) throw new XmlError(`${this.#path(true, field.name)} occurs more than once`);
-      holder.set(field.name, this.#simple(field, value, scope, field.name));
+      if (holder.has(field.name)) throw new XmlError(`${this.#path(field.name)} occurs more than once`);
+      const read = this.#simple(field, value, scope, undefined, field.name);
+      if (read !== undefined) holder.set(field.name, read);
     } else {
       if (!holder.has(field.name)) holder.set(field.name, {});
-      setProperty(holder.value[field.name] as Bag, clarkName(namespace, name), value);
+      const { values } = this;
+      setProperty(
+        holder.value[field.name] as Bag,
+        values.keep(clarkName(namespace, name)),
+        values.keep(value),
+      );
     }
   }
 
   #finish(frame: Frame, scope: Scope): unknown {
     const { holder, text } = frame;
-    const { field, type } = frame.slot;
+    const { field, type, default: usual } = frame.slot;
     if (frame.nil) {
       if (!field.nillable) this.#note("nil", undefined, "is nil, which the schema does not allow");
+      this.values.budget.spend(WEIGHT.value);
       return null;
     }
-    if (frame.open) return frame.open[0];
-    if (!holder) return type === "string" ? this.#strings.keep(text) : this.#simple(field, text, scope);
+    if (frame.open) {
+      const content = frame.open[0] as XmlContent;
+      if (content.children.length === 0 && usual) appendText(content, usual);
+      return content;
+    }
+    if (type === "string") return this.values.keep(text || (usual ?? ""));
+    if (!holder) return this.#simple(field, text, scope, usual);
     const own = holder.shape.text;
+    const fallback = holder.last ? undefined : usual;
     // Mixed content has optional text, and indentation is not text.
-    if (own && (minOccurs(own) > 0 || text.trim())) holder.set(own.name, this.#simple(own, text, scope));
-    this.#complete(holder);
+    if (own && (minOccurs(own) > 0 || (text || fallback)?.trim()))
+      holder.set(own.name, this.#simple(own, text, scope, fallback));
+    this.#complete(holder, scope);
     return holder.value;
   }
 
-  #closeItem(owner: Holder): void {
-    if (owner.openItem) this.#complete(owner.openItem);
+  #closeItem(owner: Holder, scope: Scope): void {
+    if (owner.openItem) this.#complete(owner.openItem, scope);
     owner.openItem = undefined;
   }
 
-  #complete(holder: Holder): void {
-    this.#closeItem(holder);
-    const { fields, conditional } = holder.shape;
-    if (holder.filled === fields.length) return;
-    for (const field of fields) {
-      if (holder.has(field.name) || conditional.has(field.name)) continue;
-      const list = isList(field);
-      if (list) holder.list(field.name);
-      if (minOccurs(field) > 0 && !field.mayBeAbsent && !(list && field.nillable)) {
-        this.#note("missing", field.name, "is missing");
+  #complete(holder: Holder, scope: Scope): void {
+    this.#closeItem(holder, scope);
+    const { shape } = holder;
+    this.values.budget.spend(weightOfShape(shape));
+    if (shape.conditional.size > 0) this.#checkChoices(holder);
+    for (const field of shape.counted) this.#checkLeast(holder, field);
+    if (holder.filled === shape.fields.length) return;
+    for (const field of shape.fields) {
+      if (holder.has(field.name) || shape.conditional.has(field.name)) continue;
+      this.#noteIfMissing(field);
+      if (isList(field)) holder.list(field.name);
+      else if (field.kind === "attribute" && field.default !== undefined) {
+        const value = this.values.read(field.type as SimpleType, "", field.default, scope);
+        this.values.budget.spend(weightOf(value));
+        if (value !== undefined) holder.set(field.name, value);
       }
     }
   }
 
-  #simple(field: Field, text: string, scope: Scope, attribute?: string): unknown {
-    const type = field.type as SimpleType;
-    let value = parseSimple(type, text, (name) => resolveQName(scope, name));
-    if (value === undefined && text === "" && field.default !== undefined)
-      value = parseSimple(type, field.default);
-    if (value === undefined) {
-      const quoted = field.secret ? undefined : text;
-      throw new XmlError(
-        `${this.#path(true, attribute)} is not a valid ${builtinOf(type) ?? "list"}`,
-        quoted,
-      );
+  #checkChoices(holder: Holder): void {
+    const { particles, conditional } = holder.shape;
+    const has = ({ name }: Field): boolean => holder.has(name);
+    const active = activeFields(particles, has, (alternatives) => {
+      const names = new Set(alternatives.map(({ name }) => name));
+      if (!alternatives.some(dropsNil)) this.#note("missing", [...names].join("|"), "is missing");
+    });
+    for (const name of conditional) {
+      const field = active.find((each) => each.name === name);
+      if (field && !has(field)) this.#noteIfMissing(field);
+      if (!field && holder.has(name)) this.#note("count", name, "comes with another branch of its choice");
     }
+  }
+
+  #checkLeast(holder: Holder, field: Field): void {
+    // Where the elements of a group repeat too, it is open how many items they make.
+    if (dropsNil(field) || (field.kind === "group" && shapeOf(field.type as ComplexType).lists > 0)) return;
+    if (holder.has(field.name) && holder.list(field.name).length < minOccurs(field))
+      this.#note("count", field.name, `occurs fewer than ${field.minOccurs} times`);
+  }
+
+  #noteIfMissing(field: Field): void {
+    if (minOccurs(field) === 0 || field.mayBeAbsent || dropsNil(field)) return;
+    // Weighed as if it were there, so that a flood of empty items is refused early.
+    this.values.budget.spend(WEIGHT.value);
+    this.#note("missing", field.name, "is missing");
+  }
+
+  /** `undefined` for an optional value that is empty, where its type has no empty value. */
+  #simple(field: Field, text: string, scope: Scope, fallback?: string, attribute?: string): unknown {
+    const type = field.type as SimpleType;
+    const value = this.values.read(type, text, fallback, scope);
+    if (value === undefined) {
+      const problem = `is not a valid ${builtinOf(type) ?? "list"}`;
+      if (minOccurs(field) > 0 || isList(field) || text.trim())
+        throw new XmlError(`${this.#path(attribute)} ${problem}`, field.secret ? undefined : text);
+      this.#note("value", attribute, `is empty, which ${problem}`);
+      return undefined;
+    }
+    this.values.budget.spend(weightOf(value));
     const expected = typeof type === "string" ? undefined : checkSimple(type, value);
     if (expected) this.#note("value", attribute, `should be ${expected}`);
     return value;
   }
 
-  #path(withPositions: boolean, tail?: string): string {
-    const frames = this.#frames.slice(Math.min(HIDDEN_LEVELS, this.#depth - 1), this.#depth);
-    const keys = frames.flatMap(({ slot: { field, list }, owner }) =>
-      list && withPositions ? [field.name, owner.list(field.name).length] : [field.name],
+  #path(tail?: string): string {
+    const keys = shownOf(this.#frames, this.#depth).flatMap(({ slot: { field, list }, owner }) =>
+      list ? [field.name, owner.list(field.name).length] : [field.name],
     );
     return formatPath(tail === undefined ? keys : [...keys, tail]);
   }
 
   #note(kind: Drift["kind"], tail: string | undefined, message: string): void {
-    if (this.#drift.size >= MAX_DRIFT && kind === "order") return;
-    const path = this.#path(false, tail);
-    // Past the limit only the levels that decide whether a result is whole are still recorded.
-    const room = this.#drift.size < (this.#depth <= HIDDEN_LEVELS + 1 ? 2 * MAX_DRIFT : MAX_DRIFT);
-    if (room) this.#drift.set(`${kind} ${path}`, { kind, path, message });
+    this.#drift.note(this.#frames, this.#depth, { kind, tail, message });
   }
 }

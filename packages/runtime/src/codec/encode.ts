@@ -5,7 +5,7 @@ import { formatSimple } from "../values/simple-type.js";
 import type { XmlAttributes, XmlContent, XmlElement } from "../xml/content.js";
 import { escapeAttribute, escapeText } from "../xml/escape.js";
 import { SOAP_NAMESPACE, splitClarkName, XML_NAMESPACE, XSI_NAMESPACE } from "../xml/names.js";
-import { activeFields } from "./choice.js";
+import { activeFields, isGiven } from "./choice.js";
 
 /**
  * Writes a validated value as an XML document. Every namespace gets a prefix on the root: under a
@@ -73,7 +73,7 @@ class Encoder {
   }
 
   #fields(type: ComplexType, owner: Bag, into: Markup): Markup {
-    for (const field of activeFields(shapeOf(type).particles, owner)) {
+    for (const field of activeFields(shapeOf(type).particles, (each) => isGiven(each, owner))) {
       for (const value of occurrences(field, getProperty(owner, field.name))) this.#field(field, value, into);
     }
     return into;

@@ -4,8 +4,8 @@ import type { ComplexType, Field, Message, Operation, Particle } from "../descri
 import { memoized } from "../memoized.js";
 import type { Bag } from "../properties.js";
 import { shapeOf } from "../shape.js";
-import type { XmlContent } from "../xml/content.js";
-import { SOAP_NAMESPACE } from "../xml/names.js";
+import type { XmlContent, XmlElement } from "../xml/content.js";
+import { clarkName, SOAP_NAMESPACE } from "../xml/names.js";
 import { encode } from "./encode.js";
 
 export interface FaultValue {
@@ -79,4 +79,17 @@ export function encodeFault(faults: readonly Field[], fault: FaultValue): string
 export function declaredHeaders({ Header }: EnvelopeValue): Bag {
   const { $others: _undeclared, ...declared } = Header ?? {};
   return declared;
+}
+
+const NEXT_ACTOR = "http://schemas.xmlsoap.org/soap/actor/next";
+
+/** The name of the first header that is meant for us and must be understood, but is not in the WSDL. */
+export function headerNotUnderstood({ Header }: EnvelopeValue): string | undefined {
+  const header = (Header?.$others as XmlElement[] | undefined)?.find(({ attributes }) => {
+    const soap = (name: string): string | undefined => attributes?.[clarkName(SOAP_NAMESPACE, name)]?.trim();
+    return (
+      ["1", "true"].includes(soap("mustUnderstand") ?? "") && (soap("actor") || NEXT_ACTOR) === NEXT_ACTOR
+    );
+  });
+  return header && clarkName(header.namespace, header.name);
 }

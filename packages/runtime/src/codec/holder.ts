@@ -1,6 +1,6 @@
 import type { ComplexType } from "../descriptor.js";
 import { type Bag, getProperty, setProperty } from "../properties.js";
-import { admits, maxOccurs, type Shape, type Slot, shapeOf } from "../shape.js";
+import { admits, maxOccurs, minOccurs, type Shape, type Slot, shapeOf } from "../shape.js";
 
 const LOOKAHEAD = 4;
 
@@ -26,14 +26,16 @@ export class Holder {
   /** Prefers a slot with room after the previous element, then any with room, then a full one. */
   slotFor(namespace: string, name: string): Slot | undefined {
     // Elements nearly always come in schema order, and comparing a name costs less than hashing it.
-    const { unique } = this.shape;
+    const { unique, wildcards } = this.shape;
+    // Where order counts, an element that comes after its own place belongs to a wildcard that follows.
+    const byPosition = wildcards.length > 0 && !this.type.unordered;
     const from = this.last ? this.last.index + (this.last.list ? 0 : 1) : 0;
     for (let at = from; at < from + LOOKAHEAD && at < unique.length; at++) {
       const slot = unique[at];
-      if (slot?.name === name && slot.namespace === namespace) return slot;
+      if (slot?.name === name && slot.namespace === namespace && !(byPosition && slot.list)) return slot;
     }
     const only = unique[this.shape.elements.get(name)?.[0]?.index ?? unique.length];
-    if (only?.namespace === namespace) return only;
+    if (only?.namespace === namespace && (!byPosition || this.#lacks(only))) return only;
     const slots = candidates(this.shape, namespace, name);
     return slots.find((slot) => this.#follows(slot)) ?? slots.find((slot) => this.#hasRoom(slot)) ?? slots[0];
   }
@@ -64,6 +66,10 @@ export class Holder {
     // Pushing to an empty array would reserve room for seventeen.
     this.set(name, [item]);
     return 1;
+  }
+
+  #lacks({ field, branches }: Slot): boolean {
+    return minOccurs(field) > 0 && branches.size === 0 && !this.has(field.name);
   }
 
   #hasRoom({ field, list }: Slot): boolean {

@@ -1,6 +1,8 @@
 const SIZE = 512;
 /** From this length V8 makes a substring a view of its parent. */
 const SHORTEST_VIEW = 13;
+/** A longer text was joined from several chunks, and so is no view. */
+const LONGEST_VIEW = 2 ** 18;
 
 /**
  * Keeps a decoded reply small, which is most of what the garbage collector's work depends on.
@@ -17,7 +19,7 @@ export class StringPool {
     const at = (hash + text.charCodeAt(0)) % SIZE;
     const recent = this.#recent[at];
     if (recent === text) return recent;
-    const own = length < SHORTEST_VIEW ? text : copyOf(text);
+    const own = length < SHORTEST_VIEW || length > LONGEST_VIEW ? text : copyOf(text);
     this.#recent[at] = own;
     return own;
   }

@@ -4,6 +4,7 @@ import { type Bag, formatPath, getProperty, isBag } from "../properties.js";
 import {
   admits,
   canBeNil,
+  hasNullItems,
   isComplex,
   isList,
   maxOccurs,
@@ -108,8 +109,10 @@ class Validator {
       const known = [...shape.byName.keys()].slice(0, 20).join(", ");
       this.#report(`unknown property; expected ${known ? `only ${known}` : "none"}`, key);
     }
-    const active = activeFields(shape.particles, owner, (alternatives) =>
-      this.#report(`expected one of ${alternatives.map((field) => field.name).join(", ")}`),
+    const active = activeFields(
+      shape.particles,
+      (field) => isGiven(field, owner),
+      (alternatives) => this.#report(`expected one of ${alternatives.map((field) => field.name).join(", ")}`),
     );
     for (const field of active)
       this.#within(field.name, () => this.#field(field, getProperty(owner, field.name)));
@@ -130,14 +133,17 @@ class Validator {
     } else if (!Array.isArray(value)) {
       this.#report(`expected an array, got ${kindOf(value)}`);
     } else {
-      // A nillable list can be filled up with nils, which readers drop.
+      // A nillable list can be filled up with nils.
       const least = Math.max(
         canBeNil(field) ? 0 : minOccurs(field),
         this.#mode === "input" && field.required ? 1 : 0,
       );
       if (value.length < least) this.#report(`expected at least ${least} item${least === 1 ? "" : "s"}`);
       if (value.length > maxOccurs(field)) this.#report(`expected at most ${field.maxOccurs} items`);
-      for (let at = 0; at < value.length; at++) this.#within(at, () => this.#single(field, value[at]));
+      const nullable = hasNullItems(field, this.#mode === "output" ? "output" : "input");
+      for (let at = 0; at < value.length; at++) {
+        if (value[at] !== null || !nullable) this.#within(at, () => this.#single(field, value[at]));
+      }
     }
   }
 

@@ -2,7 +2,7 @@ const BRAND = Symbol.for("@ccsg/runtime.SoapFault");
 
 export interface FaultInit {
   /** Whose fault it is. @defaultValue "Server" */
-  readonly faultCode?: "Client" | "Server";
+  readonly faultCode?: "Client" | "Server" | "MustUnderstand";
   /** The name of one of the operation's declared exceptions, and its fields. */
   readonly exception?: string;
   readonly detail?: unknown;

@@ -1,13 +1,19 @@
 import { Decoder } from "../codec/decode.js";
 import { type Drift, describeDrift } from "../codec/drift.js";
-import { declaredHeaders, type EnvelopeValue, requestEnvelope } from "../codec/envelope.js";
+import {
+  declaredHeaders,
+  type EnvelopeValue,
+  headerNotUnderstood,
+  requestEnvelope,
+} from "../codec/envelope.js";
 import { describeIssues, validate } from "../codec/validate.js";
 import type { Operation, Service } from "../descriptor.js";
 import { type Bag, getProperty } from "../properties.js";
 import { shapeOf, wireName } from "../shape.js";
 import { ChunkDecoder } from "../xml/charset.js";
+import { XmlError } from "../xml/error.js";
 import { clarkName, SOAP_NAMESPACE } from "../xml/names.js";
-import { XmlError, XmlReader } from "../xml/reader.js";
+import { XmlReader } from "../xml/reader.js";
 import { SoapFault } from "./fault.js";
 
 export interface HttpRequest {
@@ -62,12 +68,15 @@ export function readRequest(service: Service, request: HttpRequest, strict = fal
 
     const decoder = new Decoder(requestEnvelope(operation));
     new XmlReader(decoder).write(xml).end();
+    const envelope = (decoder.value ?? {}) as EnvelopeValue;
+    const header = headerNotUnderstood(envelope);
+    if (header)
+      throw new SoapFault(`The header ${header} is not understood.`, { faultCode: "MustUnderstand" });
     const refused = decoder.drift.filter(
       ({ kind }: Drift) => strict || (kind !== "missing" && kind !== "order"),
     );
     if (refused.length > 0) throw refusal(`The request does not fit the schema: ${describeDrift(refused)}.`);
 
-    const envelope = (decoder.value ?? {}) as EnvelopeValue;
     const { element } = operation.request;
     const input = ((element ? getProperty(envelope.Body ?? {}, element.name) : envelope.Body) ?? {}) as Bag;
     const issues = validate(operation.request, input, "wire");

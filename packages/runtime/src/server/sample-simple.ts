@@ -20,6 +20,7 @@ function nearBound(type: AtomicType, bound: string): string[] {
   if (value instanceof Date)
     return [-1000, 1000].map((step) => new Date(value.getTime() + step).toISOString());
   if (typeof value === "bigint") return [`${value + 1n}`, `${value - 1n}`];
+  if (type.builtin === "duration") return ["PT0S", "PT1S", "PT1M", "PT1H", "P7D", "P1M", "P1Y", "P1000Y"];
   if (type.builtin === "date") {
     return [-864e5, 864e5].map((step) =>
       new Date(Date.parse(bound.slice(0, 10)) + step || 0).toJSON().slice(0, 10),

@@ -109,7 +109,9 @@ class Sampler {
       const blank = (item: unknown): boolean => Object.values(item as Bag).flat().length === 0;
       return field.kind === "group" && minOccurs(field) === 0 ? items.filter((item) => !blank(item)) : items;
     }
-    if (holdsBack && minOccurs(field) === 0) return undefined;
+    // An attribute with a default is never absent from what a reader gets.
+    const defaulted = field.kind === "attribute" && field.default !== undefined;
+    if (holdsBack && minOccurs(field) === 0 && !defaulted) return undefined;
     return holdsBack && canBeNil(field) ? null : this.#single(field, position);
   }
 

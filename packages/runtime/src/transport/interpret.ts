@@ -1,11 +1,12 @@
 import { describeDrift } from "../codec/drift.js";
 import type { FaultValue } from "../codec/envelope.js";
 import type { Operation } from "../descriptor.js";
-import { CcsgError } from "../error.js";
+import { CcsgError, restate } from "../error.js";
 import { type Bag, getProperty, isBag } from "../properties.js";
 import { isList, minOccurs, resultField, shapeOf, wireName } from "../shape.js";
 import { textOf, type XmlElement } from "../xml/content.js";
 import { printable } from "../xml/escape.js";
+import { clarkName } from "../xml/names.js";
 import type { Reply } from "./read-reply.js";
 import type { Secrets } from "./secrets.js";
 
@@ -43,7 +44,11 @@ export function interpret(reply: Reply, operation: Operation, secrets: Secrets, 
       throw refuse("it is an HTML page", advice);
     // Without a secret's own element around it, quoted text could not be masked by name.
     const quoted = resultField(operation)?.secret ? undefined : unreadable.quoted;
-    throw refuse(`${unreadable.message}${quoted ? `: "${quote(quoted)}"` : ""}`, `${advice} ${REGENERATE}`);
+    const because = `${unreadable.message}${quoted ? `: "${quote(quoted)}"` : ""}`;
+    const items = succeeded && !(strict && drift.length > 0) ? reply.itemsBefore : undefined;
+    if (!items) throw refuse(because, `${advice} ${REGENERATE}`);
+    const error = refuse(because);
+    throw restate(error, error.message, { itemsBefore: () => items });
   }
   if (!succeeded || !operation.reply) throw refuse("its status is not a success");
   if (!envelope?.Body) throw refuse("it has no SOAP body");
@@ -59,7 +64,10 @@ export function interpret(reply: Reply, operation: Operation, secrets: Secrets, 
       ?.path.slice(parent.length + 1);
   const body = element ? getProperty(envelope.Body, element.name) : envelope.Body;
   if (!isBag(body) || (!element && strayIn("Body"))) {
-    throw refuse(`it holds ${quote(strayIn("Body") ?? "nothing")}, not the reply to ${operation.name}`);
+    const expected = element ? `, ${printable(clarkName(element.namespace, element.name))}` : "";
+    throw refuse(
+      `it holds ${quote(strayIn("Body") ?? "nothing")}, not the reply to ${operation.name}${expected}`,
+    );
   }
   secrets.learn(operation.reply, body);
   if (strict && drift.length > 0) throw refuse(`it differs from the schema: ${quote(describeDrift(drift))}`);

@@ -64,6 +64,7 @@ test.each([
   expect(await answered(getText, chunks, { contentType: `text/xml${parameter}` })).toBe("café");
 });
 
+const getBytes = returning(field("result", "base64Binary"));
 const contentType = 'multipart/related; type="application/xop+xml"; boundary="uuid:1"; start="<root>"';
 const multipart = (root: string) =>
   `--uuid:1\r\nContent-ID: <file@x>\r\n\r\nabc\r\n--uuid:1\r\nContent-Type: application/xop+xml; charset=UTF-8\r\nContent-ID: <root>\r\n\r\n${root}\r\n--uuid:1--`;
@@ -71,7 +72,6 @@ const multipart = (root: string) =>
 test("the root part of a multipart reply is read, with its attachments and faults", async () => {
   expect(await answered(getText, multipart(xml), { contentType })).toBe("café");
   const include = '<xop:Include xmlns:xop="http://www.w3.org/2004/08/xop/include" href="cid:file%40x"/>';
-  const getBytes = returning(field("result", "base64Binary"));
   expect(
     await answered(getBytes, multipart(replyOf(`<result>${include}</result>`)), { contentType }),
   ).toEqual(Uint8Array.of(97, 98, 99));
@@ -79,4 +79,38 @@ test("the root part of a multipart reply is read, with its attachments and fault
   expect(fault.kind).toBe("fault");
   const cut = await failureOf(answered(getText, multipart(xml).slice(0, -10), { contentType }));
   expect(cut.message).toContain("cut off");
+});
+
+const encoded = (root: string, attachment: string, [rootEncoding, encoding]: string[]) =>
+  multipart(root)
+    .replace("\r\n\r\nabc", `\r\nContent-Transfer-Encoding: ${encoding}\r\n\r\n${attachment}`)
+    .replace("<root>", `$&\r\ncontent-transfer-encoding: ${rootEncoding}`);
+const including = replyOf('<result><Include href="cid:file@x"/></result>');
+
+test.each([
+  ["binary", "a=\r\nÿ"],
+  ["8bit", "a=\r\nÿ"],
+  ["BASE64", "YT0N\r\nCsO/"],
+  ["quoted-printable", "a=3D= \r\n\r\n=C3=bf"],
+])("an attachment in %s is decoded", async (encoding, text) => {
+  const result = await answered(getBytes, encoded(including, text, ["7bit", encoding]), { contentType });
+  expect(result).toEqual(new TextEncoder().encode("a=\r\nÿ"));
+});
+
+test.each([
+  ["base64", Buffer.from(xml).toString("base64").replace(/.{76}/g, "$&\r\n")],
+  ["quoted-printable", xml.replaceAll("=", "=3D").replace("é", "=C3=\r\n=A9")],
+])("a root part in %s is decoded", async (encoding, root) => {
+  expect(await answered(getText, encoded(root, "unused", [encoding, "x-uuencode"]), { contentType })).toBe(
+    "café",
+  );
+});
+
+test.each([
+  ["x-uuencode", "abc", 'unknown Content-Transfer-Encoding: "x-uuencode"'],
+  ["base64", "YW!j", "not valid base64"],
+  ["quoted-printable", "a=zz", "not valid quoted-printable"],
+])("an attachment in %s that cannot be decoded is refused", async (encoding, text, because) => {
+  const body = encoded(including, text, ["binary", encoding]);
+  expect((await failureOf(answered(getBytes, body, { contentType }))).message).toContain(because);
 });

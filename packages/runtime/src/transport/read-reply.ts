@@ -1,14 +1,21 @@
 import { Decoder } from "../codec/decode.js";
 import type { Drift } from "../codec/drift.js";
-import { type EnvelopeValue, replyEnvelope } from "../codec/envelope.js";
+import { type EnvelopeValue, headerNotUnderstood, replyEnvelope } from "../codec/envelope.js";
+import { ShortPath } from "../codec/short-path.js";
 import type { Operation } from "../descriptor.js";
-import { ChunkDecoder, decodeBytes, detectCharset } from "../xml/charset.js";
-import { XmlError, XmlReader } from "../xml/reader.js";
-import { readChunks } from "./body.js";
+import { CcsgError } from "../error.js";
+import { ChunkDecoder, decodeBytes, detectCharset, InvalidBytes } from "../xml/charset.js";
+import { XmlError } from "../xml/error.js";
+import { DEFAULT_MEMORY_BYTES, MemoryBudget, OverBudget } from "../xml/memory-budget.js";
+import { XmlReader } from "../xml/reader.js";
+import { formatSize, readChunks } from "./body.js";
 import { rootPart } from "./multipart.js";
 
 /** How much of a body is kept for an excerpt: far more than is shown, so no shown secret is cut in two. */
 const HEAD_BYTES = 8192;
+/** The memory limit is checked at least this often, however a body is delivered. */
+const STEP_BYTES = 2 ** 16;
+const ADVICE = "Ask for less at a time, or raise maxResponseBytes.";
 
 export interface Reply {
   readonly status: number;
@@ -16,6 +23,8 @@ export interface Reply {
   /** Missing when the body is empty or unreadable. */
   readonly envelope?: EnvelopeValue;
   readonly unreadable?: XmlError;
+  /** The whole items of the list in which the body became unreadable. */
+  readonly itemsBefore?: unknown[];
   readonly drift: readonly Drift[];
   /** The start of the body, or all of it if `keepAll` was set. Not masked. */
   text(): string;
@@ -35,8 +44,10 @@ export async function readReply(
 ): Promise<Reply> {
   const contentType = response.headers.get("content-type") ?? "";
   const multipart = /^\s*multipart\/related/i.test(contentType);
-  const decoder = new Decoder(replyEnvelope(operation));
-  const reader = new XmlReader(decoder);
+  const budget = new MemoryBudget(Math.max(DEFAULT_MEMORY_BYTES, 2 * options.maxBytes));
+  const decoder = new Decoder(replyEnvelope(operation), budget);
+  const reader = new XmlReader(decoder, { budget, onReplaced: () => decoder.noteReplacedCharacter() });
+  const input = new ShortPath(reader, decoder);
   const kept: Uint8Array[] = [];
   let chunks = new ChunkDecoder(contentType);
   let keptBytes = 0;
@@ -47,33 +58,56 @@ export async function readReply(
       if (!unreadable) step();
     } catch (error) {
       if (!(error instanceof XmlError)) throw error;
-      unreadable = error;
+      if (error instanceof OverBudget) {
+        const message = `Decoded, the reply would pass the memory limit of ${formatSize(budget.limit)}. ${ADVICE}`;
+        throw new CcsgError("protocol", message, { status: response.status });
+      }
+      if (error instanceof InvalidBytes) attempt(() => writeLast(error.before));
+      unreadable ??= error;
     }
   };
-  const advice = "Ask for less at a time, or raise maxResponseBytes.";
-  await readChunks(response, { ...options, advice }, (chunk) => {
+  const write = (bytes: Uint8Array): void => {
+    for (let at = 0; at < bytes.length; at += STEP_BYTES)
+      input.write(chunks.write(bytes.subarray(at, at + STEP_BYTES)));
+  };
+  const writeLast = (xml: string): void => {
+    input.write(xml);
+    input.flush();
+  };
+  await readChunks(response, { ...options, advice: ADVICE }, (chunk) => {
     if (multipart || options.keepAll || keptBytes < HEAD_BYTES) {
       kept.push(chunk);
       keptBytes += chunk.length;
     }
-    if (!multipart) attempt(() => reader.write(chunks.write(chunk)));
+    if (!multipart) attempt(() => write(chunk));
     return !unreadable || keptBytes < HEAD_BYTES;
   });
   attempt(() => {
     if (multipart) {
-      const root = rootPart(Buffer.concat(kept), contentType);
+      const root = rootPart(Buffer.concat(kept), contentType, budget);
       chunks = new ChunkDecoder(root.contentType);
-      reader.write(chunks.write(root.bytes));
+      for (const chunk of root.chunks) write(chunk);
     }
-    reader.write(chunks.end()).end();
+    writeLast(chunks.end());
+    reader.end();
   });
 
+  const envelope = unreadable ? undefined : ((decoder.value ?? {}) as EnvelopeValue);
+  const drift = decoder.drift.filter(({ kind }) => kind !== "order");
+  const header = envelope && headerNotUnderstood(envelope);
+  if (header)
+    drift.unshift({
+      kind: "unknown",
+      path: `Header.${header}`,
+      message: "must be understood, and is not in the WSDL",
+    });
   return {
     status: response.status,
     contentType,
-    envelope: unreadable ? undefined : ((decoder.value ?? {}) as EnvelopeValue),
+    envelope,
     unreadable,
-    drift: decoder.drift.filter(({ kind }) => kind !== "order"),
+    itemsBefore: unreadable && decoder.itemsSoFar,
+    drift,
     text: () =>
       looseText(Buffer.concat(kept, options.keepAll ? keptBytes : Math.min(keptBytes, HEAD_BYTES)), chunks),
   };

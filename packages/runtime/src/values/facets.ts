@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type { Facets } from "../descriptor.js";
 import { BUILTINS, type Builtin } from "./builtins.js";
+import { compareValues, digitsOf } from "./order.js";
 
 type Matcher = (text: string) => boolean;
 
@@ -18,41 +19,15 @@ export function patternMatcher(pattern: string): Matcher {
   return matcher;
 }
 
-function digitsOf(decimal: string): { whole: string; fraction: string } {
-  const [whole = "", fraction = ""] = decimal.replace(/^[+-]/, "").split(".");
-  let end = fraction.length;
-  while (fraction[end - 1] === "0") end--;
-  return { whole: whole.replace(/^0+/, ""), fraction: fraction.slice(0, end) };
-}
-
-function compareDecimals(left: string, right: string): number {
-  const places = Math.max(digitsOf(left).fraction.length, digitsOf(right).fraction.length);
-  const scaled = (decimal: string): bigint => {
-    const { whole, fraction } = digitsOf(decimal);
-    return BigInt(`${decimal.startsWith("-") ? "-" : ""}0${whole}${fraction.padEnd(places, "0")}`);
-  };
-  return Math.sign(Number(scaled(left) - scaled(right)));
-}
-
-/** Compares two XML spellings by value: -1, 0, 1, or NaN where the type has no total order. */
-export function compareValues(builtin: Builtin | undefined, left: string, right: string): number {
-  if (left === right) return 0;
-  if (builtin === undefined || builtin === "duration") return Number.NaN;
-  if (builtin === "decimal") return compareDecimals(left, right);
-  const { parse, js } = BUILTINS[builtin];
-  const [first, second] = [parse(left), parse(right)] as [number, number];
-  if (js === "Uint8Array") return left.toLowerCase() === right.toLowerCase() ? 0 : Number.NaN;
-  if (first < second) return -1;
-  if (first > second) return 1;
-  return first <= second ? 0 : Number.NaN;
-}
-
 const BOUNDS = [
-  ["minInclusive", "at least", [-1]],
-  ["maxInclusive", "at most", [1]],
-  ["minExclusive", "more than", [-1, 0]],
-  ["maxExclusive", "less than", [1, 0]],
+  ["minInclusive", "at least", [0, 1]],
+  ["maxInclusive", "at most", [-1, 0]],
+  ["minExclusive", "more than", [1]],
+  ["maxExclusive", "less than", [-1]],
 ] as const;
+
+/** Counted by code point, without an array of them. */
+const lengthOf = (text: string): number => text.replace(/[\uDC00-\uDFFF]/g, "").length;
 
 /** What a well-typed value should have been, if it breaks a facet. Completes "expected …". */
 export function brokenFacet(
@@ -69,13 +44,18 @@ export function brokenFacet(
     }
   }
   if (minLength !== undefined || maxLength !== undefined) {
-    const length = typeof value === "string" ? [...value].length : (value as ArrayLike<unknown>).length;
+    const length = typeof value === "string" ? lengthOf(value) : (value as ArrayLike<unknown>).length;
     if (length < (minLength ?? 0)) return `a length of at least ${minLength}`;
     if (length > (maxLength ?? length)) return `a length of at most ${maxLength}`;
   }
-  for (const [facet, wording, refused] of BOUNDS) {
+  // Lists, unions and bytes have no order, so a bound on one means nothing. NaN is within no bound.
+  const ordered = builtin !== undefined && BUILTINS[builtin].js !== "Uint8Array";
+  for (const [facet, wording, allowed] of ordered ? BOUNDS : []) {
     const bound = facets[facet];
-    if (bound !== undefined && (refused as readonly number[]).includes(compareValues(builtin, text, bound))) {
+    if (
+      bound !== undefined &&
+      !(allowed as readonly number[]).includes(compareValues(builtin, text, bound))
+    ) {
       return `${wording} ${bound}`;
     }
   }

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { XmlError } from "./reader.js";
+import { XmlError } from "./error.js";
 
 /** Enough to hold a byte-order mark and an XML declaration. */
 const SNIFF_BYTES = 256;
@@ -26,7 +26,21 @@ export function detectCharset(head: Uint8Array, headerCharset?: string): string 
 
 type Decode = (bytes: Uint8Array, last: boolean) => string;
 
-const invalid = (charset: string): XmlError => new XmlError(`its bytes are not valid ${charset}`);
+export class InvalidBytes extends XmlError {
+  /** The chunk's text up to the bad bytes, where that is known. */
+  readonly before: string;
+
+  constructor(charset: string, before = "") {
+    super(`its bytes are not valid ${charset}`);
+    this.before = before;
+  }
+}
+
+function validStart(bytes: Buffer): string {
+  const mended = Buffer.from(bytes.toString());
+  const length = bytes.findIndex((byte, at) => byte !== mended[at]);
+  return bytes.toString("utf8", 0, length).replace(/\uFFFD$/, "");
+}
 
 /** How many bytes at the end belong to a character that may go on in the next chunk. */
 function unfinished(bytes: Uint8Array): number {
@@ -47,7 +61,7 @@ function utf8Decoder(): Decode {
     const length = all.length - (last ? 0 : unfinished(all));
     carried = length < all.length ? all.subarray(length) : undefined;
     const bytes = Buffer.from(all.buffer, all.byteOffset, length);
-    if (!isUtf8(bytes)) throw invalid("utf-8");
+    if (!isUtf8(bytes)) throw new InvalidBytes("utf-8", validStart(bytes));
     const text = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
     const marked = !started && text.startsWith("\uFEFF");
     started ||= length > 0;
@@ -70,7 +84,7 @@ function decoderFor(charset: string): Decode {
       // Always streaming: Node 20's one-shot path reads windows-1252 as Latin-1.
       return decoder.decode(bytes, { stream: true }) + (last ? decoder.decode() : "");
     } catch {
-      throw invalid(charset);
+      throw new InvalidBytes(charset);
     }
   };
 }

@@ -1,18 +1,9 @@
-import { SaxesParser } from "saxes";
+import { XmlError } from "./error.js";
+import { Parser } from "./forbidden-characters.js";
+import { type MemoryBudget, WEIGHT, weightOf, weightUnfinished } from "./memory-budget.js";
 import { clarkName, NCNAME, XML_NAMESPACE } from "./names.js";
 
 export const MAX_DEPTH = 256;
-
-/** A document that cannot be read. The message continues "… because". */
-export class XmlError extends Error {
-  /** Text from the document. It is kept apart so that secrets can be masked before it is shown. */
-  readonly quoted: string | undefined;
-
-  constructor(message: string, quoted?: string) {
-    super(message);
-    this.quoted = quoted;
-  }
-}
 
 export interface Attribute {
   readonly namespace: string;
@@ -31,6 +22,15 @@ export interface XmlHandler {
   open(namespace: string, name: string, attributes: readonly Attribute[], scope: Scope): void;
   text(text: string): void;
   close(scope: Scope): void;
+  /** The last `close` came from another element's end tag. An error follows. */
+  misclosed?(): void;
+}
+
+export interface ReaderOptions {
+  /** Bounds what the parser holds. It is checked after each `write`, so those have to be short. */
+  readonly budget?: MemoryBudget;
+  /** With this, a character that XML forbids is no error: it is read as U+FFFD. */
+  readonly onReplaced?: () => void;
 }
 
 interface Spelled {
@@ -70,31 +70,38 @@ export function resolveQName(scope: Scope, text: string): string | undefined {
  * saxes' own mode allocates a scope for every element.
  */
 export class XmlReader {
-  readonly #parser = new SaxesParser({ xmlns: false, position: false });
+  readonly #parser: Parser;
   readonly #handler: XmlHandler;
+  readonly #budget: MemoryBudget | undefined;
   readonly #outerScopes: Scope[] = [];
   #scope = ROOT_SCOPE;
   #pending: Spelled[] = [];
   #resolved: Resolved | undefined;
   #started = false;
+  /** The weight of the writes since the last tag. */
+  #unfinished = 0;
 
-  constructor(handler: XmlHandler) {
+  constructor(handler: XmlHandler, { budget, onReplaced }: ReaderOptions = {}) {
+    const parser = new Parser(onReplaced);
+    this.#parser = parser;
     this.#handler = handler;
-    const parser = this.#parser;
+    this.#budget = budget;
     const text = (content: string): void => {
       if (this.#outerScopes.length > 0) handler.text(content);
     };
     parser.on("error", (error) => {
+      if (error.message === "unexpected close tag.") handler.misclosed?.();
       throw new XmlError("it is not well-formed XML", error.message);
     });
     parser.on("doctype", () => {
       throw new XmlError("it has a DOCTYPE, which is never accepted");
     });
-    parser.on("attribute", (attribute) => this.#pending.push(attribute));
+    parser.on("attribute", (attribute) => this.#attribute(attribute));
     parser.on("opentag", (tag) => this.#open(tag.name));
     parser.on("text", text);
     parser.on("cdata", text);
     parser.on("closetag", () => {
+      this.#unfinished = 0;
       handler.close(this.#scope);
       this.#scope = this.#outerScopes.pop() ?? ROOT_SCOPE;
     });
@@ -112,9 +119,13 @@ export class XmlReader {
   write(text: string): this {
     // Peers in the field put a line break before the XML declaration.
     const content = this.#started ? text : text.trimStart();
-    if (content) {
-      this.#started = true;
-      this.#parser.write(content);
+    if (!content) return this;
+    this.#started = true;
+    this.#unfinished += WEIGHT.piece;
+    this.#parser.feed(content);
+    if (this.#budget && this.#unfinished > 0) {
+      this.#unfinished += weightUnfinished(content);
+      this.#budget.require(this.#unfinished);
     }
     return this;
   }
@@ -125,7 +136,16 @@ export class XmlReader {
     this.#parser.close();
   }
 
+  /** The parser keeps the attributes of every open element. A few short ones are not worth counting. */
+  #attribute(attribute: Spelled): void {
+    if (this.#pending.push(attribute) <= 16 && attribute.value.length <= 256) return;
+    // Reading from a string makes V8 join its pieces.
+    attribute.value.charCodeAt(0);
+    this.#budget?.spend(WEIGHT.node + weightOf(attribute.value));
+  }
+
   #open(qualified: string): void {
+    this.#unfinished = 0;
     if (this.#outerScopes.push(this.#scope) > MAX_DEPTH) {
       throw new XmlError(`its elements are nested more than ${MAX_DEPTH} deep`);
     }

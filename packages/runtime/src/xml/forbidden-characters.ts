@@ -1,0 +1,54 @@
+// Java writes control characters into XML as they are, so one ESC in a log message would lose a whole report.
+
+import { SaxesParser } from "saxes";
+import { unwritableCharacter } from "./escape.js";
+
+/** For a character class. A lone surrogate is not among them, as no decoder of bytes yields one. */
+export const FORBIDDEN = "\\0-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF";
+
+const EACH = new RegExp(`[${FORBIDDEN}]`, "g");
+const UP_TO_MARKUP = new RegExp(`[${FORBIDDEN}][^<>]*`, "g");
+
+/** The character that a reference such as `#27` or `#x1B` names. */
+export function referredTo(reference: string): string | undefined {
+  const code = /^#(?:\d+|x[\da-fA-F]+)$/.test(reference) ? Number(`0${reference.slice(1)}`) : Number.NaN;
+  return code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
+}
+
+// Only the parser knows whether `&#27;` is a reference or the text of a CDATA section, and it has no public
+// hook for numeric references. Setting one on an instance would make V8 read its fields four times slower.
+const Saxes = SaxesParser as unknown as new (
+  options: object,
+) => Pick<SaxesParser<{ xmlns: false }>, keyof SaxesParser> & { parseEntity(reference: string): string };
+
+/** saxes, which can put U+FFFD for each forbidden character, raw or referred to. */
+export class Parser extends Saxes {
+  readonly #onReplaced: (() => void) | undefined;
+
+  /** `onReplaced` is called when the parser has come as far as such a character. Without it, that is an error. */
+  constructor(onReplaced?: () => void) {
+    super({ xmlns: false, position: false });
+    this.#onReplaced = onReplaced;
+  }
+
+  feed(xml: string): void {
+    let at = 0;
+    if (this.#onReplaced && xml.search(EACH) >= 0) {
+      for (const { 0: run, index } of xml.matchAll(UP_TO_MARKUP)) {
+        this.write(xml.slice(at, index));
+        this.#onReplaced();
+        this.write(run.replace(EACH, "\uFFFD"));
+        at = index + run.length;
+      }
+    }
+    this.write(xml.slice(at));
+  }
+
+  override parseEntity(reference: string): string {
+    const character = reference[0] === "#" && this.xmlDecl.version !== "1.1" && referredTo(reference);
+    if (!character || !this.#onReplaced || !unwritableCharacter(character))
+      return super.parseEntity(reference);
+    this.#onReplaced();
+    return "\uFFFD";
+  }
+}

@@ -1,0 +1,58 @@
+// A limit on a message's bytes does not bound memory: `<a/>` becomes an object, and `&lt;` a node of a
+// rope. So what is built is counted too, by sizes that lean high for 64-bit V8. They are estimates and not
+// measurements, so that a message fares the same on every machine.
+
+import { XmlError } from "./error.js";
+
+export const DEFAULT_MEMORY_BYTES: number = 512 * 2 ** 20;
+
+/** Estimated bytes. */
+export const WEIGHT = {
+  /** A property or an item, with a number or the header of a string. */
+  value: 48,
+  object: 64,
+  /** An array that has been pushed to has room for seventeen. */
+  list: 160,
+  /** An element or attribute that no descriptor covers, a MIME part, or the wrapping of bytes. */
+  node: 320,
+  /** Each piece that a parser appends to a string. */
+  piece: 64,
+} as const;
+
+export class OverBudget extends XmlError {}
+
+export class MemoryBudget {
+  readonly limit: number;
+  spent = 0;
+
+  constructor(limit: number = DEFAULT_MEMORY_BYTES) {
+    this.limit = limit;
+  }
+
+  /** For memory that stays in use. */
+  spend(bytes: number): void {
+    this.spent += bytes;
+    this.require(0);
+  }
+
+  /** For memory that is needed only for a while. */
+  require(bytes: number): void {
+    if (this.spent + bytes > this.limit) throw new OverBudget("it would take too much memory");
+  }
+}
+
+/** The weight of a simple value. */
+export function weightOf(value: unknown): number {
+  if (typeof value === "string") return WEIGHT.value + 2 * value.length;
+  if (typeof value !== "object" || value === null) return WEIGHT.value;
+  if (Array.isArray(value)) return value.reduce<number>((sum, item) => sum + weightOf(item), WEIGHT.list);
+  return value instanceof Uint8Array ? WEIGHT.node + value.length : WEIGHT.value + WEIGHT.object;
+}
+
+/** The characters at which saxes, or a handler after it, appends another piece. */
+const PIECE_BREAKS = /\r\n|[\p{Cc}!"&'<=?[\]-]/gu;
+
+/** The weight of XML inside one text or tag: as pieces, and again when these are joined. */
+export function weightUnfinished(xml: string): number {
+  return 4 * xml.length + WEIGHT.piece * (xml.match(PIECE_BREAKS)?.length ?? 0);
+}
