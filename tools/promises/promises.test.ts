@@ -1,0 +1,72 @@
+import { cpSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { savedCertificatePath } from "@ccsg/command-line";
+import { describeSet, openSnapshot } from "@ccsg/snapshots";
+import { expect, test } from "vitest";
+import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
+import { generateReconstruction } from "../testing/reconstructed-packages.js";
+import { folderWith } from "../testing/wsdl.js";
+import { foldersIn, surfaceOf } from "./surface.js";
+
+const stored = (name) => join(import.meta.dirname, "stored", name);
+const released = JSON.parse(readFileSync(join(import.meta.dirname, "released.json"), "utf8"));
+const reconstruction = await generateReconstruction();
+
+test("every released export, command, flag and variable is still there", () => {
+  const now = surfaceOf(["generators", "packages", reconstruction].flatMap(foldersIn));
+  const gone = ["exports", "commands"].flatMap((kind) =>
+    Object.entries(released[kind]).flatMap(([place, names]) =>
+      names.filter((name) => !now[kind][place]?.includes(name)).map((name) => `${place}: ${name}`),
+    ),
+  );
+  expect(released.commands["ccsg power"]).toContain("--yes");
+  expect(gone).toEqual([]);
+});
+
+test("a format 1 snapshot and overlay open whole", async () => {
+  const snapshot = await openSnapshot(stored("snapshot-1"));
+  expect(snapshot).toMatchObject({ apiVersion: "1.3.0", origin: "captured", altered: [], warnings: [] });
+  const { services, warnings } = await describeSet(snapshot, { overlayFile: stored("overlay-1.json") });
+  expect(warnings).toEqual([]);
+  expect(services).toMatchObject([
+    { name: "about", doc: "Mine.", operations: [{ name: "getSystemInfo", effect: "write" }] },
+  ]);
+  const [{ request, reply }] = services[0].operations;
+  expect(request.fields()).toMatchObject([
+    {
+      name: "ticket",
+      wireName: "String_1",
+      required: true,
+      secret: true,
+      accepts: { facets: { enumeration: ["a", "b"] } },
+    },
+  ]);
+  const [result] = reply.fields();
+  expect(result.mayBeAbsent).toBe(true);
+  expect(result.type.fields().find(({ name }) => name === "serial").example).toBe("S-{n}");
+});
+
+test("a format 1 record of the sets opens whole", () => {
+  const root = folderWith();
+  cpSync(stored("sets-1.json"), join(root, ".changeset/sets.json"));
+  const { current, versioned } = JSON.parse(readFileSync(stored("sets-1.json"), "utf8"));
+  expect(readLedger(root)).toMatchObject({ current, versioned });
+});
+
+test("a trusted certificate is looked for under the name that it was saved with", () => {
+  expect(basename(savedCertificatePath("CCSG.example", 9443))).toBe("ccsg.example_9443.pem");
+});
+
+test("the CLI and the simulator install without the generator's libraries", () => {
+  const manifests = ["generators", "packages"]
+    .flatMap(foldersIn)
+    .map((folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8")));
+  const needed = new Set(["@ccsg/cli", "@ccsg/simulator"]);
+  for (const name of needed)
+    for (const each of Object.keys(manifests.find((manifest) => manifest.name === name)?.dependencies ?? {}))
+      needed.add(each);
+  expect(needed).toContain("saxes");
+  expect(
+    ["@ccsg/generator", "ts-morph", "handlebars", "wsdl-tsclient"].filter((name) => needed.has(name)),
+  ).toEqual([]);
+});

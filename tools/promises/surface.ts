@@ -1,0 +1,80 @@
+// What users' programs and scripts can depend on. Run it in a built checkout to print released.json.
+
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+
+export interface Surface {
+  /** By import specifier. A type that is no value has `type ` before its name. */
+  readonly exports: Record<string, string[]>;
+  /** Flags, variables and subcommands, by command. */
+  readonly commands: Record<string, string[]>;
+}
+
+interface Manifest {
+  readonly name: string;
+  readonly bin?: Record<string, string>;
+  readonly exports: Record<string, { "ccsg-source"?: string }>;
+}
+
+export const foldersIn = (parent: string): string[] => readdirSync(parent).map((name) => join(parent, name));
+
+const manifestOf = (folder: string): Manifest =>
+  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+function exportsOf(folders: readonly string[]): Surface["exports"] {
+  // A later folder replaces an earlier one of the same package.
+  const entries = new Map(
+    folders.flatMap((folder) => {
+      const { name, exports } = manifestOf(folder);
+      return Object.entries(exports).flatMap(([path, { "ccsg-source": source }]) =>
+        source ? [[name + path.slice(1), join(folder, source)] as const] : [],
+      );
+    }),
+  );
+  const program = ts.createProgram([...entries.values()], {
+    module: ts.ModuleKind.NodeNext,
+    customConditions: ["ccsg-source"],
+    noLib: true,
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const nameOf = (symbol: ts.Symbol): string => {
+    const { flags } = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    return flags & ts.SymbolFlags.Value ? symbol.name : `type ${symbol.name}`;
+  };
+  return Object.fromEntries(
+    [...entries].map(([specifier, file]) => {
+      const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile) as ts.Symbol;
+      return [specifier, checker.getExportsOfModule(module).map(nameOf).sort()];
+    }),
+  );
+}
+
+function commandsOf(name: string, args: readonly string[]): [string, string[]][] {
+  const help = execFileSync(process.execPath, [...args, "--help"], { encoding: "utf8", env: {} });
+  const flags = (help.match(/^ {2}-.*?(?= {2}|$)/gm) ?? []).flatMap(
+    (line) => line.match(/(?<=\s)--?[\w-]+/g) ?? [],
+  );
+  const variables = help.match(/(?<=env:\s+)CCSG_\w+/g) ?? [];
+  const listed = /^Commands:\n((?: .*\n)+)/m.exec(help)?.[1]?.match(/(?<=^ {2})[a-z-]+/gm) ?? [];
+  const children = listed.filter((child) => child !== "help");
+  return [
+    [name, [...new Set([...flags, ...variables, ...children])].sort()],
+    ...children.flatMap((child) => commandsOf(`${name} ${child}`, [...args, child])),
+  ];
+}
+
+export function surfaceOf(folders: readonly string[]): Surface {
+  const bins = folders.flatMap((folder) =>
+    Object.entries(manifestOf(folder).bin ?? {}).flatMap(([name, file]) =>
+      commandsOf(name, [join(folder, file)]),
+    ),
+  );
+  return { exports: exportsOf(folders), commands: Object.fromEntries(bins) };
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  console.log(JSON.stringify(surfaceOf(["generators", "packages"].flatMap(foldersIn))));
