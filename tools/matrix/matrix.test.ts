@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { bundledVersions } from "@ccsg/generator";
+import { bundledVersions, capturedVersions } from "@ccsg/snapshots";
 import { compareServices, formatChanges, RULES } from "@ccsg/wsdl-model";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { INVENTED, writeInvented } from "./fixtures.js";
@@ -9,12 +9,16 @@ import { type GeneratedSet, generateSet, type Outcomes, observe, predict } from 
 
 const pathTo = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const versions = [...bundledVersions(), ...Object.keys(INVENTED)];
+// A capture differs from a reconstruction by our guesses too, so captures meet only one another.
+const captures = capturedVersions(pathTo("../..")).map((version) => `captured ${version}`);
+const families = [versions, captures];
 const sets = new Map<string, GeneratedSet>();
 const observed = new Map<string, Outcomes[]>();
 let root: string;
 
 const setOf = (version: string) => (sets.get(version) as GeneratedSet).set;
-const cell = (client: string, server: string) => observed.get(server)?.[versions.indexOf(client)] as Outcomes;
+const cell = (client: string, server: string) =>
+  observed.get(server)?.[(captures.includes(client) ? captures : versions).indexOf(client)] as Outcomes;
 const changes = (from: string, to: string) =>
   compareServices(setOf(from).wireServices, setOf(to).wireServices);
 const row = (cells: readonly string[]): string => `| ${cells.join(" | ")} |\n`;
@@ -30,18 +34,29 @@ beforeAll(async () => {
     const source = version in INVENTED ? await writeInvented(version, join(root, "invented")) : version;
     sets.set(version, await generateSet(source, join(root, version)));
   }
-  for (const [version, server] of sets) observed.set(version, await observe([...sets.values()], server));
+  for (const name of captures)
+    sets.set(
+      name,
+      await generateSet(
+        pathTo(`../../wsdl/${name.replace("captured ", "")}`),
+        join(root, name.replace(" ", "-")),
+      ),
+    );
+  for (const family of families) {
+    const members = family.map((name) => sets.get(name) as GeneratedSet);
+    for (const name of family) observed.set(name, await observe(members, sets.get(name) as GeneratedSet));
+  }
 }, 600_000);
 
 afterAll(() => rmSync(root, { recursive: true, force: true }));
 
 describe("matrix", () => {
-  it.each(versions.flatMap((client) => versions.map((server) => [client, server] as const)))(
+  it.each(families.flatMap((all) => all.flatMap((client) => all.map((server) => [client, server] as const))))(
     "set %s against API %s does as the rules predict",
     (client, server) => expect(cell(client, server)).toMatchObject(predict(setOf(client), setOf(server))),
   );
 
-  it.each(versions)("set %s works whole against its own API", (version) => {
+  it.each(families.flat())("set %s works whole against its own API", (version) => {
     expect(new Set(Object.values(cell(version, version)))).toEqual(new Set(["ok"]));
   });
 
@@ -108,17 +123,15 @@ describe("docs/compatibility.md", () => {
     expect(page).toContain(`\n\n${table(["Rule", "Level", "Impact"], rows)}\n`);
   });
 
-  // A newer snapshot joins the matrix above without having to be in the page.
   it("shows the matrix as it ran", () => {
-    const shown = versions.filter((version) => page.includes(`\n| ${version} |`));
     const tally = (outcomes: Outcomes): string =>
       ["ok", "loses data", "fails"]
         .map((kind) => [kind, Object.values(outcomes).filter((each) => each === kind).length] as const)
         .flatMap(([kind, count]) => (count > 0 ? `${kind}: ${count}` : []))
         .join(", ");
-    const rows = shown.map((client) => [client, ...shown.map((server) => tally(cell(client, server)))]);
+    const rows = versions.map((client) => [client, ...versions.map((server) => tally(cell(client, server)))]);
     expect(page.slice(page.indexOf("| Set"))).toBe(
-      table(["Set", ...shown.map((each) => `API ${each}`)], rows),
+      table(["Set", ...versions.map((each) => `API ${each}`)], rows),
     );
   });
 });

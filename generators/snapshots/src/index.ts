@@ -12,6 +12,7 @@ export type { Credentials } from "./snapshot/learn-version.js";
 export { checkedVersion, modelsOf, type Snapshot } from "./snapshot/snapshot.js";
 export {
   bundledVersions,
+  capturedVersions,
   isSnapshotFolder,
   knownVersions,
   openSnapshot,

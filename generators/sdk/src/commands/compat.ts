@@ -9,6 +9,7 @@ import { captureSnapshot, describeSet, knownVersions, openSnapshot, type Snapsho
 import { compareServices, type FormatOptions, formatChanges } from "@ccsg/wsdl-model";
 import { Command, Option } from "commander";
 import { heldVersion } from "../output/layout.js";
+import { sidesOf } from "../sides.js";
 
 interface Flags extends ConnectionFlags {
   readonly format: FormatOptions["format"];
@@ -26,6 +27,7 @@ async function currentAndLive(flags: Flags): Promise<[Snapshot, Snapshot]> {
     await captureSnapshot({
       ...connection,
       credentials,
+      root: ".",
       apiVersion: flags.apiVersion,
       optionalServices: services,
     }),
@@ -45,9 +47,7 @@ async function run(old: string | undefined, next: string | undefined, flags: Fla
       ? ({ ...each, level: "info", impact: "none" } as const)
       : each,
   );
-  process.stdout.write(
-    formatChanges(changes, { format: flags.format, from: before.apiVersion, to: after.apiVersion }),
-  );
+  process.stdout.write(formatChanges(changes, { format: flags.format, ...sidesOf(before, after) }));
   if (changes.some(({ level }) => level === "breaking" || level === flags.failOn)) process.exitCode = 1;
 }
 

@@ -7,7 +7,7 @@ import { generate } from "../generate.js";
 import { generatedPackages, isCheckout } from "../output/layout.js";
 import { protectCheckout } from "./replacement.js";
 import { readSource, type Source, type SourceOptions } from "./source.js";
-import { checkReport, comparison, summary } from "./summary.js";
+import { checkReport, comparison, namingAdvice, summary } from "./summary.js";
 
 interface Options extends SourceOptions {
   readonly force?: boolean;
@@ -52,6 +52,7 @@ async function run(options: Options): Promise<void> {
     return;
   }
   if (before) console.log(comparison(before, result.set));
+  if (result.set.unnamed.length > 0) console.log(namingAdvice(result.set));
   console.log(summary(result, source, root));
 }
 

@@ -51,6 +51,7 @@ async function fromAppliance(options: SourceOptions): Promise<Source> {
     credentials,
     apiVersion: options.apiVersion,
     services: options.service,
+    root: options.root,
     overlayFile: options.overlay,
     onProgress: (message) => console.error(message),
   });

@@ -1,9 +1,11 @@
 // What `ccsg-gen` prints on stdout.
 
-import type { ApiSet } from "@ccsg/snapshots";
+import { printable } from "@ccsg/runtime/toolkit";
+import { type ApiSet, LOCAL_OVERLAY, overlayStub } from "@ccsg/snapshots";
 import { compareServices, formatChanges } from "@ccsg/wsdl-model";
 import type { Generated } from "../generate.js";
 import { destinationAt } from "../output/destination.js";
+import { sidesOf } from "../sides.js";
 import type { Source } from "./source.js";
 
 export function checkReport({ set, changed }: Generated, { kind }: Source): string {
@@ -14,7 +16,17 @@ export function checkReport({ set, changed }: Generated, { kind }: Source): stri
 
 export function comparison(before: ApiSet, after: ApiSet): string {
   const changes = compareServices(before.wireServices, after.wireServices);
-  return formatChanges(changes, { format: "text", from: before.apiVersion, to: after.apiVersion }).trimEnd();
+  return formatChanges(changes, { format: "text", ...sidesOf(before, after) }).trimEnd();
+}
+
+export function namingAdvice({ unnamed }: ApiSet): string {
+  const lines = [
+    `Parameters of ${unnamed.map(({ label }) => label).join(", ")} have only their wire names.`,
+    `To name them, put this in wsdl/${LOCAL_OVERLAY}, change the names, and generate again. Call the session`,
+    '"sessionID", and give a read "effect": "read". Names from the guide are guessed from the types: check each.',
+    ...overlayStub(unnamed).split("\n"),
+  ];
+  return lines.map(printable).join("\n");
 }
 
 /** Says what was generated, and what to do next. */

@@ -10,6 +10,7 @@ import {
   storedForm,
 } from "@ccsg/snapshots";
 import { compareServices, formatChanges } from "@ccsg/wsdl-model";
+import { sidesOf } from "../sides.js";
 import type { VersionedSet } from "./ledger.js";
 import { renamedParameters } from "./parameter-names.js";
 
@@ -48,7 +49,6 @@ export async function describeChanges(
   ];
   return formatChanges(changes, {
     format: "markdown",
-    from: released?.apiVersion ?? "nothing",
-    to: set.apiVersion,
+    ...sidesOf(before ?? { apiVersion: released?.apiVersion ?? "nothing" }, set),
   });
 }

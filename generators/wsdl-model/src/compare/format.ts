@@ -5,6 +5,8 @@ export interface FormatOptions {
   readonly format: "text" | "json" | "markdown";
   readonly from: string;
   readonly to: string;
+  /** The sides that are a guess at the WSDL, and so are no evidence of what its author changed. */
+  readonly reconstructed?: readonly ("from" | "to")[];
 }
 
 const IMPACTS = { wire: " (affects deployed clients)", source: " (only source needs editing)", none: "" };
@@ -20,10 +22,19 @@ function understatement(changes: readonly Change[], from: string, to: string): s
   return needed && `The version number understates these changes: they call for a new ${needed} version.`;
 }
 
-export function formatChanges(changes: readonly Change[], { format, from, to }: FormatOptions): string {
+function caveat({ reconstructed = [], ...versions }: FormatOptions): string | undefined {
+  const [side, other] = reconstructed;
+  if (!side) return undefined;
+  if (other) return "Both sides are reconstructions from the programming guide, not captures.";
+  return `The ${side === "from" ? "first" : "second"} side, ${versions[side]}, is a reconstruction. A difference may only correct that guess: it does not show a change by Raritan, and says nothing about the version number.`;
+}
+
+export function formatChanges(changes: readonly Change[], options: FormatOptions): string {
+  const { format, from, to, reconstructed } = options;
   const verdict = `rebuild ${changes.some(({ level }) => level === "breaking") ? "needed" : changes.length > 0 ? "optional" : "not needed"}`;
-  const note = understatement(changes, from, to);
-  if (format === "json") return `${JSON.stringify({ from, to, verdict, note, changes }, null, 2)}\n`;
+  const note = caveat(options) ?? understatement(changes, from, to);
+  if (format === "json")
+    return `${JSON.stringify({ from, to, reconstructed, verdict, note, changes }, null, 2)}\n`;
   const lines = changes.map(({ id, level, service, path, message, impact }) => {
     const line = printable(`${level}: ${service} ${path} ${message}${IMPACTS[impact]}`);
     return format === "text" ? `  ${line} [${id}]` : `- ${line.replace(/[\\`*<>[\]|#_]/g, "\\$&")} \`${id}\``;
