@@ -2,6 +2,7 @@
 
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { describeSet, openSnapshot } from "@ccsg/snapshots";
 import { RECONSTRUCTION } from "./reconstruction.js";
 
 /** Each edit is `[service, from, to]`. */
@@ -58,3 +59,13 @@ export function writeFirmware(parent, apiVersion = "1.2.0", edits = DIFFERENT) {
   for (const [name, text] of files) writeFileSync(join(folder, name), text);
   return folder;
 }
+
+/** Makes a running simulator serve another snapshot, at the same address and with the same certificates. */
+export async function installFirmware({ appliance }, versionOrFolder, options) {
+  const snapshot = await openSnapshot(versionOrFolder);
+  Object.assign(appliance, { snapshot, services: (await describeSet(snapshot, options)).services });
+}
+
+/** From now on the simulator answers calls, and 404 for its WSDL. */
+export const withholdWsdl = ({ appliance }) =>
+  Object.assign(appliance, { snapshot: { ...appliance.snapshot, files: new Map() } });

@@ -7,18 +7,19 @@ import { sample, sampleResult } from "@ccsg/runtime/server";
 import { setupServer } from "msw/node";
 import * as soap from "soap";
 import { expect, onTestFinished, test } from "vitest";
-import { createAuthClient } from "../../packages/auth/src/index.js";
-import { services } from "../../packages/client/src/services.generated.js";
-import {
-  createNodeClient,
-  NodeDataSchema,
-  SetNodePowerRequestSchema,
-} from "../../packages/node/src/index.js";
-import { mockNodeService, nodeManagementException } from "../../packages/node/src/mock.js";
+import { apiVersion, services } from "../../packages/client/src/services.generated.js";
 import { makeIdentity } from "../../packages/simulator/src/certificates.js";
-import { libxmlErrors } from "../testing/wsdl.js";
+import { generateReconstruction } from "../testing/reconstructed-packages.js";
+import { reconstructedWsdl } from "../testing/reconstruction.js";
+import { libxmlErrorsIn } from "../testing/wsdl.js";
 
-const wsdlOf = ({ apiVersion, portType }) => readFileSync(`wsdl/${apiVersion}/${portType}.wsdl`, "utf8");
+const reconstruction = await generateReconstruction();
+const { authService, createAuthClient } = await import(`${reconstruction}/auth/src/index.ts`);
+const { createNodeClient, NodeDataSchema, nodeService, SetNodePowerRequestSchema } = await import(
+  `${reconstruction}/node/src/index.ts`
+);
+const { mockNodeService, nodeManagementException } = await import(`${reconstruction}/node/src/mock.ts`);
+const current = await openSnapshot(apiVersion, ".");
 
 function mocked(handlers) {
   const server = setupServer(...handlers);
@@ -62,7 +63,7 @@ test.each(services)("libxml2 accepts every request and mock reply of $name", asy
     }
   }
   expect(messages).toHaveLength(service.operations.length * 4);
-  expect(await libxmlErrors(wsdlOf(service), messages)).toEqual([]);
+  expect(await libxmlErrorsIn(current, service, messages)).toEqual([]);
 });
 
 test("a mock answers with overrides and typed faults", async () => {
@@ -111,13 +112,20 @@ test("the clients call a node-soap server over mutual TLS", async () => {
     calls.push(args);
     return { result };
   };
-  const serve = (name, operations) => {
-    const service = services.find((each) => each.name === name);
+  const serve = (service, operations) => {
     const ports = { [`CC_SG_${service.portType}`]: { [`${service.portType}Port`]: operations } };
-    return new Promise((ready) => soap.listen(server, service.path, ports, wsdlOf(service), ready));
+    return new Promise((ready) =>
+      soap.listen(
+        server,
+        service.path,
+        ports,
+        reconstructedWsdl(service.portType.replace(/Service$/, "")),
+        ready,
+      ),
+    );
   };
-  await serve("auth", { signOn: answer("007") });
-  await serve("node", {
+  await serve(authService, { signOn: answer("007") });
+  await serve(nodeService, {
     setNodePower: answer(true),
     getNodeByName: answer([{ associations: [{ category: "Rack", element: "01" }], name: "web & db" }]),
   });
