@@ -14,6 +14,9 @@ importers:
       handlebars:
         specifier: ^4.7.10
         version: 4.7.10
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       node-forge:
         specifier: ^1.4.5
         version: 1.4.5
@@ -109,9 +112,16 @@ importers:
       '@ccsg/wsdl-model':
         specifier: workspace:^
         version: link:../wsdl-model
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       zod:
         specifier: ^4.1.0
         version: 4.6.7
+    devDependencies:
+      ajv:
+        specifier: ^8.18.0
+        version: 8.18.0
 
   generators/wsdl-model:
     dependencies:
@@ -2162,6 +2172,9 @@ packages:
 
   json-stringify-safe@5.0.1:
     resolution: {integrity: sha512-ZClg6AaYvamvYEE82d3Iyd3vSSIjQ+odgjaTzRuO3s7toCdFKczob2i0zCh7JE8kWn17yvAWhUVxvqGwUalsRA==}
+
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -5221,6 +5234,8 @@ snapshots:
   json-schema@0.4.0: {}
 
   json-stringify-safe@5.0.1: {}
+
+  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

@@ -1,31 +1,91 @@
 import { readFileSync } from "node:fs";
 import { decodeBytes, detectCharset, messageOf, UsageError } from "@ccsg/runtime/toolkit";
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
 import type { z } from "zod";
 
 export const FORMAT_VERSION = 1;
 
-/** Takes a byte-order mark and UTF-16, as Windows editors write them. */
-export function readJson(file: string): unknown {
+interface JsonFile {
+  readonly value: unknown;
+  readonly tree: Node;
+  placeOf(offset: number): string;
+}
+
+/** Takes JSON as people save it: with comments, trailing commas, a byte-order mark, or in UTF-16. */
+function parseFile(file: string): JsonFile {
   try {
     const bytes = readFileSync(file);
-    return JSON.parse(decodeBytes(bytes, detectCharset(bytes)));
+    const text = decodeBytes(bytes, detectCharset(bytes));
+    const placeOf = (offset: number): string => {
+      const lines = text.slice(0, offset).split(/\r\n?|\n/);
+      return `line ${lines.length}, column ${(lines.at(-1) as string).length + 1}`;
+    };
+    const errors: ParseError[] = [];
+    const tree = parseTree(text, errors, { allowTrailingComma: true }) as Node;
+    const [first] = errors;
+    if (first) {
+      const problem = printParseErrorCode(first.error)
+        .replace(/\B[A-Z]/g, " $&")
+        .toLowerCase();
+      throw new SyntaxError(`${problem} at ${placeOf(first.offset)}`);
+    }
+    // The parser's objects have no prototype, and their clones do.
+    return { value: structuredClone(getNodeValue(tree)), tree, placeOf };
   } catch (error) {
     throw new UsageError(`${file} cannot be read as JSON: ${messageOf(error)}`);
   }
 }
 
+export const readJson = (file: string): unknown => parseFile(file).value;
+
+/** The second would replace the first without a word, as when a suggestion is pasted in beside older entries. */
+function repeatedKeys({ type, children = [] }: Node): Node[] {
+  const keys = type === "object" ? children.flatMap((property) => property.children?.[0] ?? []) : [];
+  const seen = new Set<string>();
+  return [
+    ...keys.filter(({ value }) => seen.has(value) || !seen.add(value)),
+    ...children.flatMap(repeatedKeys),
+  ];
+}
+
+type Issue = z.core.$ZodIssue;
+
+/** Of a value that may have several forms, only what is wrong with the form that it has. */
+function specific(issue: Issue): Issue[] {
+  const isOtherForm = ([first]: Issue[]): boolean =>
+    first?.code === "invalid_type" && first.path.length === 0;
+  const meant = issue.code === "invalid_union" ? issue.errors.find((each) => !isOtherForm(each)) : undefined;
+  return meant?.flatMap((each) => specific({ ...each, path: [...issue.path, ...each.path] })) ?? [issue];
+}
+
 /** Reads a manifest or an overlay. */
 export function readStored<Value>(file: string, schema: z.ZodType<Value>): Value {
-  const json = readJson(file);
-  const { formatVersion } = (json ?? {}) as { formatVersion?: unknown };
+  const { value, tree, placeOf } = parseFile(file);
+  const { formatVersion } = (value ?? {}) as { formatVersion?: unknown };
   if (typeof formatVersion === "number" && formatVersion > FORMAT_VERSION) {
     throw new UsageError(`${file} has format version ${formatVersion}, which needs a newer generator.`);
   }
-  const { data, error } = schema.safeParse(json);
+  const [repeated] = repeatedKeys(tree);
+  if (repeated) {
+    throw new UsageError(
+      `${file} has the key "${repeated.value}" twice in one object (${placeOf(repeated.offset)}). Merge the two.`,
+    );
+  }
+  const { data, error } = schema.safeParse(value);
   if (!error) return data;
-  throw new UsageError(
-    `${file} is not valid: ${error.issues.map(({ path, message }) => `${path.join(".")}: ${message}`).join("; ")}`,
-  );
+  const problems = error.issues.flatMap(specific).map((issue) => {
+    const path = [...issue.path, ...(issue.code === "unrecognized_keys" ? issue.keys.slice(0, 1) : [])];
+    const node = findNodeAtLocation(tree, path as (string | number)[]);
+    return `${path.join(".")}: ${issue.message}${node ? ` (${placeOf(node.offset)})` : ""}`;
+  });
+  throw new UsageError(`${file} is not valid: ${problems.join("; ")}`);
 }
 
 export const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

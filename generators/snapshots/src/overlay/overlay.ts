@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isBag } from "@ccsg/runtime/toolkit";
 import type { ServiceModel } from "@ccsg/wsdl-model";
-import { z } from "zod";
 import { bundledWsdlFolder, defaultSnapshotFolder } from "../bundled.js";
-import { FORMAT_VERSION, readStored } from "../read-json.js";
+import { readStored } from "../read-json.js";
+import { overlaySchema } from "./schema.js";
 
 export const LOCAL_OVERLAY = "overlay.local.json";
 
@@ -49,60 +49,6 @@ export interface Overlay {
   valueSets: Record<string, string[]>;
   services: Record<string, ServiceRules>;
 }
-
-const text = z.string().optional();
-const flag = z.boolean().optional();
-const version = z
-  .string()
-  .regex(/^\d{1,6}\.\d{1,6}\.\d{1,6}$/)
-  .optional();
-const localName = z.string().regex(/^(?!__proto__$)[A-Za-z_]\w*$/);
-const byName = <Value extends z.ZodType>(value: Value) => z.record(z.string(), value);
-const field = z.strictObject({
-  doc: text,
-  required: flag,
-  secret: flag,
-  mayBeAbsent: flag,
-  values: text,
-  min: z.int().optional(),
-  max: z.int().optional(),
-  example: text,
-  since: version,
-});
-const naming = field.extend({ name: localName.optional() });
-const parameters = z
-  .array(field.extend({ name: localName, type: z.string() }))
-  .refine(
-    (all) => new Set(all.map(({ name }) => name)).size === all.length,
-    "two parameters have the same name",
-  );
-const operation = z
-  .strictObject({
-    effect: z.enum(["read", "write"]).optional(),
-    doc: text,
-    parameters: z.union([parameters, byName(naming)]).optional(),
-    result: field.optional(),
-    since: version,
-  })
-  .transform(
-    ({ parameters, ...rules }): OperationRules =>
-      Array.isArray(parameters) ? { ...rules, parameters } : { ...rules, byWireName: parameters },
-  );
-const service = z.strictObject({
-  package: z
-    .string()
-    .regex(/^[a-z][a-z0-9-]{0,60}$/)
-    .optional(),
-  doc: text,
-  unsupported: z.array(z.string()).optional(),
-  operations: byName(operation).optional(),
-  types: byName(z.strictObject({ doc: text, fields: byName(naming).optional() })).optional(),
-});
-const overlaySchema = z.strictObject({
-  formatVersion: z.literal(FORMAT_VERSION),
-  valueSets: byName(z.array(z.string()).min(1)).default({}),
-  services: byName(service).default({}),
-});
 
 /** Looks a name from a WSDL up without finding `constructor` and its kin. */
 export function entry<Value>(
