@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { decodeBytes, detectCharset, messageOf, UsageError } from "@ccsg/runtime/toolkit";
+import { decodeBytes, detectCharset, messageOf, UsageError, XmlError } from "@ccsg/runtime/toolkit";
 import {
   findNodeAtLocation,
   getNodeValue,
@@ -39,7 +39,8 @@ function parseFile(file: string): JsonFile {
     // The parser's objects have no prototype, and their clones do.
     return { value: structuredClone(getNodeValue(tree)), tree, placeOf };
   } catch (error) {
-    throw new UsageError(`${file} cannot be read as JSON: ${messageOf(error)}`);
+    const remedy = error instanceof XmlError ? ". Save it as UTF-8." : "";
+    throw new UsageError(`${file} cannot be read as JSON: ${messageOf(error)}${remedy}`);
   }
 }
 

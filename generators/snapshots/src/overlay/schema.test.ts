@@ -66,6 +66,7 @@ test("an overlay reads the same however it was saved", () => {
 test.each([
   ['{\r\n  "formatVersion": 1\r\n  "services": {}\r\n}', "comma expected at line 3, column 3"],
   ['{ "formatVersion": 1', "close brace expected at line 1, column 21"],
+  [Buffer.from('{ "doc": "Büro" }', "latin1"), "not valid utf-8. Save it as UTF-8."],
   ["// nothing", "value expected at line 1, column 11"],
   [
     '{ "formatVersion": 1, "services": { "S": {},\n "S": {} } }',
@@ -79,6 +80,6 @@ test.each([
     toJson(withOperation({ parameters: [{ name: "a", type: 1 }] })),
     /op\.parameters\.0\.type: .*string.*line 10/,
   ],
-])("a fault in an overlay is told with its place: %#", (text, message) => {
+])("a fault in an overlay is named: %#", (text, message) => {
   expect(() => load(text)).toThrow(message);
 });

@@ -100,7 +100,11 @@ test("each service takes the schema that lies nearest", async () => {
 test.each([
   ["http://h/S?xsd=1", { "a.xsd": RIGHT, "b.xsd": WRONG }, /several files could be it: .*a\.xsd, .*b\.xsd/],
   [undefined, { "a.xsd": RIGHT, "b.xsd": WRONG }, /"Code".*\nwarning: .*several files .*a\.xsd, .*b\.xsd/],
-  ["http://h/types.xsd", { "types.xsd": codeAs("int", "urn:x") }, /Not a schema of "urn:d": .*types\.xsd/],
+  [
+    "http://h/types.xsd",
+    { "types.xsd": codeAs("int", "urn:x") },
+    /Not a schema of its namespace: .*types\.xsd/,
+  ],
   [
     "http://h/v2/types.xsd",
     { "types.xsd": WRONG, "v2/types.xsd": RIGHT.slice(0, -9) },

@@ -4,17 +4,38 @@ import type { Import, Place, Source, Warn } from "@ccsg/wsdl-model";
 import { statsOf } from "./list-folder.js";
 import { inspect, readUpTo, type SavedFile } from "./saved-file.js";
 
-/** Last part first. Downloaders keep a query in the file's name, and on Windows write `@` for its `?`. */
-const partsOf = (path: string): string[] =>
+/** A path or URL, last part first. */
+type Parts = readonly string[];
+
+/** Downloaders keep a query in the file's name, and on Windows write `@` for its `?`. */
+const partsOf = (path: string): Parts =>
   path
     .normalize()
     .toLowerCase()
     .split(/[/\\?@=&]/)
     .reverse();
 
-function sharedParts(left: readonly string[], right: readonly string[]): number {
-  const differing = left.findIndex((part, at) => part !== right[at]);
-  return differing < 0 ? left.length : differing;
+const isRelative = (location: string): boolean => !/^([a-z][\w+.-]*:|[/\\])/i.test(location);
+
+const spellingsOf = (location: string): string[] =>
+  [percentDecode(location), location].map((each) => each.replaceAll("\\", "/"));
+
+/** With and without the query. */
+const endingsOf = (location: string): Parts[] =>
+  spellingsOf(location).flatMap((each) => [each, each.replace(/[?#].*/s, "")].map(partsOf));
+
+/** In how many parts a file's path ends as the location does. */
+function sharedParts(endings: readonly Parts[], path: string): number {
+  const own = partsOf(resolve(path));
+  return Math.max(
+    ...endings.map((parts) => [...parts, undefined].findIndex((part, at) => !part || part !== own[at])),
+  );
+}
+
+/** A file that cannot be read stays in, so that its own error is told. An included schema may have no namespace. */
+function hasNamespaceOf({ namespace, into }: Import, file: SavedFile): boolean {
+  const wanted = namespace ?? into;
+  return file.kind === "damaged" || wanted === undefined || (file.namespace ?? into) === wanted;
 }
 
 /** Anything below the importing file's folder is nearer than anything outside it. */
@@ -45,6 +66,19 @@ const nearest = (from: string, files: readonly SavedFile[]): SavedFile[] =>
 
 const listed = (files: readonly SavedFile[]): string => files.map(({ path }) => path).join(", ");
 
+function remedyFor({ location, from }: Import): string {
+  const path = spellingsOf(location)[0] as string;
+  return `Save it as ${isRelative(location) ? path : basename(path)} in ${dirname(from)}.`;
+}
+
+/** The nearest candidate, if there is any. Throws if it has a rival. */
+function sole(reference: Import, candidates: readonly SavedFile[]): SavedFile | undefined {
+  const files = nearest(reference.from, candidates);
+  if (files.length > 1)
+    throw new Error(`several files could be it: ${listed(files)}. ${remedyFor(reference)}`);
+  return files[0];
+}
+
 /** Saved files keep the URLs of their imports. Those are never fetched, but looked for among the files. */
 export class SavedImports implements Source {
   readonly #list: () => readonly string[];
@@ -70,44 +104,36 @@ export class SavedImports implements Source {
   }
 
   async resolve(reference: Import): Promise<string | undefined> {
-    const { location, namespace, kind, from, line, into, inline } = reference;
-    const spellings = [percentDecode(location), location].map((each) => each.replaceAll("\\", "/"));
-    const remote = /^([a-z][\w+.-]*:|[/\\])/i.test(location);
-    const paths = remote ? [] : spellings.map((each) => join(dirname(from), each));
+    const { location, namespace, kind, from, line, inline } = reference;
+    const paths = isRelative(location) ? spellingsOf(location).map((each) => join(dirname(from), each)) : [];
     const [exact] = await this.inspect(paths.filter((path) => statsOf(path)?.isFile()));
-    const wanted = namespace ?? into;
-    // A file that cannot be read stays in, so that its own error is told.
-    const fits = (file: SavedFile): boolean =>
-      file.kind === "damaged" ||
-      wanted === undefined ||
-      file.namespace === wanted ||
-      (into !== undefined && file.namespace === undefined);
     // Hand-written WSDLs often misstate the namespace of another WSDL.
-    if (exact && (fits(exact) || kind === "wsdl")) return exact.path;
+    if (exact && (kind === "wsdl" || hasNamespaceOf(reference, exact))) return exact.path;
 
-    const namesakes = await this.#named(spellings, from);
-    const named = namesakes.filter(({ file }) => fits(file) && (kind === "wsdl" || file.kind !== "wsdl"));
-    const longest = leastBy(named, ({ shared }) => -shared).map(({ file }) => file);
     const place = { file: from, line };
-    if (longest.length === 0 && inline) {
+    const endings = endingsOf(location);
+    const namesakes = await this.#named(endings, from);
+    const fitting = namesakes.filter(
+      (file) => hasNamespaceOf(reference, file) && (kind === "wsdl" || file.kind !== "wsdl"),
+    );
+    const byName = sole(
+      reference,
+      leastBy(fitting, ({ path }) => -sharedParts(endings, path)),
+    );
+    if (byName) return this.#guess(place, `"${location}" by its name`, byName, fitting);
+    if (inline) {
       this.#warn(
         place,
         `"${location}" was not found, and the WSDL's own schema for "${namespace}" is taken for it`,
       );
       return undefined;
     }
-    const others =
-      longest.length > 0 ? named.map(({ file }) => file) : await this.#declaring(namespace, kind, from);
-    const [taken, ...rivals] = nearest(from, longest.length > 0 ? longest : others);
-    const remedy = `Save it as ${remote ? basename(spellings[0] as string) : spellings[0]} in ${dirname(from)}.`;
-    if (taken && rivals.length > 0)
-      throw new Error(`several files could be it: ${listed([taken, ...rivals])}. ${remedy}`);
-    if (taken)
-      return this.#guess(place, `"${location}"`, longest.length > 0 ? "name" : "namespace", taken, others);
+    const declaring = await this.#declaring(namespace, kind, from);
+    const byNamespace = sole(reference, declaring);
+    if (byNamespace) return this.#guess(place, `"${location}" by its namespace`, byNamespace, declaring);
     if (exact) return exact.path;
-    const misfits = namesakes.map(({ file }) => file);
-    const passedOver = misfits.length > 0 ? ` Not a ${kind} of "${wanted ?? ""}": ${listed(misfits)}.` : "";
-    throw new Error(`no saved file is it.${passedOver} ${remedy}`);
+    const passedOver = namesakes.length > 0 ? ` Not a ${kind} of its namespace: ${listed(namesakes)}.` : "";
+    throw new Error(`no saved file is it.${passedOver} ${remedyFor(reference)}`);
   }
 
   async findSchema(namespace: string, place: Place): Promise<string | undefined> {
@@ -115,7 +141,7 @@ export class SavedImports implements Source {
     const [taken, ...rivals] = nearest(place.file, candidates);
     const subject = `the import of "${namespace}"`;
     if (!taken) return undefined;
-    if (rivals.length === 0) return this.#guess(place, subject, "namespace", taken, candidates);
+    if (rivals.length === 0) return this.#guess(place, subject, taken, candidates);
     // No error, as the import may be one that nothing needs.
     this.#warn(
       place,
@@ -124,22 +150,17 @@ export class SavedImports implements Source {
     return undefined;
   }
 
-  #guess(place: Place, subject: string, by: string, taken: SavedFile, all: readonly SavedFile[]): string {
+  #guess(place: Place, subject: string, taken: SavedFile, all: readonly SavedFile[]): string {
     const others = withoutCopies([taken, ...all]).slice(1);
     const rather = others.length > 0 ? `, rather than ${listed(others)}` : "";
-    this.#warn(place, `${taken.path} is taken for ${subject} by its ${by}${rather}`);
+    this.#warn(place, `${taken.path} is taken for ${subject}${rather}`);
     return taken.path;
   }
 
-  /** The files whose paths end as the location does, with or without its query, and in how many parts. */
-  async #named(spellings: readonly string[], from: string): Promise<{ file: SavedFile; shared: number }[]> {
+  async #named(endings: readonly Parts[], from: string): Promise<SavedFile[]> {
     this.#byName ??= groupBy(this.#list(), (path) => partsOf(path)[0] as string);
-    const forms = spellings.flatMap((each) => [each, each.replace(/[?#].*/s, "")]).map(partsOf);
-    const paths = new Set(forms.flatMap(([name]) => this.#byName?.get(name as string) ?? []));
-    return (await this.#besides(from, await this.inspect([...paths]))).map((file) => ({
-      file,
-      shared: Math.max(...forms.map((form) => sharedParts(form, partsOf(resolve(file.path))))),
-    }));
+    const paths = new Set(endings.flatMap(([name]) => this.#byName?.get(name as string) ?? []));
+    return this.#besides(from, await this.inspect([...paths]));
   }
 
   async #declaring(namespace: string | undefined, kind: Import["kind"], from: string): Promise<SavedFile[]> {
