@@ -20,6 +20,8 @@ function script() {
     version: "1.2.0",
     password: "right",
     records: 25,
+    /** Changes a reply's XML. */
+    damage: (xml: string) => xml,
     sessions: new Set<unknown>(),
     reports: new Map<unknown, unknown>(),
     calls: [] as { operation: string; input: Input }[],
@@ -100,7 +102,10 @@ function script() {
       reply = writeFault(error, operation);
     }
     await state.after?.(operation.name, input);
-    return new Response(reply.body, { status: reply.status, headers: { "content-type": SOAP_CONTENT_TYPE } });
+    return new Response(state.damage(reply.body), {
+      status: reply.status,
+      headers: { "content-type": SOAP_CONTENT_TYPE },
+    });
   }
   return state;
 }
@@ -380,6 +385,36 @@ describe("reports", () => {
       break;
     }
     expect([cc.sent("getReportRecords").length, cc.reports.size]).toEqual([1, 0]);
+  });
+
+  test.each([1, 4, 11, 17, 25])(
+    "yields the records before an unreadable record %i, and names it",
+    async (bad) => {
+      const cc = script();
+      cc.damage = (xml) => xml.replace(`<recordNumber>${bad}<`, "<recordNumber>&<");
+      const client = await cc.open();
+      const numbers: unknown[] = [];
+      const reading = async () => {
+        for await (const { recordNumber } of client.reportRecords({}, { pageSize: 10 }))
+          numbers.push(recordNumber);
+      };
+      await expect(reading()).rejects.toMatchObject({
+        kind: "protocol",
+        message: expect.stringContaining(`from record ${bad} on`),
+      });
+      expect(numbers).toEqual(Array.from({ length: bad - 1 }, (_, at) => at + 1));
+      await client.close();
+      expect(cc.reports.size).toBe(0);
+    },
+  );
+
+  test("a control character costs no record", async () => {
+    const cc = script();
+    cc.damage = (xml) => xml.replace(/<message [^>]*\/>/g, "<message>\u001b[2J</message>");
+    await using client = await cc.open();
+    const messages = [];
+    for await (const { message } of client.reportRecords({}, { pageSize: 10 })) messages.push(message);
+    expect(messages).toEqual(Array(25).fill("\uFFFD[2J"));
   });
 
   test.each(["session", "protocol"])("a report lost midway is a %s error", async (kind) => {

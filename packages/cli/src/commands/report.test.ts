@@ -56,6 +56,14 @@ test("a terminal gets a progress bar, which is gone at the end", async () => {
   expect(err.endsWith("\r\x1b[K")).toBe(true);
 });
 
+test("a report that fails midway still prints the records that came", async () => {
+  answerWith([{ message: "first" }, { message: "second" }], 5);
+  answers.getReportRecords = () => [];
+  const { status, out, err } = await ccsg("report", "--format", "ndjson");
+  expect(out.match(/first|second/g)).toEqual(["first", "second"]);
+  expect([status, err]).toEqual([2, expect.stringContaining("ended after 2 of 5 records")]);
+});
+
 test("a closed pipe deletes the report and signs off quietly", async () => {
   answers.runReport = () => void running.child?.stdout?.destroy();
   expect(await ccsg("report", "--format", "csv")).toMatchObject({ status: 0, err: "" });

@@ -73,11 +73,16 @@ async function report(flags: ReportFlags): Promise<void> {
         giveUp = resolve;
         write(format(batch.splice(0))).then(resolve, reject);
       });
-    for await (const record of records) {
-      if (batch.push(record) < BATCH) continue;
-      await flush();
-      written += BATCH;
-      showProgress("records", written, total);
+    try {
+      for await (const record of records) {
+        if (batch.push(record) < BATCH) continue;
+        await flush();
+        written += BATCH;
+        showProgress("records", written, total);
+      }
+    } catch (error) {
+      if (batch.length > 0 && !signal.aborted) await flush();
+      throw error;
     }
     await flush();
   });

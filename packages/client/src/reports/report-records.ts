@@ -1,5 +1,6 @@
 import type { ReportRecord, RunReportRequest } from "@ccsg/logging";
 import { CcsgError } from "@ccsg/runtime";
+import { restate } from "@ccsg/runtime/toolkit";
 import { requireWhole } from "../options.js";
 import { ignore, throwIfAborted } from "../waiting.js";
 import type { OpenReports } from "./open-reports.js";
@@ -28,12 +29,46 @@ const broken = (what: string): CcsgError =>
     operation: "getReportRecords",
   });
 
-/** Fetches the next page while the caller works through the present one. */
+const misplaced = (records: readonly ReportRecord[], done: number): CcsgError | undefined => {
+  const first = records[0]?.recordNumber ?? done + 1;
+  return first === done + 1 ? undefined : broken(`record ${first} came in place of ${done + 1}`);
+};
+
+/** Where a page fails at a record that cannot be read, yields those before it and names it. */
 export async function* reportRecords(
   reports: OpenReports,
   filter: ReportFilter,
-  { signal, pageSize = 2500, onProgress }: ReportOptions,
+  options: ReportOptions,
 ): AsyncGenerator<ReportRecord, void, undefined> {
+  let done = 0;
+  try {
+    for await (const page of pagesOf(reports, filter, options)) {
+      for (const record of page) {
+        throwIfAborted(options.signal);
+        yield record;
+      }
+      done += page.length;
+    }
+  } catch (error) {
+    if (!(error instanceof CcsgError) || !error.itemsBefore) throw error;
+    const records = error.itemsBefore() as ReportRecord[];
+    const wrongPage = misplaced(records, done);
+    if (wrongPage) throw wrongPage;
+    for (const record of records) {
+      throwIfAborted(options.signal);
+      yield record;
+    }
+    const message = `The report cannot be read from record ${done + records.length + 1} on. For the rest, ask for times that leave it out.`;
+    throw restate(error, `${message} ${error.message}`, { itemsBefore: undefined });
+  }
+}
+
+/** Fetches the next page while the caller works through the present one. */
+async function* pagesOf(
+  reports: OpenReports,
+  filter: ReportFilter,
+  { signal, pageSize = 2500, onProgress }: ReportOptions,
+): AsyncGenerator<ReportRecord[], void, undefined> {
   requireWhole("pageSize", pageSize, 1, MAX_PAGE_SIZE);
   const { data, session } = await reports.run({ ...filter, numberOfRecordsToGet: pageSize }, { signal });
   if (!data) throw broken("the appliance returned no report");
@@ -48,9 +83,8 @@ export async function* reportRecords(
     const records = await reports.read<ReportRecord[]>(session, input, options);
     if (records.length === 0 && total !== null)
       throw broken(`it ended after ${startingAtRecord} of ${total} records`);
-    const first = records[0]?.recordNumber ?? startingAtRecord + 1;
-    if (first !== startingAtRecord + 1)
-      throw broken(`record ${first} came in place of ${startingAtRecord + 1}`);
+    const wrongPage = misplaced(records, startingAtRecord);
+    if (wrongPage) throw wrongPage;
     return records;
   }
 
@@ -62,10 +96,7 @@ export async function* reportRecords(
       const next = more ? fetchPage(done) : undefined;
       next?.catch(ignore);
       onProgress?.({ done, total: total ?? done });
-      for (const record of page) {
-        throwIfAborted(signal);
-        yield record;
-      }
+      yield page;
       if (!next) return;
       // Emptied, so that it can be collected while the next page arrives.
       page.length = 0;
