@@ -3,3 +3,4 @@
 export { diagnose } from "./tls/diagnose.js";
 export { normalizeFingerprint, pinMismatch, pinOf } from "./tls/pin.js";
 export { clientCertificateOf, type Probe, probeTls } from "./tls/probe.js";
+export { proxyHint } from "./transport/proxy.js";

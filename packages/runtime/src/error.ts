@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import type { Operation } from "./descriptor.js";
 import type { Path } from "./properties.js";
 import { wireName } from "./shape.js";
@@ -90,4 +91,23 @@ export const isDeclaredFault = (error: unknown, { faults }: Operation): boolean 
   error.kind === "fault" &&
   faults.some((fault) => wireName(fault) === error.exception);
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+/** Under Jest, Node's own errors come from another realm and fail `instanceof Error`. */
+const isError = (value: unknown): value is Error => value instanceof Error || types.isNativeError(value);
+
+export const messageOf = (error: unknown): string => (isError(error) ? error.message : String(error));
+
+export function codeOf(error: unknown): string | undefined {
+  const { code } = (error ?? {}) as { code?: unknown };
+  return typeof code === "string" ? code : undefined;
+}
+
+/** fetch wraps the real error, and a dual-stack connect wraps one for each address. */
+export function rootCause(error: unknown): unknown {
+  if (!isError(error) || error instanceof CcsgError) return error;
+  const { errors } = error as { errors?: unknown };
+  // Node gives up on every address but the last within a moment, so such a timeout says little.
+  const inner = Array.isArray(errors)
+    ? (errors.find((each) => codeOf(each) !== "ETIMEDOUT") ?? errors[0])
+    : error.cause;
+  return isError(inner) ? rootCause(inner) : error;
+}

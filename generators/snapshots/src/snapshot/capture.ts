@@ -22,6 +22,8 @@ export interface CaptureOptions extends OverlayOptions, Pick<TransportOptions, "
   readonly port?: number;
   readonly wsdlPort?: number;
   readonly tls?: TlsOptions;
+  /** As for `createTransport`. Plain HTTP goes through a tunnel too. */
+  readonly proxy?: string;
   /** Taken on trust without `credentials`, and checked with them. */
   readonly apiVersion?: string;
   readonly credentials?: Credentials;
@@ -39,7 +41,7 @@ const portNameOf = (service: string): string =>
 
 /** Downloads every service's WSDL and learns the API version. Writes nothing. */
 export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot> {
-  const { host, port, tls, credentials, onProgress } = options;
+  const { host, port, tls, proxy, credentials, onProgress } = options;
   const given = options.apiVersion === undefined ? undefined : checkedVersion(options.apiVersion);
   if (!given && !credentials)
     throw new UsageError(
@@ -47,12 +49,14 @@ export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot
     );
   const secure = Boolean(tls?.pfx || tls?.cert);
   const connection = createConnection(
-    secure ? { host, port, tls } : { host, port: options.wsdlPort ?? DEFAULT_WSDL_PORT, protocol: "http" },
+    secure
+      ? { host, port, tls, proxy }
+      : { host, port: options.wsdlPort ?? DEFAULT_WSDL_PORT, protocol: "http", proxy },
   );
 
   const source: Source = {
     read: (path, maxBytes) =>
-      withDeadline({ timeoutMs: options.timeoutMs ?? TIMEOUT_MS }, (signal) =>
+      withDeadline({ timeoutMs: options.timeoutMs ?? TIMEOUT_MS, advice: connection.advice }, (signal) =>
         connection.exchange(path, { signal }, async (response) => {
           const chunks: Uint8Array[] = [];
           const advice = `A WSDL set may have ${formatSize(MAX_BYTES)} in all.`;

@@ -23,9 +23,9 @@ async function doctor(flags: Flags): Promise<void> {
   const address = addressFrom(flags);
   const connection = await connectionFrom(flags).catch(failed("certificate files"));
   if (typeof connection === "boolean") return;
-  const { tls = {} } = connection;
+  const { tls = {}, proxy } = connection;
   if (!(await checkIdentity(tls).catch(failed("client certificate")))) return;
-  if (!(await checkServer(address, tls).catch(failed("pin")))) return;
+  if (!(await checkServer(address, tls, proxy).catch(failed("pin")))) return;
   await checkApi(flags, connection);
 }
 

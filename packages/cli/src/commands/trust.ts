@@ -2,7 +2,8 @@ import { X509Certificate } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { addressFrom, type ConnectionFlags, savedCertificatePath, UsageError } from "@ccsg/command-line";
-import { diagnose, normalizeFingerprint, probeTls } from "@ccsg/runtime/diagnostics";
+import { CcsgError } from "@ccsg/runtime";
+import { diagnose, normalizeFingerprint, probeTls, proxyHint } from "@ccsg/runtime/diagnostics";
 import { printable } from "@ccsg/runtime/toolkit";
 import { Command } from "commander";
 import { confirm } from "../confirm.js";
@@ -28,14 +29,19 @@ async function trust(flags: ConnectionFlags & { yes?: boolean; force?: boolean }
   const expected = flags.fingerprint ? normalizeFingerprint(flags.fingerprint) : undefined;
   const address = addressFrom(flags);
   const tls = { legacy: flags.legacyTls };
-  const { certificate, connected, error = new Error("it hung up") } = await probeTls(address, tls);
+  const {
+    certificate,
+    connected,
+    error = new Error("it hung up"),
+  } = await probeTls(address, tls, flags.proxy);
+  if (error instanceof CcsgError) throw error;
   if (!certificate) {
     throw (
       (connected
-        ? await diagnose(address, tls, Object.assign(new Error(), { code: "ECONNRESET" }, error))
+        ? await diagnose(address, tls, Object.assign(new Error(), { code: "ECONNRESET" }, error), flags.proxy)
         : undefined) ??
       new UsageError(
-        `${address.authority} gave no certificate (${error.message}). Check --host, --port and any firewall.`,
+        `${address.authority} gave no certificate (${error.message}). Check --host, --port and any firewall.${proxyHint(flags.proxy)}`,
       )
     );
   }

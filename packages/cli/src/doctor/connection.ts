@@ -1,6 +1,13 @@
 import { UsageError } from "@ccsg/command-line";
-import type { TlsOptions } from "@ccsg/runtime";
-import { clientCertificateOf, diagnose, pinMismatch, pinOf, probeTls } from "@ccsg/runtime/diagnostics";
+import { CcsgError, type TlsOptions } from "@ccsg/runtime";
+import {
+  clientCertificateOf,
+  diagnose,
+  pinMismatch,
+  pinOf,
+  probeTls,
+  proxyHint,
+} from "@ccsg/runtime/diagnostics";
 import type { Address } from "@ccsg/runtime/toolkit";
 import { show } from "./show.js";
 
@@ -22,17 +29,22 @@ export async function checkIdentity(tls: TlsOptions): Promise<boolean> {
     : show("ok", "client certificate", text);
 }
 
-export async function checkServer(address: Address, tls: TlsOptions): Promise<boolean> {
+export async function checkServer(address: Address, tls: TlsOptions, proxy?: string): Promise<boolean> {
   const pin = pinOf(tls);
-  const { connected, accepted, certificate, protocol, error } = await probeTls(address, tls);
+  const { connected, accepted, certificate, protocol, error } = await probeTls(address, tls, proxy);
+  if (error instanceof CcsgError) return show("FAIL", "proxy", error.message);
   if (!connected) {
     const remedy = "Check --host, --port, any firewall, and that the Web Services API is enabled.";
-    return show("FAIL", "port", `${address.authority} cannot be reached (${error?.code}). ${remedy}`);
+    return show(
+      "FAIL",
+      "port",
+      `${address.authority} cannot be reached (${error?.code}). ${remedy}${proxyHint(proxy)}`,
+    );
   }
-  await show("ok", "port", address.authority);
+  await show("ok", "port", `${address.authority}${proxy ? ", through the proxy" : ""}`);
   if (!accepted) {
     const cause = error ?? Object.assign(new Error("hung up"), { code: "ECONNRESET" });
-    const problem = await diagnose(address, tls, cause);
+    const problem = await diagnose(address, tls, cause, proxy);
     return show(
       "FAIL",
       "TLS",

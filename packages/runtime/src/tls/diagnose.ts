@@ -11,14 +11,14 @@ const HUNG_UP = /^(ECONNRESET|EPIPE|UND_ERR_SOCKET)$/;
 
 type Cause = Error & { code?: string };
 
-function refusedClient({ authority }: Address, tls: TlsOptions, cause?: Cause): CcsgError {
+function refusedClient({ authority }: Address, tls: TlsOptions, cause: Cause, proxied: boolean): CcsgError {
   const what =
     tls.pfx || tls.cert
       ? `${authority} refused the client certificate. Check that it is the one in the appliance's Web Services API entry and has not expired.`
       : `${authority} wants a client certificate, and none was given. Set tls.pfx (--pfx) to the .p12 file from the appliance's Web Services API entry.`;
   return tlsError(
     "client-certificate",
-    `${what} The appliance also checks that the client's IP address is the one in that entry.`,
+    `${what} The appliance also checks that the client's IP address is the one in that entry.${proxied ? " It sees the proxy's address." : ""}`,
     cause,
   );
 }
@@ -36,6 +36,7 @@ export async function diagnose(
   address: Address,
   tls: TlsOptions | undefined,
   cause: Cause,
+  proxy?: string,
 ): Promise<CcsgError | undefined> {
   const { authority } = address;
   const code = cause.code ?? "";
@@ -54,14 +55,17 @@ export async function diagnose(
   // Without TLS settings the peer is usually a mock, and the real host must be left alone.
   if (!tls || !(HUNG_UP.test(code) || code.startsWith("ERR_SSL"))) return undefined;
 
-  const { connected, certificate, accepted, error } = await probeTls(address, tls);
+  const { connected, certificate, accepted, error } = await probeTls(address, tls, proxy);
   if (accepted || !connected || error?.code === "ETIMEDOUT") return undefined;
   if (certificate) {
     const pin = pinOf(tls);
     const seen = certificate.fingerprint256;
-    return pin && pin !== seen ? pinMismatch(authority, pin, seen) : refusedClient(address, tls, cause);
+    return pin && pin !== seen
+      ? pinMismatch(authority, pin, seen)
+      : refusedClient(address, tls, cause, Boolean(proxy));
   }
-  if (!tls.legacy && (await probeTls(address, { legacy: true })).certificate) return tooOld(address, cause);
+  if (!tls.legacy && (await probeTls(address, { legacy: true }, proxy)).certificate)
+    return tooOld(address, cause);
   if (!code.startsWith("ERR_SSL")) return undefined;
   const message = `The TLS handshake with ${authority} failed (${code}). Node has no 3DES or RC4: turn on "Require AES Encryption" on the appliance.`;
   return tlsError("handshake", message, cause);

@@ -1,5 +1,8 @@
+import { createPrivateKey } from "node:crypto";
 import { createSecureContext } from "node:tls";
-import { messageOf } from "../error.js";
+import { codeOf, messageOf } from "../error.js";
+import { withRequire } from "../with-require.js";
+import { refuseJavaKeystore } from "./keystore.js";
 import { CONTENTS_NOT_PATH, type FileContents, type TlsOptions, tlsError } from "./options.js";
 
 /** The client's certificate and key, in a form that Node accepts. */
@@ -20,16 +23,25 @@ const wrongPassphrase = (what: string, cause: unknown): Error =>
     cause,
   );
 
-export async function loadIdentity({ pfx, cert, key, passphrase }: TlsOptions): Promise<Identity> {
-  if (pfx) return fromPkcs12(Buffer.from(pfx), passphrase);
+/** Node trusts every CA that it finds in a `.p12` file. `asPem` keeps the file from it. */
+export async function loadIdentity(
+  { pfx, cert, key, passphrase }: TlsOptions,
+  asPem: boolean,
+): Promise<Identity> {
+  refuseJavaKeystore("The client certificate", pfx ?? cert, "identity");
+  if (pfx) {
+    const file = Buffer.from(pfx);
+    return nodeCanOpen(file, passphrase) && !asPem
+      ? { pfx: file, passphrase }
+      : unpack(file, passphrase ?? "");
+  }
   if (!cert || !key) return {};
   const identity = { cert: asNodeContents(cert), key: asNodeContents(key), passphrase };
   try {
     createSecureContext({ ...identity, ciphers: ANY_KEY_SIZE });
     return identity;
   } catch (cause) {
-    if (/bad decrypt|interrupted or cancelled|bad password/i.test(messageOf(cause)))
-      throw wrongPassphrase("key", cause);
+    if (isLocked(identity.key, passphrase)) throw wrongPassphrase("key", cause);
     const remedy = typeof cert === "string" ? CONTENTS_NOT_PATH : "A .p12 file goes in tls.pfx (--pfx).";
     const message = /mismatch/.test(messageOf(cause))
       ? "The client key does not belong to the client certificate. Use the pair that was made together."
@@ -38,43 +50,41 @@ export async function loadIdentity({ pfx, cert, key, passphrase }: TlsOptions): 
   }
 }
 
+/** OpenSSL's message does not tell: one wrong passphrase in 256 gets past the padding check. */
+function isLocked(key: string | Buffer, passphrase: string | undefined): boolean {
+  try {
+    createPrivateKey({ key, passphrase: passphrase ?? "" });
+    return false;
+  } catch {
+    return key.includes("ENCRYPTED");
+  }
+}
+
 /** Whether a key is strong enough is judged later, when it is known whether `legacy` is on. */
 const ANY_KEY_SIZE = "DEFAULT@SECLEVEL=0";
 
-async function fromPkcs12(pfx: Buffer, passphrase: string | undefined): Promise<Identity> {
+/** False for RC2, which old Java writes and OpenSSL 3 dropped. Any other failure is thrown. */
+function nodeCanOpen(pfx: Buffer, passphrase: string | undefined): boolean {
   try {
     createSecureContext({ pfx, passphrase, ciphers: ANY_KEY_SIZE });
-    return { pfx, passphrase };
+    return true;
   } catch (cause) {
     if (/mac verify failure/.test(messageOf(cause))) throw wrongPassphrase(".p12 file", cause);
-    if ((cause as { code?: string }).code === "ERR_CRYPTO_UNSUPPORTED_OPERATION") {
-      return fromLegacyPkcs12(pfx, passphrase ?? "");
-    }
+    if (codeOf(cause) === "ERR_CRYPTO_UNSUPPORTED_OPERATION") return false;
     const message = `The client certificate is not a PKCS#12 file (${messageOf(cause)}). Use the .p12 file as the appliance saved it.`;
     throw tlsError("settings", message, cause);
   }
 }
 
-/** OpenSSL 3 dropped RC2, which old Java writes. forge is only the fallback: it fails on some AES files. */
-async function fromLegacyPkcs12(pfx: Buffer, passphrase: string): Promise<Identity> {
-  const { default: forge } = await import("node-forge");
+async function unpack(pfx: Buffer, passphrase: string): Promise<Identity> {
+  const { unpackPkcs12 } = await withRequire(() => import("./pkcs12.js"));
   try {
-    const store = forge.pkcs12.pkcs12FromAsn1(forge.asn1.fromDer(pfx.toString("binary")), false, passphrase);
-    const bags = store.safeContents.flatMap((contents) => contents.safeBags);
-    const key = bags.find((bag) => bag.key)?.key;
-    const certificates = bags.flatMap((bag) => bag.cert ?? []);
-    const own = certificates.find(({ publicKey }) => key && "n" in publicKey && publicKey.n.equals(key.n));
-    if (!key || !own) throw new Error("it holds no RSA key with its certificate");
-    const chain = [own, ...certificates.filter((other) => other !== own)];
-    return {
-      cert: chain.map((certificate) => forge.pki.certificateToPem(certificate)).join(""),
-      key: forge.pki.privateKeyToPem(key),
-    };
+    return unpackPkcs12(pfx, passphrase);
   } catch (error) {
     // forge's own errors can carry the file's contents.
     const cause = new Error(messageOf(error));
     if (/password/i.test(cause.message)) throw wrongPassphrase(".p12 file", cause);
-    const message = `The .p12 file cannot be read (${cause.message}). Convert it with \`openssl pkcs12 -legacy\`.`;
+    const message = `The .p12 file cannot be read (${cause.message}). Convert it to PEM with \`openssl pkcs12 -legacy\`.`;
     throw tlsError("settings", message, cause);
   }
 }

@@ -17,7 +17,7 @@ export interface TlsOptions {
   readonly serverCertificate?: FileContents;
   /** Trusts exactly the server certificate with this SHA-256 fingerprint. */
   readonly fingerprint?: string;
-  /** Trusts what this authority signed for the host's name. */
+  /** Trusts only what this authority (DER, or one or more in PEM) signed for the host's name. */
   readonly ca?: FileContents;
   /** Allows TLS 1.0 and old ciphers, for old firmware. */
   readonly legacy?: boolean;
@@ -28,6 +28,10 @@ export interface TlsOptions {
 export function tlsError(tlsProblem: TlsProblem, message: string, cause?: unknown): CcsgError {
   return new CcsgError("tls", message, { tlsProblem, cause });
 }
+
+/** Settings with neither an identity nor a way to trust the server leave the check to Node, as none do. */
+export const isBlank = ({ pfx, cert, serverCertificate, fingerprint, ca }: TlsOptions): boolean =>
+  [pfx, cert, serverCertificate, fingerprint, ca].every((setting) => setting === undefined);
 
 /** Catches settings that contradict each other, before anything is loaded or sent. */
 export function checkTlsOptions(tls: TlsOptions, protocol: string): void {

@@ -1,5 +1,6 @@
 import { X509Certificate } from "node:crypto";
 import type { CcsgError } from "../error.js";
+import { refuseJavaKeystore } from "./keystore.js";
 import { CONTENTS_NOT_PATH, type FileContents, type TlsOptions, tlsError } from "./options.js";
 
 /** In Node's spelling: upper-case pairs joined by colons. */
@@ -16,15 +17,20 @@ export function normalizeFingerprint(fingerprint: string): string {
   return digits.toUpperCase().replace(/..(?!$)/g, "$&:");
 }
 
-function fingerprintOf(certificate: FileContents): string {
+/** The first certificate in a PEM or DER file. `remedy` is for a file that holds none. */
+export function readCertificate(what: string, contents: FileContents, remedy: string): X509Certificate {
+  refuseJavaKeystore(what, contents, "certificate");
   try {
-    return new X509Certificate(certificate).fingerprint256;
+    return new X509Certificate(contents);
   } catch (cause) {
-    const remedy =
-      typeof certificate === "string" ? CONTENTS_NOT_PATH : "Use the file that `ccsg trust` saves.";
-    throw tlsError("settings", `The server certificate is neither PEM nor DER. ${remedy}`, cause);
+    const advice = typeof contents === "string" ? CONTENTS_NOT_PATH : remedy;
+    throw tlsError("settings", `${what} is neither PEM nor DER. ${advice}`, cause);
   }
 }
+
+const fingerprintOf = (certificate: FileContents): string =>
+  readCertificate("The server certificate", certificate, "Use the file that `ccsg trust` saves.")
+    .fingerprint256;
 
 /** The fingerprint that the server must have, if one is pinned. */
 export function pinOf({ serverCertificate, fingerprint }: TlsOptions): string | undefined {

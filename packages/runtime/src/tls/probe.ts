@@ -1,13 +1,19 @@
 import type { X509Certificate } from "node:crypto";
-import { isIP } from "node:net";
+import type { Socket } from "node:net";
 import { Duplex } from "node:stream";
-import { connect, TLSSocket } from "node:tls";
+import { TLSSocket } from "node:tls";
+import { CcsgError } from "../error.js";
 import type { Address } from "../transport/address.js";
+import { parseProxy } from "../transport/proxy.js";
+import { openTunnel } from "../transport/tunnel.js";
+import { startTls } from "./handshake.js";
 import type { TlsOptions } from "./options.js";
 import { socketOptions } from "./socket-options.js";
 
 /** A server that refuses a client certificate may finish the handshake first and hang up after it. */
 const LINGER_MS = 400;
+/** The wait is counted in steps, so that a busy process does not use it all up without reading the socket. */
+const LINGER_STEP_MS = 25;
 const PROBE_TIMEOUT_MS = 10_000;
 
 export interface Probe {
@@ -18,45 +24,64 @@ export interface Probe {
   protocol?: string;
   /** The handshake finished and the server kept the connection. */
   accepted: boolean;
+  /** A `CcsgError` where the proxy, or its URL, is at fault. */
   error?: Error & { code?: string };
 }
 
 /** Shakes hands and sends nothing, to learn how far TLS gets. */
-export async function probeTls({ host, port }: Address, tls: TlsOptions): Promise<Probe> {
+export async function probeTls(address: Address, tls: TlsOptions, proxy?: string): Promise<Probe> {
   const options = await socketOptions(tls);
+  const probe: Probe = { connected: false, accepted: false };
+  const ended = new AbortController();
   return new Promise((resolve) => {
-    const probe: Probe = { connected: false, accepted: false };
-    const socket = connect({
-      ...options,
-      host,
-      port,
-      servername: isIP(host) ? undefined : host,
-      rejectUnauthorized: false,
-    });
     const finish = (outcome: Partial<Probe>): void => {
       clearTimeout(timer);
       resolve({ ...probe, ...outcome });
-      socket.destroy();
+      ended.abort();
     };
-    const look = (): void => {
-      probe.certificate ??= socket.getPeerX509Certificate();
-      probe.protocol = socket.getProtocol() ?? probe.protocol;
+    const timeOut = (): void => {
+      const message = `The proxy gave no connection to ${address.authority} in time. Check host, port and the proxy.`;
+      const error = proxy && !probe.connected ? new CcsgError("timeout", message) : new Error("timed out");
+      finish({ error: Object.assign(error, { code: "ETIMEDOUT" }) });
     };
-    const timedOut = Object.assign(new Error("timed out"), { code: "ETIMEDOUT" });
-    let timer = setTimeout(() => finish({ error: timedOut }), PROBE_TIMEOUT_MS);
-    socket.on("connect", () => {
-      probe.connected = true;
-    });
-    // The only event between the server's certificate and its verdict on ours. The keys are not read.
-    socket.on("keylog", look);
-    socket.on("secureConnect", () => {
-      look();
-      clearTimeout(timer);
-      timer = setTimeout(() => finish({ accepted: true }), LINGER_MS);
-    });
-    socket.on("error", (error) => finish({ error }));
-    socket.on("close", () => finish({}));
-    socket.resume();
+    let timer = setTimeout(timeOut, PROBE_TIMEOUT_MS);
+
+    const linger = (ms: number): void => {
+      if (ms > 0) timer = setTimeout(linger, LINGER_STEP_MS, ms - LINGER_STEP_MS);
+      else finish({ accepted: true });
+    };
+
+    const shakeHands = (tunnel?: Socket): void => {
+      const socket = startTls(address, {
+        ...options,
+        socket: tunnel,
+        signal: ended.signal,
+        rejectUnauthorized: false,
+      });
+      const look = (): void => {
+        probe.certificate ??= socket.getPeerX509Certificate();
+        probe.protocol = socket.getProtocol() ?? probe.protocol;
+      };
+      probe.connected = tunnel !== undefined;
+      socket.on("connect", () => {
+        probe.connected = true;
+      });
+      // The only event between the server's certificate and its verdict on ours. The keys are not read.
+      socket.on("keylog", look);
+      socket.on("secureConnect", () => {
+        look();
+        clearTimeout(timer);
+        linger(LINGER_MS);
+      });
+      socket.on("error", (error) => finish({ error }));
+      socket.on("close", () => finish({}));
+      socket.resume();
+    };
+    Promise.resolve(proxy)
+      .then(parseProxy)
+      .then((server) => server && openTunnel(server, address, ended.signal))
+      .then(shakeHands)
+      .catch((error) => finish({ error }));
   });
 }
 

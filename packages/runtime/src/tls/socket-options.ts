@@ -2,7 +2,8 @@ import { constants } from "node:crypto";
 import { type ConnectionOptions, createSecureContext } from "node:tls";
 import { messageOf } from "../error.js";
 import { asNodeContents, loadIdentity } from "./identity.js";
-import { type TlsOptions, tlsError } from "./options.js";
+import { type FileContents, type TlsOptions, tlsError } from "./options.js";
+import { readCertificate } from "./pin.js";
 
 /** Old Java's DHE groups are too small for OpenSSL at any security level. */
 const LEGACY = {
@@ -11,11 +12,21 @@ const LEGACY = {
   secureOptions: constants.SSL_OP_LEGACY_SERVER_CONNECT as number,
 } as const;
 
-/** Everything about a TLS socket but how the server is checked. */
-export async function socketOptions(tls: TlsOptions): Promise<Pick<ConnectionOptions, "secureContext">> {
-  const identity = await loadIdentity(tls);
+/** Node would take a file that is not PEM for an empty list, without a word. */
+function authorities(ca: FileContents): string | Buffer {
+  const first = readCertificate("The CA certificate", ca, "Give the authority's certificate.");
+  const contents = asNodeContents(ca);
+  return contents.includes("-----BEGIN") ? contents : first.toString();
+}
+
+/** The identity and the authorities for a TLS socket. `byAuthority` says that these will judge the server. */
+export async function socketOptions(
+  tls: TlsOptions,
+  { byAuthority = false }: { byAuthority?: boolean } = {},
+): Promise<Pick<ConnectionOptions, "secureContext">> {
+  const identity = await loadIdentity(tls, byAuthority);
+  const ca = tls.ca === undefined ? undefined : authorities(tls.ca);
   try {
-    const ca = tls.ca === undefined ? undefined : asNodeContents(tls.ca);
     return { secureContext: createSecureContext({ ...identity, ca, ...(tls.legacy ? LEGACY : {}) }) };
   } catch (cause) {
     const remedy = "Make a new one on the appliance, or opt in to old TLS with tls.legacy (--legacy-tls).";

@@ -1,35 +1,34 @@
-import { createPrivateKey, X509Certificate } from "node:crypto";
+import { createPrivateKey } from "node:crypto";
 import { once } from "node:events";
-import { createServer, type ServerOptions } from "node:https";
-import {
-  type AddressInfo,
-  connect,
-  createServer as createTcpServer,
-  type Server,
-  type Socket,
-} from "node:net";
+import { connect, createServer as createTcpServer, type Socket } from "node:net";
 import { pipeline } from "node:stream";
 import { createSecureContext } from "node:tls";
 import { inspect } from "node:util";
-import { createTransport, type TlsOptions, type TransportOptions } from "@ccsg/runtime";
+import { createTransport, type TlsOptions } from "@ccsg/runtime";
 import { clientCertificateOf } from "@ccsg/runtime/diagnostics";
 import { mockService } from "@ccsg/runtime/mock";
 import { HttpResponse, http } from "msw";
 import { setupServer } from "msw/node";
+import forge from "node-forge";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { makeIdentity, toPkcs12 } from "../../../simulator/src/certificates.js";
-import { failureOf, serviceOf, signOn, wrapped } from "../../test/fixtures.js";
+import { toPkcs12 } from "../../../simulator/src/certificates.js";
+import {
+  appliance,
+  caller,
+  client,
+  good,
+  input,
+  party,
+  pem,
+  pin,
+  service,
+  startAppliance,
+  stranger,
+} from "../../test/appliance.js";
+import { failureOf, signOn } from "../../test/fixtures.js";
 import { toLegacyPkcs12 } from "../../test/legacy-pkcs12.js";
+import { listen } from "../../test/listen.js";
 
-async function party(name: string) {
-  const identity = await makeIdentity(name);
-  const { raw: der, fingerprint256: fingerprint } = new X509Certificate(identity.cert);
-  return { ...identity, der, fingerprint };
-}
-
-const appliance = await party("appliance");
-const client = await party("client");
-const stranger = await party("stranger");
 const passphrase = "open-sesame";
 const pfx = toPkcs12(client, passphrase);
 const legacyPfx = toLegacyPkcs12(client, passphrase);
@@ -39,47 +38,8 @@ const encryptedKey = createPrivateKey(client.key).export({
   cipher: "aes-256-cbc",
   passphrase,
 });
-const pem = { cert: client.cert, key: client.key };
-const pin = { serverCertificate: appliance.cert };
-const good = { ...pem, ...pin };
-const service = serviceOf(signOn);
-const input = { password: "hunter2" };
-
-async function listen(server: Server): Promise<number> {
-  const sockets: Socket[] = [];
-  server.on("connection", (socket) => sockets.push(socket));
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => {
-    server.close();
-    for (const socket of sockets) socket.destroy();
-  });
-  return (server.address() as AddressInfo).port;
-}
-
-/** Like an appliance, it wants a client certificate and has one that does not bear its address. */
-async function startAppliance(options: ServerOptions = {}, answer: number | "hang up" = 200) {
-  const seen = { connections: 0, requests: 0 };
-  const settings = {
-    cert: appliance.cert,
-    key: appliance.key,
-    ca: client.cert,
-    requestCert: true,
-    ...options,
-  };
-  const server = createServer(settings, (request, response) => {
-    seen.requests++;
-    if (answer === "hang up") request.socket.destroy();
-    else response.writeHead(answer).end(wrapped("signOnResponse", "<result>id</result>"));
-  });
-  server.on("connection", () => seen.connections++);
-  return { server, seen, port: await listen(server) };
-}
-
-function caller(port: number, tls?: TlsOptions, more: Partial<TransportOptions> = {}) {
-  const transport = createTransport({ host: "127.0.0.1", port, tls, ...more });
-  onTestFinished(() => transport.close());
-  return () => transport.call(service, signOn, input);
-}
+const jks = Buffer.from("feedfeed0000000200000001", "hex");
+const named = await party("localhost");
 
 test.each<[string, TlsOptions]>([
   ["PEM files", good],
@@ -100,10 +60,25 @@ test("the RC2 file is one that Node cannot open by itself", () => {
   expect(() => createSecureContext({ pfx: legacyPfx, passphrase })).toThrow(/unsupported/i);
 });
 
-test("a CA is trusted for the name that it signed", async () => {
-  const named = await party("localhost");
+test.each([
+  ["PEM", named.cert],
+  ["DER", named.der],
+  ["the second of a bundle", Buffer.from(stranger.cert + named.cert)],
+])("a CA is trusted for the name that it signed, as %s", async (_name, ca) => {
   const { port } = await startAppliance({ cert: named.cert, key: named.key });
-  expect(await caller(port, { ...pem, ca: named.cert }, { host: "localhost" })()).toBe("id");
+  expect(await caller(port, { ...pem, ca }, { host: "localhost" })()).toBe("id");
+});
+
+test("a CA inside the .p12 is not trusted, beside tls.ca or without it", async () => {
+  const chain = [client.cert, named.cert].map((each) => forge.pki.certificateFromPem(each));
+  const store = forge.pkcs12.toPkcs12Asn1(forge.pki.privateKeyFromPem(client.key), chain, passphrase);
+  const identity = { pfx: Buffer.from(forge.asn1.toDer(store).getBytes(), "binary"), passphrase };
+  const { port, seen } = await startAppliance({ cert: named.cert, key: named.key });
+  const call = (ca?: string) => caller(port, { ...identity, ca }, { host: "localhost" })();
+  for (const ca of [stranger.cert, undefined])
+    expect(await failureOf(call(ca))).toMatchObject({ kind: "tls", tlsProblem: "server-certificate" });
+  expect(seen.requests).toBe(0);
+  expect(await call(named.cert)).toBe("id");
 });
 
 test("connections are kept alive", async () => {
@@ -135,6 +110,15 @@ test.each<[string, TlsOptions, string, string]>([
   ["paths for contents", { cert: "client.pem", key: "client.key" }, "settings", "not its path"],
   ["a PEM file as .p12", { pfx: Buffer.from(client.key) }, "settings", "not a PKCS#12"],
   ["a path as the pin", { serverCertificate: "server.pem" }, "settings", "not its path"],
+  ["a path as the CA", { ca: "ca.pem" }, "settings", "not its path"],
+  [
+    "a JKS file as .p12",
+    { pfx: jks },
+    "settings",
+    "keytool -importkeystore -srckeystore FILE -srcstoretype JKS",
+  ],
+  ["a JKS file as the pin", { serverCertificate: jks }, "settings", "keytool -exportcert"],
+  ["a JKS file as the CA", { ca: jks }, "settings", "Java keystore (JKS)"],
   ["a SHA-1 fingerprint", { fingerprint: "ab".repeat(20) }, "settings", "SHA-256"],
   ["an empty fingerprint", { fingerprint: "" }, "settings", "SHA-256"],
 ])("%s is refused before connecting", async (_name, tls, tlsProblem, remedy) => {

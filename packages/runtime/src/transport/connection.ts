@@ -1,10 +1,14 @@
-import type { Agent } from "undici";
-import { CcsgError, messageOf } from "../error.js";
-import { checkTlsOptions, type TlsOptions } from "../tls/options.js";
+import { CcsgError, codeOf, restate, rootCause } from "../error.js";
+import { checkTlsOptions, isBlank, tlsError } from "../tls/options.js";
+import { withRequire } from "../with-require.js";
 import { type Address, parseAddress } from "./address.js";
+import type { OpenAgent } from "./agent.js";
+import { Dispatch } from "./dispatch.js";
+import { explain, isBlockedPort, plainCause } from "./explain.js";
+import { parseProxy, proxyHint } from "./proxy.js";
 import type { ConnectionOptions } from "./types.js";
 
-/** HTTP to one host and port. Redirects are refused, so no other host is ever contacted. */
+/** HTTP to one host and port. Redirects are refused, so no other host is ever contacted, but for a proxy. */
 export interface Connection {
   readonly address: Address;
   /**
@@ -17,125 +21,112 @@ export interface Connection {
     read: (response: Response) => Promise<Result>,
     onSend?: (mayHaveLeft: () => boolean) => void,
   ): Promise<Result>;
+  /** A sentence to add to a timeout's message, or nothing. */
+  advice(): string;
   close(): Promise<void>;
 }
 
-const NEVER_CONNECTED = new Set(["ECONNREFUSED", "ENOTFOUND", "EAI_AGAIN", "UND_ERR_CONNECT_TIMEOUT"]);
+type Fetch = NonNullable<ConnectionOptions["fetch"]>;
 
-/** fetch wraps the real error, and a dual-stack connect wraps one for each address. */
-function rootCause(error: unknown): unknown {
-  const inner = error instanceof AggregateError ? error.errors[0] : (error as Error | undefined)?.cause;
-  return inner instanceof Error && !(error instanceof CcsgError) ? rootCause(inner) : error;
-}
-
-/** A copy without the bytes that some parser errors carry. */
-function plainCause(error: unknown): Error & { code?: string } {
-  const { code } = (error ?? {}) as { code?: unknown };
-  return Object.assign(new Error(messageOf(error)), typeof code === "string" ? { code } : {});
-}
-
-export function createConnection(options: ConnectionOptions): Connection {
+/** `mask` hides secrets in what a `fetch` says when it fails. */
+export function createConnection(
+  options: ConnectionOptions,
+  mask: (text: string) => string = (text) => text,
+): Connection {
   const { tls, protocol = "https" } = options;
   const address = parseAddress(options.host, options.port);
   if (tls) checkTlsOptions(tls, protocol);
-  let agent: Promise<Agent> | undefined;
-  let connected = false;
+  const proxy = parseProxy(options.proxy);
+  const checksServer = tls !== undefined && !tls.insecureSkipServerVerification && !isBlank(tls);
+  const needsDispatcher = checksServer || proxy !== undefined;
+  const requests = new Set<Dispatch>();
+  /** The custom `fetch` never changes, but the global one behind it can. */
+  const provenUnder = new WeakSet<Fetch>();
+  let agent: Promise<OpenAgent> | undefined;
   let answered = false;
 
-  async function openAgent(settings: TlsOptions): Promise<Agent> {
+  function openAgent(): Promise<OpenAgent> {
+    if (agent) return agent;
+    // This loads Node's own undici. Whichever comes first becomes the whole program's global dispatcher.
+    new Headers();
     // Loaded on first use: undici takes longer to load than everything else together.
-    const { createAgent } = await import("../tls/agent.js");
-    return (await createAgent(address, settings)).once("connect", () => {
-      connected = true;
-    });
+    agent = withRequire(() => import("./agent.js")).then(({ createAgent }) =>
+      createAgent({ tls, proxy, requests }),
+    );
+    return agent;
   }
 
-  async function explain(thrown: unknown, dispatched: boolean): Promise<CcsgError> {
-    const root = rootCause(thrown);
-    if (root instanceof CcsgError) return root;
-    const cause = plainCause(root);
-    const { authority } = address;
-    if (/redirect/i.test(cause.message)) {
-      const message = `${authority} answered with a redirect, which is never followed. Check host and port.`;
-      return new CcsgError("protocol", message, { cause });
-    }
-    if (NEVER_CONNECTED.has(cause.code ?? "")) {
-      const message = `Cannot connect to ${authority} (${cause.code}). Check host, port and any firewall between.`;
-      return new CcsgError("network", message, { cause, outcomeUnknown: false });
-    }
-    if (protocol === "https" && !answered) {
-      const { diagnose } = await import("../tls/diagnose.js");
-      // A mock or a custom fetch that bypassed the agent says nothing of the real host: leave it alone.
-      const diagnosis = await diagnose(address, dispatched ? tls : undefined, cause);
-      if (diagnosis) return diagnosis;
-    }
-    if (/before secure TLS connection was established/.test(cause.message)) {
-      const remedy = tls
-        ? "Check the port, and the client's IP address in the appliance's Web Services API entry."
-        : "An appliance wants a client certificate: give it in the tls option (--pfx).";
-      const message = `${authority} hung up during the TLS handshake. ${remedy}`;
-      return new CcsgError("network", message, { cause, outcomeUnknown: false });
-    }
-    const message = `The connection to ${authority} failed: ${cause.message}. Check the network and the appliance.`;
-    return new CcsgError("network", message, { cause });
+  function refusal(what: string, remedy: string, cause?: Error): CcsgError {
+    const lost = checksServer ? "the server's certificate cannot be checked" : "the proxy cannot be used";
+    const message = `${what}, so ${lost} and the call was not sent. ${remedy}`;
+    return checksServer
+      ? tlsError("settings", message, cause)
+      : new CcsgError("validation", message, { cause });
   }
+
+  async function requireDispatcher(send: Fetch, url: string, init: RequestInit): Promise<void> {
+    const global = globalThis.fetch;
+    if (provenUnder.has(global ?? send)) return;
+    const { usesDispatcher } = await import("./check-fetch.js");
+    const { used, error } = await usesDispatcher(send, url, init);
+    init.signal?.throwIfAborted();
+    if (used) return void provenUnder.add(global ?? send);
+    // A blocked port, or a wrapper's own system error, says nothing of what becomes of the dispatcher.
+    if (isBlockedPort(error) || /^E[A-Z]+$/.test(codeOf(error) ?? ""))
+      throw await explain(error, { address, suspectTls: false, mask });
+    throw refusal(
+      `The ${options.fetch ? "custom" : "global"} fetch does not use init.dispatcher`,
+      "Pass init on to Node's fetch whole. If it is a stub that never connects, leave out tls and proxy.",
+      error === undefined ? undefined : plainCause(rootCause(error), mask),
+    );
+  }
+
+  const advice = (): string => (answered ? "" : proxyHint(options.proxy));
 
   return {
     address,
+    advice,
     async exchange(path, init, read, onSend) {
-      if (tls) agent ??= openAgent(tls);
-      const dispatcher = agent && new SingleUse(await agent);
+      const url = `${protocol}://${address.authority}${path}`;
+      const engine = ["Bun", "Deno"].find((name) => name.toLowerCase() in process.versions);
+      if (engine && needsDispatcher)
+        throw refusal(`${engine}'s fetch takes no dispatcher`, "Run this on Node.");
+      // Wrong settings come out before anything else happens.
+      if (tls || proxy) await openAgent();
+      // The global fetch is looked up now, so that msw can have replaced it.
+      const send = options.fetch ?? globalThis.fetch;
+      if (needsDispatcher) await requireDispatcher(send, url, init);
+
+      const dispatcher = new Dispatch(async () => (await openAgent()).dispatcher(), init.signal);
+      const end = (): void => void requests.delete(dispatcher);
       try {
         init.signal?.throwIfAborted();
-        onSend?.(() => connected || !dispatcher?.used);
-        // The global fetch is looked up now, so that msw can have replaced it.
-        const send = options.fetch ?? globalThis.fetch;
-        const base = dispatcher || options.fetch ? init : withSingleUseBody(init);
-        const request = { ...base, dispatcher, redirect: "error", window: null } as RequestInit;
-        const response = await send(`${protocol}://${address.authority}${path}`, request);
+        requests.add(dispatcher);
+        init.signal?.addEventListener("abort", end);
+        onSend?.(() => dispatcher.started || !dispatcher.used);
+        const request = { ...init, dispatcher, redirect: "error", window: null };
+        const response = await send(url, request as unknown as RequestInit);
         answered = true;
         return await read(response);
-      } catch (error) {
-        throw init.signal?.aborted ? init.signal.reason : await explain(error, dispatcher?.used ?? false);
+      } catch (thrown) {
+        if (init.signal?.aborted) throw init.signal.reason;
+        const suspectTls = protocol === "https" && !answered;
+        const error = await explain(thrown, {
+          ...options,
+          address,
+          dispatch: dispatcher.used ? dispatcher : undefined,
+          suspectTls,
+          mask,
+        });
+        const hint = error.kind === "network" || error.kind === "timeout" ? advice() : "";
+        throw hint ? restate(error, error.message + hint) : error;
+      } finally {
+        init.signal?.removeEventListener("abort", end);
+        end();
       }
     },
     async close() {
-      await (await agent?.catch(() => undefined))?.destroy();
+      await (await agent?.catch(() => undefined))?.close();
     },
   };
-}
-
-/** fetch repeats a request by itself after status 421, and a write must not go out twice. */
-class SingleUse {
-  used = false;
-  readonly #agent: Agent;
-
-  constructor(agent: Agent) {
-    this.#agent = agent;
-  }
-
-  dispatch(...request: Parameters<Agent["dispatch"]>): boolean {
-    if (this.used) {
-      const message = "The server answered with HTTP 421. Check host and port.";
-      throw new CcsgError("protocol", message, { status: 421 });
-    }
-    this.used = true;
-    return this.#agent.dispatch(...request);
-  }
-}
-
-/** The same guard where there is no agent of ours: fetch cannot repeat a body that is a stream. */
-function withSingleUseBody(init: RequestInit): RequestInit {
-  if (typeof init.body !== "string") return init;
-  const bytes = Buffer.from(init.body);
-  const headers = new Headers(init.headers);
-  // Without a length the body would go out chunked, which old servers refuse.
-  headers.set("content-length", String(bytes.length));
-  const body = new ReadableStream({
-    start(controller) {
-      controller.enqueue(bytes);
-      controller.close();
-    },
-  });
-  return { ...init, headers, body, duplex: "half", credentials: "omit" };
 }

@@ -9,7 +9,7 @@ export function abortedError(signal: AbortSignal): CcsgError {
 
 /** Runs `work` until the time is up or `signal` aborts, even if the work ignores its own signal. */
 export function withDeadline<Result>(
-  { timeoutMs, signal }: { timeoutMs: number; signal?: AbortSignal },
+  { timeoutMs, signal, advice }: { timeoutMs: number; signal?: AbortSignal; advice?: () => string },
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   if (signal?.aborted) return Promise.reject(abortedError(signal));
@@ -29,7 +29,7 @@ export function withDeadline<Result>(
       stop(
         new CcsgError(
           "timeout",
-          `No complete reply came within ${timeoutMs} ms. Check host, port and the appliance, or raise the timeout.`,
+          `No complete reply came within ${timeoutMs} ms. Check host, port and the appliance, or raise the timeout.${advice?.() ?? ""}`,
         ),
       );
     const timer = setTimeout(onTimeout, Math.min(timeoutMs, LONGEST_TIMER_MS));

@@ -11,6 +11,7 @@ import type { Reply } from "./read-reply.js";
 import type { Secrets } from "./secrets.js";
 
 const REGENERATE = "If the appliance's API differs from these packages, run `pnpm gen --host`.";
+const SOAP_FAULT_CODE = /^(Client|Server|MustUnderstand|VersionMismatch)$/;
 const STATUS_ADVICE: Readonly<Record<number, string>> = {
   401: "The appliance refused this client: check its Web Services API entry, including the client's IP address.",
   403: "Check that this is the appliance's HTTPS port (9443), and the IP address in its Web Services API entry.",
@@ -64,13 +65,17 @@ export function interpret(reply: Reply, operation: Operation, secrets: Secrets, 
       ?.path.slice(parent.length + 1);
   const body = element ? getProperty(envelope.Body, element.name) : envelope.Body;
   if (!isBag(body) || (!element && strayIn("Body"))) {
+    const stray = strayIn("Body");
     const expected = element ? `, ${printable(clarkName(element.namespace, element.name))}` : "";
     throw refuse(
-      `it holds ${quote(strayIn("Body") ?? "nothing")}, not the reply to ${operation.name}${expected}`,
+      `it holds ${stray ? quote(stray) : "nothing"}, not the reply to ${operation.name}${expected}`,
     );
   }
   secrets.learn(operation.reply, body);
-  if (strict && drift.length > 0) throw refuse(`it differs from the schema: ${quote(describeDrift(drift))}`);
+  if (strict && drift.length > 0) {
+    const differences = describeDrift(drift.map((each) => secrets.maskDrift(each)));
+    throw refuse(`it differs from the schema: ${shorten(differences, 200)}`);
+  }
 
   const field = resultField(operation);
   if (!field) return shapeOf(operation.reply).fields.length > 0 ? body : undefined;
@@ -92,7 +97,8 @@ function faultError(fault: FaultValue, operation: Operation, status: number, sec
       ? undefined
       : shorten(secrets.mask(String(value)), 1000);
   const code = clean(fields.code);
-  const name = clean(exception);
+  const name = exception && shorten(secrets.maskName(exception), 1000);
+  const faultCode = fault.faultcode?.trim().replace(/^[^:]*:/, "");
   const texts = [clean(fields.message), clean(fault.faultstring && textOf(fault.faultstring))];
   const reason = texts.find((text) => text !== undefined) ?? "no reason given";
   const label = [name, code && `code ${code}`].filter(Boolean).join(", ");
@@ -100,7 +106,7 @@ function faultError(fault: FaultValue, operation: Operation, status: number, sec
     status,
     code,
     exception: name,
-    faultCode: clean(fault.faultcode?.trim().replace(/^[^:]*:/, "")),
+    faultCode: SOAP_FAULT_CODE.test(faultCode ?? "") ? faultCode : clean(faultCode),
     detail: secrets.maskDeep(detail),
   });
 }

@@ -1,12 +1,24 @@
+import type { Drift } from "../codec/drift.js";
 import type { ComplexType, Operation } from "../descriptor.js";
 import { memoized } from "../memoized.js";
 import { getProperty, isBag } from "../properties.js";
 import { isComplex, reachableTypes, resultField, shapeOf, taggedType, wireName } from "../shape.js";
+import { printable } from "../xml/escape.js";
+import { literal, OwnText } from "./own-text.js";
 
 const MASK = "***";
 const REMEMBERED = 64;
 /** A longer pattern would be too large to compile. */
 const SPELLED_OUT = 512;
+/** The kinds of drift whose message is made of our words and the schema's alone. */
+const OWN_DRIFT: ReadonlySet<Drift["kind"]> = new Set([
+  "unknown",
+  "missing",
+  "nil",
+  "value",
+  "count",
+  "character",
+]);
 const ENTITIES: Readonly<Record<string, string>> = {
   "&": "amp",
   "<": "lt",
@@ -14,8 +26,6 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '"': "quot",
   "'": "apos",
 };
-
-const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** Matches a secret however a server may echo it: plain, or escaped for XML, HTML, a URL or JSON. */
 function spellings(secret: string): string {
@@ -45,7 +55,13 @@ const secretNamesIn = memoized((root: ComplexType): ReadonlySet<string> => {
 /** The secrets that went through a transport lately, so that they can be masked wherever they return. */
 export class Secrets {
   readonly #values = new Set<string>();
+  readonly own: OwnText;
   #pattern: RegExp | undefined;
+
+  /** `phrases` are known to be no echo of a secret, though one may be a part of them. */
+  constructor(phrases: readonly string[]) {
+    this.own = new OwnText(phrases);
+  }
 
   add(secret: string | undefined): void {
     if (!secret) return;
@@ -71,7 +87,33 @@ export class Secrets {
     if (this.#values.size === 0) return text;
     const longestFirst = [...this.#values].sort((a, b) => b.length - a.length);
     this.#pattern ??= new RegExp(longestFirst.map(spellings).join("|"), "gi");
-    return text.replace(this.#pattern, MASK);
+    const pattern = this.#pattern;
+    let isOwn: ReturnType<OwnText["within"]> | undefined;
+    let [masked, copied] = ["", 0];
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+      isOwn ??= this.own.within(text);
+      if (isOwn(match.index, pattern.lastIndex)) {
+        // An echo may begin inside this match.
+        pattern.lastIndex = match.index + 1;
+      } else {
+        masked += text.slice(copied, match.index) + MASK;
+        copied = pattern.lastIndex;
+      }
+    }
+    return masked + text.slice(copied);
+  }
+
+  /** For text that stands where a name does. */
+  maskName(name: string): string {
+    return this.own.isName(name) ? name : this.mask(name);
+  }
+
+  maskDrift({ kind, path, message }: Drift): Drift {
+    return {
+      kind,
+      path: printable(this.maskName(path)),
+      message: printable(OWN_DRIFT.has(kind) ? message : this.mask(message)),
+    };
   }
 
   maskDeep(value: unknown): unknown {
@@ -79,7 +121,7 @@ export class Secrets {
     if (Array.isArray(value)) return value.map((item) => this.maskDeep(item));
     if (!isBag(value)) return value;
     return Object.fromEntries(
-      Object.entries(value).map(([key, item]) => [this.mask(key), this.maskDeep(item)]),
+      Object.entries(value).map(([key, item]) => [this.maskName(key), this.maskDeep(item)]),
     );
   }
 
@@ -104,13 +146,6 @@ export class Secrets {
       `(<(?:[\\w.-]+:)?(?:${names.map(literal).join("|")})(?:\\s[^<>]*)?(?<!/)>)${content}`,
       "g",
     );
-    const byName = names.length > 0 ? xml.replace(element, `$1${MASK}`) : xml;
-    // The operation's own namespace stays readable even if a password is part of it.
-    const own = operation.request.element?.namespace;
-    if (!own) return this.mask(byName);
-    return byName
-      .split(`"${own}"`)
-      .map((part) => this.mask(part))
-      .join(`"${own}"`);
+    return this.mask(names.length > 0 ? xml.replace(element, `$1${MASK}`) : xml);
   }
 }

@@ -1,7 +1,6 @@
 import { declaredHeaders, encodeMessage, headersOf, requestEnvelope } from "../codec/envelope.js";
 import { describeIssues, validate } from "../codec/validate.js";
 import { CcsgError, restate } from "../error.js";
-import { printable } from "../xml/escape.js";
 import { createConnection } from "./connection.js";
 import { withDeadline } from "./deadline.js";
 import { interpret } from "./interpret.js";
@@ -43,8 +42,8 @@ export function createTransport(options: TransportOptions): Transport {
     "maxResponseBytes",
     options.maxResponseBytes ?? DEFAULT_MAX_RESPONSE_BYTES,
   );
-  const connection = createConnection(options);
-  const secrets = new Secrets();
+  const connection = createConnection(options, (text) => secrets.mask(text));
+  const secrets: Secrets = new Secrets([connection.address.authority, connection.address.host]);
   const running = new Set<Promise<unknown>>();
   let closing: Promise<void> | undefined;
 
@@ -52,6 +51,7 @@ export function createTransport(options: TransportOptions): Transport {
     const { service, operation } = call;
     const names = { service: service.name, operation: operation.name };
     const body = encodeRequest(call);
+    secrets.own.learn(operation);
     secrets.learn(operation.request, call.input);
     onXml?.({ ...names, direction: "request", xml: secrets.maskXml(body, operation) });
 
@@ -63,6 +63,7 @@ export function createTransport(options: TransportOptions): Transport {
     const limit = {
       timeoutMs: requirePositive("timeoutMs", call.options.timeoutMs ?? timeoutMs),
       signal: call.options.signal,
+      advice: connection.advice,
     };
     const reply = await withDeadline(limit, (signal) =>
       connection.exchange(
@@ -71,19 +72,12 @@ export function createTransport(options: TransportOptions): Transport {
         (response) => readReply(response, operation, { maxBytes, signal, keepAll: onXml !== undefined }),
         onSend,
       ),
-    ).catch((error: CcsgError) => {
-      // A custom fetch may quote the request in its own error. An abort's cause is the caller's own.
-      const { cause } = error;
-      if (error.kind === "aborted" || !(cause instanceof Error)) throw error;
-      Object.assign(cause, { message: secrets.mask(cause.message), stack: secrets.mask(cause.stack ?? "") });
-      throw restate(error, secrets.mask(error.message));
-    });
+    );
 
     try {
       const result = interpret(reply, operation, secrets, strict);
       for (const drift of onDrift ? reply.drift : []) {
-        const [path, message] = [printable(secrets.mask(drift.path)), printable(secrets.mask(drift.message))];
-        onDrift?.({ ...names, kind: drift.kind, path, message });
+        onDrift?.({ ...names, ...secrets.maskDrift(drift) });
       }
       call.options.onHeaders?.(declaredHeaders(reply.envelope ?? {}) as never);
       return result;

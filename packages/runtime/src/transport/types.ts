@@ -48,7 +48,15 @@ export interface ConnectionOptions {
   /** A CC-SG takes calls only over `https`, the default. */
   readonly protocol?: "https" | "http";
   readonly tls?: TlsOptions;
-  /** Replaces the global `fetch`. */
+  /**
+   * A jump host: `http://host:port` (CONNECT) or `socks5://host:port`, with `user:password@` if it wants them.
+   * TLS runs through it end to end. `HTTPS_PROXY` is not read.
+   */
+  readonly proxy?: string;
+  /**
+   * Replaces the global `fetch`. With `tls` or `proxy` it has to pass `init` on to Node's `fetch`, and is
+   * first tried with an empty request to see that it does.
+   */
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 

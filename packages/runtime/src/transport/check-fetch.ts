@@ -1,0 +1,38 @@
+import { MockAgent } from "undici";
+import { SOAP_NAMESPACE } from "../xml/names.js";
+import { Dispatch } from "./dispatch.js";
+import type { ConnectionOptions } from "./types.js";
+
+const EMPTY_ENVELOPE = `<soap:Envelope xmlns:soap="${SOAP_NAMESPACE}"><soap:Body/></soap:Envelope>`;
+const XML = { "content-type": "text/xml; charset=utf-8" };
+/** Asks msw to let a request by, unseen by its handlers. The second is for its early 2.x releases. */
+const PAST_MSW = { accept: "msw/passthrough", "x-msw-intention": "bypass" };
+
+/**
+ * Whether `send` hands requests to the dispatcher that it is given. It is tried with a request that holds
+ * nothing, and which the dispatcher answers from memory: only a `fetch` that fails sends it anywhere.
+ */
+export async function usesDispatcher(
+  send: NonNullable<ConnectionOptions["fetch"]>,
+  url: string,
+  { method = "GET", signal }: RequestInit,
+): Promise<{ used: boolean; error?: unknown }> {
+  const any = (): boolean => true;
+  const memory = new MockAgent();
+  memory.disableNetConnect();
+  memory
+    .get(any)
+    .intercept({ path: any, method: any })
+    .reply(200, EMPTY_ENVELOPE, { headers: XML })
+    .persist();
+  const dispatcher = new Dispatch(async () => memory, signal);
+  const body = method === "GET" ? undefined : EMPTY_ENVELOPE;
+  const init = { method, headers: { ...XML, soapaction: '""', ...PAST_MSW }, body, signal, dispatcher };
+  try {
+    const response = await send(url, { ...init, redirect: "error" } as unknown as RequestInit);
+    response.body?.cancel().catch(() => {});
+    return { used: dispatcher.used };
+  } catch (error) {
+    return { used: dispatcher.used, error };
+  }
+}

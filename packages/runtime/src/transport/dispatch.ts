@@ -1,0 +1,68 @@
+import type { Dispatcher } from "undici";
+import { CcsgError } from "../error.js";
+
+/** Each has two names, by the age of the undici behind `fetch`. */
+const STARTED = ["onConnect", "onRequestStart"] as const;
+const FAILED = ["onError", "onResponseError"] as const;
+
+type Hook = (...parameters: unknown[]) => unknown;
+type HookName = (typeof STARTED | typeof FAILED)[number];
+type Handler = Partial<Record<HookName, Hook>>;
+
+function before(handler: Handler, names: readonly HookName[], first: Hook): void {
+  for (const name of names) {
+    const hook = handler[name];
+    if (!hook) continue;
+    handler[name] = (...parameters) => {
+      first(...parameters);
+      return hook.apply(handler, parameters);
+    };
+  }
+}
+
+/** What `fetch` gets as its dispatcher. It lets one request out once, and knows how far it got. */
+export class Dispatch {
+  /** False where a mock answered, or a `fetch` went its own way. */
+  used = false;
+  /** The request was given to a connection. Until then, no byte of it has left. */
+  started = false;
+  /** What the connection failed with, before any `fetch` could reword it. */
+  failure: unknown;
+  readonly #open: () => Promise<Pick<Dispatcher, "dispatch">>;
+  readonly #signal: RequestInit["signal"];
+
+  constructor(open: () => Promise<Pick<Dispatcher, "dispatch">>, signal: RequestInit["signal"]) {
+    this.#open = open;
+    this.#signal = signal;
+  }
+
+  dispatch(options: Dispatcher.DispatchOptions, handler: Handler): boolean {
+    this.#requireUnsent();
+    this.used = true;
+    before(handler, STARTED, () => {
+      this.#requireUnsent();
+      this.started = true;
+    });
+    before(handler, FAILED, (...parameters) => {
+      this.failure ??= parameters.at(-1);
+    });
+    this.#open()
+      // The caller's own timeout covers these two.
+      .then((next) => next.dispatch({ ...options, headersTimeout: 0, bodyTimeout: 0 }, handler))
+      .catch((error) =>
+        handler.onError ? handler.onError(error) : handler.onResponseError?.(undefined, error),
+      );
+    return true;
+  }
+
+  #requireUnsent(): void {
+    // A wrapper may have dropped the signal, and the caller has been told that nothing was sent.
+    this.#signal?.throwIfAborted();
+    if (!this.started) return;
+    // fetch repeats a request by itself after status 421, and a write must not go out twice.
+    this.failure = new CcsgError("protocol", "The server answered with HTTP 421. Check host and port.", {
+      status: 421,
+    });
+    throw this.failure;
+  }
+}

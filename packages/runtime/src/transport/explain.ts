@@ -1,0 +1,69 @@
+import { CcsgError, codeOf, messageOf, rootCause } from "../error.js";
+import type { TlsOptions } from "../tls/options.js";
+import type { Address } from "./address.js";
+import type { Dispatch } from "./dispatch.js";
+
+const NEVER_CONNECTED = new Set(["ECONNREFUSED", "ENOTFOUND", "EAI_AGAIN", "UND_ERR_CONNECT_TIMEOUT"]);
+const TIMED_OUT = /^(ETIMEDOUT|UND_ERR_\w+_TIMEOUT)$/;
+
+export interface Circumstances {
+  readonly address: Address;
+  readonly tls?: TlsOptions;
+  readonly proxy?: string;
+  /** Missing where the request did not come to our dispatcher, as under a mock. */
+  readonly dispatch?: Dispatch;
+  /** The connection is HTTPS, and the server has never answered. */
+  readonly suspectTls: boolean;
+  /** Masks secrets in what a `fetch` said, as it may quote the request. */
+  readonly mask: (text: string) => string;
+}
+
+/** Turns what `fetch` threw into an error that says what to do. */
+export async function explain(thrown: unknown, circumstances: Circumstances): Promise<CcsgError> {
+  const { address, tls, proxy, dispatch, suspectTls, mask } = circumstances;
+  const { authority } = address;
+  const [reported, failure] = [rootCause(thrown), dispatch?.failure];
+  // Of an error from another realm, such as Jest's, fetch keeps only the text.
+  const root = failure && messageOf(reported) === String(failure) ? rootCause(failure) : reported;
+  if (root instanceof CcsgError) return root;
+  const [text, code = ""] = [messageOf(root), codeOf(root)];
+  // What the connection itself said holds no secret, and a mask in it would give one away.
+  const cause = plainCause(root, root === rootCause(failure) ? String : mask);
+  const kind = TIMED_OUT.test(code) ? "timeout" : "network";
+  const unsent = (message: string): CcsgError =>
+    new CcsgError(kind, message, { cause, outcomeUnknown: false });
+
+  if (NEVER_CONNECTED.has(code) || /^(connect|getaddrinfo)$/.test(syscallOf(root)))
+    return unsent(`Cannot connect to ${authority} (${code}). Check host, port and any firewall between.`);
+  if (isBlockedPort(root))
+    return unsent(`fetch blocks port ${address.port}, which belongs to another protocol. Use another port.`);
+  if (/redirect/i.test(text)) {
+    const message = `${authority} answered with a redirect, which is never followed. Check host and port.`;
+    return new CcsgError("protocol", message, { cause });
+  }
+  if (suspectTls) {
+    const { diagnose } = await import("../tls/diagnose.js");
+    // A mock says nothing of the real host: leave it alone.
+    const diagnosis = await diagnose(address, dispatch && tls, cause, proxy);
+    if (diagnosis) return diagnosis;
+  }
+  if (/before secure TLS connection was established/.test(text)) {
+    const remedy = tls
+      ? "Check the port, and the client's IP address in the appliance's Web Services API entry."
+      : "An appliance wants a client certificate: give it in the tls option (--pfx).";
+    return unsent(`${authority} hung up during the TLS handshake. ${remedy}`);
+  }
+  const message = `The connection to ${authority} failed: ${cause.message}. Check the network and the appliance.`;
+  return new CcsgError(kind, message, { cause });
+}
+
+/** fetch refuses some ports before it looks at a dispatcher. */
+export const isBlockedPort = (thrown: unknown): boolean => messageOf(rootCause(thrown)) === "bad port";
+
+const syscallOf = (error: unknown): string => String((error as { syscall?: unknown } | null)?.syscall ?? "");
+
+/** A copy without the bytes that some parser errors carry. */
+export function plainCause(error: unknown, mask: (text: string) => string): Error & { code?: string } {
+  const code = codeOf(error);
+  return Object.assign(new Error(mask(messageOf(error))), code ? { code } : {});
+}
