@@ -71,11 +71,12 @@ test.each([
   ],
   ["WebServicesGuide.html", "<!DOCTYPE html><html><title>Programming guide</title></html>"],
   ["empty.log", ""],
+  ["javadoc/NodeService.html", "<!DOCTYPE html><html><title>NodeService</title></html>"],
 ])("the stray file %s is left out with a warning", async (name, contents) => {
   const set = await setOf({ "a.wsdl": service("A"), [name]: contents }, ".");
   expect([namesIn(set), set.snapshot.warnings]).toEqual([
     ["a"],
-    [expect.stringContaining(`${name} is not a WSDL`)],
+    [expect.stringContaining(`${join(name)} is not a WSDL`)],
   ]);
 });
 
@@ -85,6 +86,8 @@ test.each([
   ["NodeService.html", "<html><body>Please wait</body></html>", /HTML page/],
   ["NodeServicePort", "Unauthorized", /is not XML/],
   ["Port@wsdl", "<Envelope><Body><Fault/></Body></Envelope>", /neither WSDL/],
+  ["NodeService.xml", "<Error>AccessDenied</Error>", /neither WSDL/],
+  ["node/index.html", "<html><title>503</title></html>", /HTML page/],
   ["b.wsdl", "", /b\.wsdl/],
   ["more/b.txt", service("B").slice(0, 300), /b\.txt:\d+: .*cut off/],
   ["b.txt", service("B").slice(0, 20), /b\.txt:1/],

@@ -1,4 +1,4 @@
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { printable, UsageError } from "@ccsg/runtime/toolkit";
 import { type Document, DocumentLoader, located, WsdlError, withImports } from "@ccsg/wsdl-model";
 import { hashOf } from "./hash.js";
@@ -8,6 +8,15 @@ import { SavedImports } from "./saved-imports.js";
 import { type Snapshot, snapshotOf } from "./snapshot.js";
 
 const MAX_STRAYS_NAMED = 20;
+
+/** Away from the WSDLs, a `NodeService.html` is documentation rather than a failed download. */
+function withDoubtsSettled(files: readonly SavedFile[], top: string): SavedFile[] {
+  const folderOf = ({ path }: SavedFile): string => resolve(dirname(path));
+  const withWsdl = new Set([resolve(top), ...files.filter(({ kind }) => kind === "wsdl").map(folderOf)]);
+  return files.map((file) =>
+    file.doubtful && !withWsdl.has(folderOf(file)) ? { path: file.path, kind: "stray" } : file,
+  );
+}
 
 function leftOut(files: readonly SavedFile[]): string[] {
   const strays = files.filter(({ kind, path }) => kind === "stray" && basename(path) !== "manifest.json");
@@ -61,7 +70,7 @@ export async function snapshotFromFiles(path: string, apiVersion: string): Promi
   async function loadFolder(): Promise<Document[]> {
     if (!list().complete)
       throw new UsageError(`${path} holds more than ${MAX_ENTRIES} files. Give a folder with just the WSDL.`);
-    const files = await source.inspect(list().files);
+    const files = withDoubtsSettled(await source.inspect(list().files), path);
     loader.warnings.push(...[...list().warnings, ...leftOut(files)].map(printable));
     const documents: Document[] = [];
     for (const { kind, path: file, schemaFault } of files) {

@@ -11,6 +11,8 @@ export interface SavedFile {
   readonly path: string;
   /** `damaged` was meant to be a WSDL or a schema, and cannot be read as one. */
   readonly kind: Document["kind"] | "damaged" | "stray";
+  /** A damaged file that may as well be documentation or the like. */
+  readonly doubtful?: boolean;
   readonly namespace?: string;
   /** The same for copies, in whichever encoding. */
   readonly digest?: string;
@@ -24,11 +26,12 @@ const HEAD_BYTES = 2 ** 16;
 const PROLOG = /^(?:\s|<\?[^>]*>|<!--[\s\S]*?-->|<!DOCTYPE(?:[^>[]|\[[^\]]*\])*>)*/i;
 const OUR_NAMESPACE =
   /^https?:\/\/(schemas\.xmlsoap\.org\/wsdl|www\.w3\.org\/(ns\/wsdl|\d{4}\/(\d\d\/)?XMLSchema))/;
-/** `a.wsdl`, `Port?xsd=1` or `NodeServicePort`, with what a browser adds. */
-const WSDL_NAME = /([.?@_](wsdl|xsd)(=\w+)?|ServicePort)( ?\(\d+\))?(\.(xml|txt|html?))?$/i;
-const PAGE_NAME = /wsdl|Service( ?\(\d+\))?(\.\w+)?$|\.xml$/i;
+/** `a.wsdl` or `Port?xsd=1`, with what a browser adds. */
+const WSDL_NAME = /[.?@_](wsdl|xsd)(=\w+)?( ?\(\d+\))?(\.(xml|txt|html?))?$/i;
+const SERVICE_NAME = /Service(Port)?( ?\(\d+\))?(\.(xml|txt|html?))?$/;
+const STATUS_TITLE = /<(title|h1)[^>]*>[^<]*\b[45]\d\d\b/i;
 const ERROR_TITLE =
-  /<(title|h1)[^>]*>[^<]*\b([45]\d\d|error|not found|unauthori[sz]ed|forbidden|denied|unavailable|(log|sign) ?[io]n)\b/i;
+  /<(title|h1)[^>]*>[^<]*\b(error|not found|unauthori[sz]ed|forbidden|denied|unavailable|(log|sign) ?[io]n)\b/i;
 
 export const readUpTo = (file: string, maxBytes: number): Promise<Buffer> =>
   buffer(createReadStream(file, { end: maxBytes }));
@@ -39,27 +42,40 @@ function markupIn(head: Buffer): string {
   return narrow.replace(/^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)+/, "");
 }
 
-/** Passing over a failed download would lose a service without anyone's noticing. */
-function isFailedDownload(name: string, head: string, root: string | undefined): boolean {
-  if (head.startsWith("#!")) return false;
-  if (WSDL_NAME.test(name)) return true;
-  if (/^(html|head|body|h1|title)$/i.test(root ?? "")) return PAGE_NAME.test(name) || ERROR_TITLE.test(head);
-  if (root !== undefined && /^[^>]*>/.test(head.replace(PROLOG, ""))) return false;
-  // Cut off before its root, or copied with a browser's banner or the HTTP headers.
-  return /\.xml$/i.test(name) || (/^[^.]*$|\.txt$/i.test(name) && /<([\w.-]+:)?definitions\s/.test(head));
+function rootOf(head: string): { name?: string; namespace?: string; complete: boolean } {
+  const [tag = "", prefix = "", name] =
+    /^<(?:([\w.-]+):)?([\w.-]+)[^>]*>?/.exec(head.replace(PROLOG, "")) ?? [];
+  const declarations = [...tag.matchAll(/\sxmlns:?([\w.-]*)\s*=\s*["']([^"']*)/g)];
+  return {
+    name,
+    namespace: declarations.find((each) => each[1] === prefix)?.[2],
+    complete: tag.endsWith(">"),
+  };
+}
+
+/** Whether a file was meant to be a WSDL or a schema. Passing over a failed download would lose a service. */
+function wasMeant(name: string, head: string): "surely" | "probably" | undefined {
+  const root = rootOf(head);
+  // BPMN has definitions too, and Solr a schema.
+  const ours = !root.complete || OUR_NAMESPACE.test(root.namespace ?? "");
+  if (ours && /^(definitions|description|schema)$/.test(root.name ?? "")) return "surely";
+  if (head.startsWith("#!")) return undefined;
+  const isPage = /^(html|head|body|h1|title)$/i.test(root.name ?? "");
+  if (WSDL_NAME.test(name) || (isPage && STATUS_TITLE.test(head))) return "surely";
+  const signs = [
+    SERVICE_NAME.test(name),
+    isPage && (ERROR_TITLE.test(head) || !/<title/i.test(head) || /wsdl|service\.\w+$|^[^.]*$/i.test(name)),
+    (isPage || !root.complete) && /\.xml$/i.test(name),
+    // Copied with a browser's banner or with the HTTP headers.
+    !root.complete && /^[^.]*$|\.txt$/i.test(name) && /<([\w.-]+:)?definitions\s/.test(head),
+  ];
+  return signs.includes(true) ? "probably" : undefined;
 }
 
 export async function inspect(path: string): Promise<SavedFile> {
   const head = markupIn(await readUpTo(path, HEAD_BYTES).catch(() => Buffer.alloc(0)));
-  const body = head.replace(PROLOG, "");
-  const [tag = "", prefix = "", root] = /^<(?:([\w.-]+):)?([\w.-]+)[^>]*>?/.exec(body) ?? [];
-  const declared = [...tag.matchAll(/\sxmlns:?([\w.-]*)\s*=\s*["']([^"']*)/g)].find(
-    (each) => each[1] === prefix,
-  );
-  // BPMN has definitions too, and Solr a schema.
-  const ours = !tag.endsWith(">") || OUR_NAMESPACE.test(declared?.[2] ?? "");
-  const declares = ours && /^(definitions|description|schema)$/.test(root ?? "");
-  if (!declares && !isFailedDownload(basename(path), head, root)) return { path, kind: "stray" };
+  const meant = wasMeant(basename(path), head);
+  if (!meant) return { path, kind: "stray" };
   try {
     const document = parseDocument(
       path,
@@ -68,6 +84,7 @@ export async function inspect(path: string): Promise<SavedFile> {
     const namespace = document.root.attributes.get("targetNamespace")?.trim();
     return { path, kind: document.kind, namespace, digest: hashOf(document.text.trim()) };
   } catch (error) {
-    return { path, kind: "damaged", schemaFault: root === "schema" ? messageOf(error) : undefined };
+    const schemaFault = rootOf(head).name === "schema" ? messageOf(error) : undefined;
+    return { path, kind: "damaged", doubtful: meant === "probably", schemaFault };
   }
 }
