@@ -5,10 +5,10 @@ import {
   credentialsFrom,
 } from "@ccsg/command-line";
 import { UsageError } from "@ccsg/runtime/toolkit";
-import { captureSnapshot, describeSet, knownVersions, openSnapshot, type Snapshot } from "@ccsg/snapshots";
+import { captureSnapshot, describeSet, openSnapshot, type Snapshot } from "@ccsg/snapshots";
 import { compareServices, type FormatOptions, formatChanges } from "@ccsg/wsdl-model";
 import { Command, Option } from "commander";
-import { heldVersion } from "../output/layout.js";
+import { currentVersion } from "../output/layout.js";
 import { sidesOf } from "../sides.js";
 
 interface Flags extends ConnectionFlags {
@@ -18,7 +18,7 @@ interface Flags extends ConnectionFlags {
 }
 
 async function currentAndLive(flags: Flags): Promise<[Snapshot, Snapshot]> {
-  const current = await openSnapshot(heldVersion(".") ?? (knownVersions(".").at(-1) as string), ".");
+  const current = await openSnapshot(currentVersion("."), ".");
   const connection = await connectionFrom(flags);
   const credentials = flags.apiVersion ? undefined : await credentialsFrom(flags);
   const services = current.entries.flatMap((entry) => entry.services.map(({ port }) => port));

@@ -43,6 +43,11 @@ export function isNullable(field: Field, mode: Mode): boolean {
   return mode === "output" ? field.nillable === true && !isList(field) : isOptional(field, mode);
 }
 
+/** A nillable list can be filled up with nils. */
+export function leastItems(field: Field, mode: Mode): number {
+  return Math.max(canBeNil(field) ? 0 : minOccurs(field), mode === "input" && field.required ? 1 : 0);
+}
+
 /** Issues never quote a value, which might be a secret. */
 export function validate(type: ComplexType, value: unknown, mode: Mode): Issue[] {
   const validator = new Validator(mode);
@@ -133,11 +138,7 @@ class Validator {
     } else if (!Array.isArray(value)) {
       this.#report(`expected an array, got ${kindOf(value)}`);
     } else {
-      // A nillable list can be filled up with nils.
-      const least = Math.max(
-        canBeNil(field) ? 0 : minOccurs(field),
-        this.#mode === "input" && field.required ? 1 : 0,
-      );
+      const least = leastItems(field, this.#mode);
       if (value.length < least) this.#report(`expected at least ${least} item${least === 1 ? "" : "s"}`);
       if (value.length > maxOccurs(field)) this.#report(`expected at most ${field.maxOccurs} items`);
       const nullable = hasNullItems(field, this.#mode === "output" ? "output" : "input");

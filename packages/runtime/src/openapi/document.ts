@@ -1,0 +1,140 @@
+import { isOptional } from "../codec/validate.js";
+import type { Operation, Service } from "../descriptor.js";
+import { type JsonSchema, JsonSchemas, orNull } from "../json/json-schema.js";
+import { inputFromJson, jsonValue } from "../json/mapping.js";
+import { sample, sampleResult } from "../server/sample.js";
+import { isList, resultField, shapeOf } from "../shape.js";
+import { textAsMarkdown } from "./markdown.js";
+import { FAILURES, PROBLEM } from "./problems.js";
+import { type Route, routesOf } from "./routes.js";
+
+type Json = Record<string, unknown>;
+
+export interface OpenApiDocument extends Json {
+  readonly paths: Record<string, Json>;
+}
+
+const SCHEMAS = "#/components/schemas/";
+const EFFECTS = {
+  read: "**Read.** It is safe to repeat.",
+  write: "**Write.** It is sent once: after a failure with `outcomeUnknown`, check before you repeat it.",
+};
+
+function exampleOf(make: () => unknown): Json {
+  try {
+    return { example: JSON.parse(JSON.stringify(make() ?? null, jsonValue)) };
+  } catch {
+    // No sample fits some schemas, and the document is whole without one.
+    return {};
+  }
+}
+
+function resultSchema(operation: Operation, schemas: JsonSchemas): JsonSchema {
+  const { reply } = operation;
+  const field = resultField(operation);
+  if (!reply || shapeOf(reply).fields.length === 0) return { type: "null" };
+  if (!field) return schemas.complex(reply, "output");
+  const schema = schemas.field({ ...field, nillable: field.nillable && !field.required }, "output");
+  return !isList(field) && (field.mayBeAbsent || isOptional(field, "output")) ? orNull(schema) : schema;
+}
+
+function exchangeOf({ operation, sessionCandidates = [] }: Route, schemas: JsonSchemas): [Json, Json] {
+  const session = {
+    name: "session",
+    in: "query",
+    description:
+      "The parameter that takes the session, which the overlay has not named. Leave it out of the body.",
+    schema: { type: "string", enum: sessionCandidates },
+  };
+  const { example } = exampleOf(() => sample(operation.request));
+  // An example is spelled like a result, which an input of hexBinary is not.
+  const usable = inputFromJson(operation.request, example).issues.length === 0;
+  const request = { schema: schemas.complex(operation.request, "input"), ...(usable && { example }) };
+  const result = { schema: resultSchema(operation, schemas), ...exampleOf(() => sampleResult(operation)) };
+  return [
+    {
+      parameters: sessionCandidates.length > 0 ? [session] : undefined,
+      requestBody: { required: true, content: { "application/json": request } },
+    },
+    { description: "The result.", content: { "application/json": result } },
+  ];
+}
+
+function streamOf({ operation }: Route, schemas: JsonSchemas): [Json, Json] {
+  const parameters = shapeOf(operation.request).fields.map((field) => {
+    // A query has no null.
+    const { description, ...schema } = schemas.field({ ...field, required: true }, "input");
+    return { name: field.name, in: "query", description, required: !isOptional(field, "input"), schema };
+  });
+  const line = {
+    schema: resultSchema(operation, schemas).items,
+    ...exampleOf(() => (sampleResult(operation) as unknown[])[0]),
+  };
+  return [
+    { parameters },
+    { description: "One item on each line.", content: { "application/x-ndjson": line } },
+  ];
+}
+
+function describeRoute(route: Route, operationId: string, schemas: JsonSchemas): Json {
+  const { name, doc, effect, since } = route.operation;
+  const [input, success] = (route.streams ? streamOf : exchangeOf)(route, schemas);
+  const paragraphs = [
+    doc && textAsMarkdown(doc),
+    EFFECTS[effect],
+    since && textAsMarkdown(`Since API ${since}.`),
+  ];
+  const failures = FAILURES.map(({ status, name }) => [status, { $ref: `#/components/responses/${name}` }]);
+  return {
+    operationId,
+    tags: [route.group],
+    summary: `${name} (${effect})`,
+    description: paragraphs.filter(Boolean).join("\n\n"),
+    "x-ccsg-effect": effect,
+    ...input,
+    responses: { 200: success, ...Object.fromEntries(failures) },
+  };
+}
+
+/** An OpenAPI 3.1 document. The same API always gives the same one. */
+export function openApiDocument(
+  { apiVersion, services }: { readonly apiVersion: string; readonly services: readonly Service[] },
+  routes: readonly Route[] = routesOf(services),
+): OpenApiDocument {
+  const schemas = new JsonSchemas(SCHEMAS, textAsMarkdown);
+  schemas.definitions.set("Problem", PROBLEM);
+  const paths = routes.map((route) => {
+    const { name } = route.operation;
+    const shared = routes.some((other) => other !== route && other.operation.name === name);
+    const described = describeRoute(route, shared ? `${route.group}.${name}` : name, schemas);
+    return [route.path, { [route.streams ? "get" : "post"]: described }];
+  });
+  const tags = [...new Set(routes.map(({ group }) => group))].map((name) => {
+    const doc = services.find((service) => service.name === name)?.doc;
+    return { name, description: doc && textAsMarkdown(doc) };
+  });
+  const content = { "application/problem+json": { schema: { $ref: `${SCHEMAS}Problem` } } };
+  const document = {
+    openapi: "3.1.0",
+    info: {
+      title: "CommandCenter Secure Gateway",
+      version: apiVersion,
+      description:
+        "The appliance's Web Services API, as `ccsg-gateway` serves it. Dates are ISO 8601, big integers are strings and bytes are base64.",
+    },
+    security: [{ account: [] }],
+    tags,
+    paths: Object.fromEntries(paths),
+    components: {
+      securitySchemes: {
+        account: { type: "http", scheme: "basic", description: "Your own CC-SG name and password." },
+      },
+      responses: Object.fromEntries(
+        FAILURES.map(({ name, description }) => [name, { description, content }]),
+      ),
+      schemas: Object.fromEntries(schemas.definitions),
+    },
+  };
+  // Drops what is undefined, and shares nothing with the next document.
+  return JSON.parse(JSON.stringify(document)) as OpenApiDocument;
+}

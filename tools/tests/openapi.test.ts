@@ -1,0 +1,130 @@
+import { complexType, requestType, simpleType } from "@ccsg/runtime";
+import { inputFromJson, jsonValue } from "@ccsg/runtime/json";
+import { openApiDocument } from "@ccsg/runtime/openapi";
+import { sample, sampleResult } from "@ccsg/runtime/server";
+import { describeSet, openSnapshot } from "@ccsg/snapshots";
+import { Validator } from "@seriousme/openapi-schema-validator";
+import { Ajv } from "ajv";
+import { HtmlRenderer, Parser } from "commonmark";
+import { expect, test } from "vitest";
+import { CONSTRUCTS } from "../testing/constructs.js";
+import { checkerFor, strictAjv } from "../testing/json-schema.js";
+import { runNode } from "../testing/process.js";
+import { echoOf, echoWsdl, setOf } from "../testing/wsdl.js";
+
+const asJson = (value) => JSON.parse(JSON.stringify(value ?? null, jsonValue));
+const bodyOf = ({ post }) => post.requestBody.content["application/json"];
+const resultOf = ({ post }) => post.responses[200].content["application/json"];
+const echoSet = (schema, form) => setOf({ "service.wsdl": echoWsdl(schema, { form }) });
+
+const set = await describeSet(await openSnapshot("1.2.0"));
+const document = openApiDocument(set);
+
+test("an outside validator accepts the document, and its examples fit its schemas", async () => {
+  expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
+  const check = checkerFor(document);
+  expect(Object.keys(document.paths)).toHaveLength(35);
+  for (const { schema, example } of Object.values(document.paths).flatMap((path) => [
+    bodyOf(path),
+    resultOf(path),
+  ]))
+    expect(check(schema, example)).toEqual([]);
+});
+
+test("it has the overlay's names, docs, values and effects, and no session", () => {
+  const power = document.paths["/v1/node/setNodePower"];
+  expect(power.post).toMatchObject({
+    "x-ccsg-effect": "write",
+    description: expect.stringContaining("power job"),
+  });
+  expect(bodyOf(power).schema).toMatchObject({
+    required: ["nodeName", "powerInterfaceID", "powerOperation"],
+    properties: { powerOperation: { enum: expect.arrayContaining(["power off"]) } },
+    additionalProperties: false,
+  });
+  expect(document.paths["/v1/node/getNodeByName"].post["x-ccsg-effect"]).toBe("read");
+  expect(JSON.stringify(Object.values(document.paths).map(bodyOf))).not.toMatch(/sessionID/);
+  expect(Object.keys(document.paths).filter((path) => path.includes("sign"))).toEqual([]);
+});
+
+test("ccsg-gen openapi prints that document, the same in every process", async () => {
+  const command = ["--conditions=ccsg-source", "--import=tsx", "generators/sdk/src/bin.ts", "openapi"];
+  const { stdout } = await runNode([...command, `${process.env.CCSG_SNAPSHOTS}/1.2.0`]);
+  expect(stdout).toBe(
+    `${JSON.stringify(openApiDocument(await describeSet(await openSnapshot("1.2.0"), { root: "." })), null, 2)}\n`,
+  );
+});
+
+// Ajv passes over a property named __proto__.
+test.each(Object.entries(CONSTRUCTS).filter(([, { schema }]) => !schema.includes("__proto__")))(
+  "%s: Ajv and the validator agree on samples",
+  async (_name, { schema, form }) => {
+    const echo = await echoSet(schema, form);
+    const [operation] = echo.services[0].operations;
+    const described = openApiDocument(echo);
+    const [path] = Object.values(described.paths);
+    const check = checkerFor(described);
+    for (const options of [{}, { variant: 1 }, { variant: 2 }, { sparse: true }]) {
+      const input = asJson(sample(operation.request, options));
+      expect(check(bodyOf(path).schema, input)).toEqual([]);
+      expect(check(bodyOf(path).schema, { ...input, stray: 1 })).not.toEqual([]);
+      expect(check(resultOf(path).schema, asJson(sampleResult(operation, options)))).toEqual([]);
+    }
+  },
+);
+
+const atomic = (builtin, facets) => ({ type: { kind: "atomic", builtin, facets } });
+
+test.each([
+  [{ type: "byte" }, 127, 128],
+  [{ type: "long" }, "9007199254740993", "1.5"],
+  [{ type: "double" }, "INF", "many"],
+  [{ type: "dateTime" }, "2025-03-01T12:00:00Z", "noon"],
+  [{ type: "string", required: true, nillable: true }, "", null],
+  [{ type: "string", maxOccurs: 2 }, ["a", "b"], ["a", "b", "c"]],
+  [{ type: "string", maxOccurs: 2, minOccurs: 0, required: true }, ["a"], []],
+  [{ ...atomic("string", { enumeration: ["a"] }), nillable: true }, null, "b"],
+  [atomic("string", { patterns: ["[a-c]\\d|x"] }), "b1", "b1x"],
+  [atomic("string", { maxLength: 1 }), "😀", "ab"],
+  [atomic("int", { minExclusive: "3" }), 4, 3],
+])("%j takes %j and refuses %j, by the schema as by the validator", (field, good, bad) => {
+  const request = requestType({ fields: () => [{ name: "it", ...field }] });
+  const fits = strictAjv().compile(request["~standard"].jsonSchema.input({ target: "draft-2020-12" }));
+  expect([good, bad].map((it) => fits({ it }))).toEqual([true, false]);
+  expect([good, bad].map((it) => inputFromJson(request, { it }).issues.length)).toEqual([0, 1]);
+});
+
+test.each([
+  ["draft-2020-12", undefined],
+  ["draft-07", Ajv],
+])("validators offer Standard JSON Schema for %s", (target, dialect) => {
+  const tree = complexType({
+    name: "Tree",
+    fields: () => [
+      { name: "at", type: "dateTime" },
+      { name: "child", type: tree, minOccurs: 0 },
+    ],
+  });
+  const fits = strictAjv(dialect).compile(tree["~standard"].jsonSchema.output({ target }));
+  const at = "2025-03-01T12:00:00Z";
+  expect([fits({ at, child: { at } }), fits({ at, child: { child: { at } } })]).toEqual([true, false]);
+  const { jsonSchema } = simpleType(atomic("string", { enumeration: ["a"] }).type)["~standard"];
+  expect(jsonSchema.input({ target })).toMatchObject({ type: "string", enum: ["a"] });
+  expect(() => jsonSchema.input({ target: "draft-04" })).toThrow("draft-04");
+});
+
+test.each([
+  "<img src=x onerror=alert(1)> &lt; </script>",
+  "![a](http://example.invalid/a.png) [b](javascript:alert(1)) <http://example.invalid>",
+  "# *a* _b_ web_1 \\* ``` ~~~ `<b>`",
+  "1. a",
+  "- a",
+])("a WSDL's %j is still text after CommonMark", async (text) => {
+  const escaped = text.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;");
+  const element = `<element name="it" type="string"><annotation><documentation>${escaped}</documentation></annotation></element>`;
+  const [path] = Object.values(
+    openApiDocument(await echoSet(echoOf(`<sequence>${element}</sequence>`))).paths,
+  );
+  const { description } = bodyOf(path).schema.properties.it;
+  expect(new HtmlRenderer().render(new Parser().parse(description))).toBe(`<p>${escaped}</p>\n`);
+});
