@@ -180,6 +180,7 @@ test("a git install gets the dependencies of the packages that it bundles", () =
     "generators/sdk",
     "generators/snapshots",
     "packages/command-line",
+    "packages/gateway",
     "generators/wsdl-model",
     "packages/runtime",
   ]

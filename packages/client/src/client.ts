@@ -46,6 +46,8 @@ export interface ClientMethods extends AsyncDisposable {
   call(service: string, operation: string, input?: unknown, options?: NamedCallOptions): Promise<unknown>;
   /** The nodes on which this client has a power job waiting or running. */
   readonly runningPowerJobs: string[];
+  /** When a call last returned a URL whose console `close()` would end, as `Date.now()` counts. */
+  readonly lastUrlAt: number | undefined;
   /** Runs a power operation, and resolves when every interface is shown to have succeeded. */
   power(nodeName: string, operation: PowerOperation, options?: PowerOptions): Promise<PowerInterfaceStatus[]>;
   /** As `power`, but resolves with the outcome, whichever it is. */

@@ -96,6 +96,9 @@ function assemble(host: string, settings: Settings, sender: Sender, sessions: Se
     get runningPowerJobs() {
       return power.running.nodeNames;
     },
+    get lastUrlAt() {
+      return sessions.lastUrlAt;
+    },
     async power(...job) {
       const { error, statuses } = await client.tryPower(...job);
       if (error) throw error;

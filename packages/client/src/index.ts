@@ -37,3 +37,4 @@ export { type PowerManyOptions, type PowerTarget, powerMany } from "./power/powe
 export type { PowerOutcome, PowerResult } from "./power/result.js";
 export type { ReportFilter, ReportOptions, ReportProgress } from "./reports/report-records.js";
 export { apiVersion, services } from "./services.generated.js";
+export { Limiter } from "./session/limiter.js";

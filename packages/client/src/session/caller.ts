@@ -102,7 +102,7 @@ export class Caller {
 function noteEffects(session: Session, target: Target, result: unknown): void {
   if (labelOf(target) === "auth.signOff") Object.assign(session, { ended: true, signedOff: true });
   const hasToken = isBag(result) && Object.values(result).includes(session.id);
-  if (hasToken || /url$/i.test(target.operation.name)) session.hasUrl = true;
+  if (hasToken || /url$/i.test(target.operation.name)) session.urlAt = Date.now();
 }
 
 export function sessionEnded(target: Target, cause?: CcsgError): CcsgError {

@@ -16,8 +16,8 @@ export class Session {
   jobs = 0;
   /** It started a job whose end could not be seen, so it is left to expire. */
   hasUnwatchedJob = false;
-  /** Its token is in a console's or client's URL, and a browser's use of that cannot be seen from here. */
-  hasUrl = false;
+  /** When its token last went into a console's or client's URL. A browser's use of that cannot be seen from here. */
+  urlAt: number | undefined;
   /** No new call gets it. It may be alive all the same, as two unrelated faults look like its death. */
   ended = false;
   signedOff = false;
@@ -40,7 +40,7 @@ export class Session {
 
   /** Only `close()` may sign it off. */
   get spared(): boolean {
-    return this.hasUrl || this.hasUnwatchedJob;
+    return this.urlAt !== undefined || this.hasUnwatchedJob;
   }
 
   /** By the wall clock, which also counts the time that this machine slept. */

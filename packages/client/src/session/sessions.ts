@@ -45,6 +45,10 @@ export class Sessions {
     return this.#rejection !== undefined || this.#closed.signal.aborted;
   }
 
+  get lastUrlAt(): number | undefined {
+    return [...this.#open].findLast(({ urlAt }) => urlAt !== undefined)?.urlAt;
+  }
+
   /** The session whose ID is anywhere in a value, such as an input. */
   within(value: unknown): Session | undefined {
     const texts = textsIn(value);

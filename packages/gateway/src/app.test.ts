@@ -1,0 +1,88 @@
+import { request } from "node:https";
+import { expect, test } from "vitest";
+import { makeIdentity } from "../../simulator/src/certificates.js";
+import { simulate } from "../test/gateway.js";
+
+const { called, open } = await simulate();
+const CALL = "/v1/node/getNodeByName";
+const LOOPBACK = { host: "127.0.0.1", port: 0 };
+
+test("liveness, the document and the page need no sign-on, and the page loads only our own files", async () => {
+  const { send } = await open();
+  const get = (path) => send(path, { login: null });
+  expect((await get("/healthz")).body).toEqual({ status: "ok" });
+  const { paths } = (await get("/openapi.json")).body;
+  expect([Object.keys(paths["/v1/power"]), Object.keys(paths["/v1/report"])]).toEqual([["post"], ["get"]]);
+  const page = await get("/docs");
+  expect(page.headers["content-security-policy"]).toContain(
+    "default-src 'none'; script-src 'self'; connect-src 'self'",
+  );
+  expect((await get(`/${/src="([^"]+)"/.exec(page.body)[1]}`)).body).toContain("rapi-doc");
+  expect((await get("/other")).body).toMatchObject({ status: 404 });
+});
+
+test.each([
+  [{ host: "rebound.example" }, 403],
+  [{ host: "localhost.rebound.example:80" }, 403],
+  [{ origin: "http://localhost:1" }, 403],
+  [{ origin: "null" }, 403],
+  [{ "sec-fetch-site": "same-site" }, 403],
+  [{ "content-type": "text/plain; application/json" }, 415],
+  [{ "content-type": "application/x-www-form-urlencoded" }, 415],
+])("a request with %j is refused before any sign-on", async (headers, status) => {
+  expect((await (await open()).read(undefined, { headers })).status).toBe(status);
+  expect(called("signOn")).toEqual([]);
+});
+
+test("another site gets no CORS and no report, and the gateway's own names and page are let in", async () => {
+  const { send, read, url } = await open({ listen: { ...LOOPBACK, allowedHosts: ["gateway.example"] } });
+  const asked = await send(CALL, { method: "OPTIONS", headers: { origin: "https://other.example" } });
+  expect([asked.status, asked.headers["access-control-allow-origin"]]).toEqual([403, undefined]);
+  expect((await send("/v1/report", { headers: { "sec-fetch-site": "cross-site" } })).status).toBe(403);
+  for (const headers of [
+    { host: "Gateway.example" },
+    { host: "[::1]:1" },
+    { origin: url },
+    { "sec-fetch-site": "same-origin" },
+  ])
+    expect(await read(undefined, { headers })).toMatchObject({
+      status: 200,
+      headers: { "cache-control": "no-store" },
+    });
+});
+
+test.each([
+  ["not JSON", '{"password":hunter2}', {}, 400],
+  ["not UTF-8", Buffer.from('{"name":"é"}', "latin1"), {}, 400],
+  ["nested more than 32 deep", `${"[".repeat(33)}${"]".repeat(33)}`, {}, 400],
+  ["larger than 100 bytes", " ".repeat(101), { "transfer-encoding": "chunked" }, 413],
+  ["larger than 100 bytes", "", { "content-length": "101" }, 413],
+])("a body that is %s is refused", async (words, body, headers, status) => {
+  const { send } = await open({ limits: { maxBodyBytes: 100 } });
+  expect((await send(CALL, { body, headers })).body).toMatchObject({
+    status,
+    detail: `The body is ${words}.`,
+  });
+});
+
+test("a body that does not come is not waited for", async () => {
+  const { send } = await open({ limits: { receiveMs: 50 } });
+  expect((await send(CALL, { body: "{", headers: { "content-length": "2" } })).status).toBe(408);
+});
+
+test("beyond loopback it does not start without TLS", async () => {
+  await expect(open({ listen: { host: "192.0.2.1", port: 0 } })).rejects.toThrow("--behind-reverse-proxy");
+});
+
+test("with a certificate it serves HTTPS, under the certificate's name too", async () => {
+  const tls = await makeIdentity("gateway.example");
+  await expect(open({ listen: { ...LOOPBACK, tls: { ...tls, key: "none" } } })).rejects.toThrow(
+    "--listen-key",
+  );
+  const { url } = await open({ listen: { ...LOOPBACK, tls } });
+  const options = { ca: tls.cert, agent: false, headers: { host: "gateway.example" } };
+  const response = await new Promise((resolve, reject) =>
+    request(`${url}/healthz`, options, resolve).on("error", reject).end(),
+  );
+  expect(response.resume().statusCode).toBe(200);
+});

@@ -1,0 +1,155 @@
+import { readFileSync } from "node:fs";
+import {
+  addConnectionOptions,
+  addOverlayOption,
+  type ConnectionFlags,
+  connectionFrom,
+  INTERRUPTED,
+  type OverlayFlags,
+  overlayFrom,
+  UsageError,
+  withExamples,
+} from "@ccsg/command-line";
+import { printable } from "@ccsg/runtime/toolkit";
+import { followAppliance } from "@ccsg/snapshots";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { type Gateway, startGateway } from "./gateway.js";
+import type { ListenOptions } from "./http/listen.js";
+import { hostnameIn } from "./http/other-sites.js";
+import { LIMITS } from "./limits.js";
+
+/** npm and pnpm pass on a Ctrl-C that the terminal has already delivered. */
+const ECHO_MS = 1000;
+/** Callers bring their own. */
+const ACCOUNT_FLAGS = ["--user", "--password-command"];
+
+interface Flags extends ConnectionFlags, OverlayFlags {
+  readonly listen: Pick<ListenOptions, "host" | "port">;
+  readonly listenCert?: string;
+  readonly listenKey?: string;
+  readonly behindReverseProxy?: boolean;
+  readonly allowHost?: string[];
+  readonly readOnly?: boolean;
+  readonly concurrency: number;
+  readonly maxUsers: number;
+  readonly maxWaiting: number;
+  readonly idle: number;
+  readonly consoleIdle: number;
+}
+
+function log(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+function parseListen(text: string): Flags["listen"] {
+  const [, name = "", port] = /^(.+):(\d+)$/.exec(text) ?? [];
+  const host = hostnameIn(`${name}:0`);
+  if (host && Number(port) <= 65535) return { host, port: Number(port) };
+  throw new InvalidArgumentError(
+    "Give HOST:PORT, such as 127.0.0.1:8480 or [::1]:8480. Port 0 takes a free one.",
+  );
+}
+
+function addHost(text: string, earlier: string[] = []): string[] {
+  const name = hostnameIn(text);
+  if (name) return [...earlier, name];
+  throw new InvalidArgumentError("Give a name such as gateway.example.com, without a scheme or a path.");
+}
+
+function parseCount(text: string): number {
+  if (/^[1-9]\d{0,5}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number from 1 to 999999.");
+}
+
+function listenOptionsFrom({
+  listen,
+  listenCert,
+  listenKey,
+  behindReverseProxy,
+  allowHost,
+}: Flags): ListenOptions {
+  if (!listenCert !== !listenKey) throw new UsageError("Give --listen-cert and --listen-key together.");
+  const tls =
+    listenCert && listenKey ? { cert: readFileSync(listenCert), key: readFileSync(listenKey) } : undefined;
+  return { ...listen, tls, behindReverseProxy, allowedHosts: allowHost };
+}
+
+function closeOnSignal(gateway: Gateway): Promise<void> {
+  let firstAt: number | undefined;
+  return new Promise((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+      process.on(signal, () => {
+        if (firstAt === undefined) {
+          firstAt = Date.now();
+          log(
+            "Waiting for calls and power jobs, then signing everyone off. Ctrl-C leaves at once, without that.",
+          );
+          resolve(gateway.close());
+        } else if (signal === "SIGINT" && Date.now() - firstAt >= ECHO_MS) {
+          process.exit(INTERRUPTED);
+        }
+      });
+    }
+  });
+}
+
+async function serve(flags: Flags, command: Command): Promise<void> {
+  for (const option of command.options.filter(({ long = "" }) => ACCOUNT_FLAGS.includes(long))) {
+    if (command.getOptionValueSource(option.attributeName()) === "cli")
+      throw new UsageError(`Leave out ${option.long}: each caller gives their own name and password.`);
+  }
+  // A log that has lost its reader must not end the process in the middle of a job.
+  process.stderr.on("error", () => {});
+  const listen = listenOptionsFrom(flags);
+  const connection = await connectionFrom(flags);
+  const onWarning = (message: string): void => log(`warning: ${message}`);
+  const followed = await followAppliance({ ...connection, ...overlayFrom(flags), fresh: true, onWarning });
+  for (const warning of followed.api.warnings) onWarning(warning);
+  const { concurrency, maxUsers, maxWaiting, idle, consoleIdle, readOnly, remoteModule } = flags;
+  const limits = { concurrency, maxUsers, maxWaiting, idleMs: idle * 1000, consoleMs: consoleIdle * 1000 };
+  const gateway = await startGateway({ connection, followed, listen, readOnly, remoteModule, limits, log });
+  const closed = closeOnSignal(gateway);
+  process.stdout.write(`${gateway.url}\n`);
+  await closed;
+}
+
+export function gatewayCommand(): Command {
+  const command = new Command("ccsg-gateway")
+    .description("Serve a CC-SG's API as JSON over HTTP. Callers sign on as themselves, with HTTP Basic.")
+    .addOption(
+      new Option("--listen <host:port>", "where to listen")
+        .argParser(parseListen)
+        .default({ host: "127.0.0.1", port: 8480 }, "127.0.0.1:8480"),
+    )
+    .option("--listen-cert <file>", "the gateway's own certificate in PEM, for HTTPS")
+    .option("--listen-key <file>", "its key in PEM")
+    .option("--behind-reverse-proxy", "allow plain HTTP beyond loopback, because a proxy does the TLS")
+    .option(
+      "--allow-host <name>",
+      "a further name that callers know the gateway by; can be repeated",
+      addHost,
+    )
+    .option("--read-only", "refuse whatever changes the appliance")
+    .option("--concurrency <count>", "requests toward the appliance at once", parseCount, LIMITS.concurrency)
+    .option("--max-users <count>", "users signed on at once", parseCount, LIMITS.maxUsers)
+    .option("--max-waiting <count>", "requests in progress for one user", parseCount, LIMITS.maxWaiting)
+    .option("--idle <seconds>", "when an unused session is signed off", parseCount, LIMITS.idleMs / 1000)
+    .option(
+      "--console-idle <seconds>",
+      "the same, after it has handed out a URL",
+      parseCount,
+      LIMITS.consoleMs / 1000,
+    )
+    .action(serve);
+  addOverlayOption(addConnectionOptions(command));
+  for (const option of command.options) {
+    if (ACCOUNT_FLAGS.includes(option.long ?? "")) option.hideHelp();
+    if (option.long === "--remote-module")
+      option.description = "the AD or LDAP module whose users sign on as USER@MODULE";
+  }
+  return withExamples(
+    command,
+    "ccsg-gateway --profile lab --read-only",
+    "ccsg-gateway --profile lab --listen 0.0.0.0:8443 --listen-cert gateway.pem --listen-key gateway.key",
+  );
+}

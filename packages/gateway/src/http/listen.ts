@@ -1,0 +1,61 @@
+import { X509Certificate } from "node:crypto";
+import { lookup } from "node:dns/promises";
+import { once } from "node:events";
+import { createServer, type RequestListener, type Server } from "node:http";
+import { createServer as createSecureServer } from "node:https";
+import type { AddressInfo } from "node:net";
+import { messageOf, parseAddress, UsageError } from "@ccsg/runtime/toolkit";
+import type { Limits } from "../limits.js";
+
+export interface ListenOptions {
+  readonly host: string;
+  /** 0 takes a free one. */
+  readonly port: number;
+  /** The gateway's own certificate and key, in PEM. */
+  readonly tls?: { readonly cert: string | Buffer; readonly key: string | Buffer };
+  readonly behindReverseProxy?: boolean;
+  /** Further names that the Host header may have. */
+  readonly allowedHosts?: readonly string[];
+}
+
+/** Whether callers may know the gateway by a name. */
+export function ownNames({ host, tls, allowedHosts = [] }: ListenOptions): (name: string) => boolean {
+  const listed = ["localhost", "127.0.0.1", "::1", host.toLowerCase(), ...allowedHosts];
+  let certificate: X509Certificate | undefined;
+  return (name) => {
+    certificate ??= tls && new X509Certificate(tls.cert);
+    return listed.includes(name) || certificate?.checkHost(name) !== undefined;
+  };
+}
+
+function serverFor({ tls }: ListenOptions, { receiveMs }: Limits, listener: RequestListener): Server {
+  const timeouts = { headersTimeout: receiveMs, connectionsCheckingInterval: 5000 };
+  try {
+    return tls
+      ? createSecureServer({ ...timeouts, ...tls, handshakeTimeout: receiveMs }, listener)
+      : createServer(timeouts, listener);
+  } catch (error) {
+    throw new UsageError(
+      `--listen-cert and --listen-key have to be a certificate and its unencrypted key, in PEM: ${messageOf(error)}`,
+    );
+  }
+}
+
+export async function listen(
+  options: ListenOptions,
+  limits: Limits,
+  listener: RequestListener,
+): Promise<{ server: Server; url: string }> {
+  const { host, port, tls, behindReverseProxy } = options;
+  const { address } = await lookup(host);
+  if (!/^(127\.|::1$)/.test(address) && !tls && !behindReverseProxy) {
+    throw new UsageError(
+      `${host} is not on loopback, and passwords would cross the network as plain text. Give --listen-cert and --listen-key, or --behind-reverse-proxy if one does the TLS.`,
+    );
+  }
+  const server = serverFor(options, limits, listener);
+  server.maxConnections = limits.maxConnections;
+  await once(server.listen(port, address), "listening");
+  const { authority } = parseAddress(host, (server.address() as AddressInfo).port);
+  return { server, url: `${tls ? "https" : "http"}://${authority}` };
+}

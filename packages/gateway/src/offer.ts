@@ -1,0 +1,65 @@
+import { type Api, type Feature, misfitsOf } from "@ccsg/client";
+import type { Operation } from "@ccsg/runtime";
+import { type OpenApiDocument, openApiDocument, type Route, routesOf } from "@ccsg/runtime/openapi";
+import { Problem } from "./problem.js";
+import { powerRoute } from "./routes/power.js";
+import { reportRoute } from "./routes/report.js";
+
+/** They are writes because they leave a report on the session, and change nothing else. */
+const LOG_READING = ["/v1/logging/runReport", "/v1/logging/deleteReport"];
+
+/** What the gateway offers for one API. */
+export class Offer {
+  readonly api: Api;
+  /** By path: the route, or why a caller cannot have it. */
+  readonly #routes = new Map<string, Route | Problem>();
+  #document: OpenApiDocument | undefined;
+
+  constructor(api: Api, readOnly: boolean) {
+    this.api = api;
+    const add = (route: Route): void => {
+      const refused = readOnly && route.operation.effect === "write" && !LOG_READING.includes(route.path);
+      const detail = `The gateway is read-only, and ${route.operation.name} counts as a write. Nothing was sent.`;
+      this.#routes.set(route.path, refused ? new Problem(403, "forbidden", detail) : route);
+    };
+    const addIfFits = (feature: Feature, path: string, make: () => Route): void => {
+      const [misfit] = misfitsOf(feature, api.services);
+      const detail = `This appliance's API does not fit: ${misfit?.message} \`ccsg doctor\` prints what to add to the overlay.`;
+      if (misfit) this.#routes.set(path, new Problem(404, "unsupported", detail));
+      else add(make());
+    };
+    const find = (service: string, operation: string): Operation =>
+      api.services
+        .find(({ name }) => name === service)
+        ?.operations.find(({ name }) => name === operation) as Operation;
+
+    addIfFits("power", "/v1/power", () =>
+      powerRoute(find("node", "setNodePower"), find("node", "getNodePower")),
+    );
+    addIfFits("reports", "/v1/report", () => reportRoute(find("logging", "runReport")));
+    for (const route of routesOf(api.services)) add(route);
+  }
+
+  get document(): OpenApiDocument {
+    this.#document ??= openApiDocument(
+      this.api,
+      [...this.#routes.values()].filter((route): route is Route => !(route instanceof Problem)),
+    );
+    return this.#document;
+  }
+
+  has(path: string): boolean {
+    return this.#routes.has(path);
+  }
+
+  route(method: string, path: string): Route {
+    const route = this.#routes.get(path);
+    if (!route)
+      throw new Problem(404, "unsupported", "There is no such operation. /openapi.json lists them.");
+    if (route instanceof Problem) throw route;
+    const allow = route.streams ? "GET" : "POST";
+    if (method !== allow)
+      throw new Problem(405, "unsupported", `This route takes ${allow}.`, { headers: { allow } });
+    return route;
+  }
+}

@@ -1,0 +1,82 @@
+import { STATUS_CODES } from "node:http";
+import { CcsgError, type ErrorKind, type Issue } from "@ccsg/runtime";
+import { describeIssues } from "@ccsg/runtime/toolkit";
+
+type Kind = ErrorKind | "forbidden" | "busy" | "internal";
+
+const STATUSES: Readonly<Record<ErrorKind, number>> = {
+  validation: 400,
+  unsupported: 404,
+  fault: 422,
+  power: 422,
+  tls: 502,
+  network: 502,
+  protocol: 502,
+  session: 502,
+  aborted: 503,
+  timeout: 504,
+};
+
+interface Extras {
+  /** Further members of the body. */
+  readonly members?: object;
+  readonly headers?: Readonly<Record<string, string>>;
+}
+
+/** A failure that is told to the caller, as in RFC 9457. */
+export class Problem extends Error {
+  readonly status: number;
+  readonly body: Readonly<Record<string, unknown>>;
+  readonly #headers: Extras["headers"];
+
+  constructor(status: number, kind: Kind, detail: string, { members, headers }: Extras = {}) {
+    super(detail);
+    this.status = status;
+    const title = STATUS_CODES[status];
+    this.body = { type: "about:blank", title, status, detail, kind, outcomeUnknown: false, ...members };
+    this.#headers = headers;
+  }
+
+  response(): Response {
+    const challenge = this.status === 401 && { "www-authenticate": 'Basic realm="CC-SG", charset="UTF-8"' };
+    const headers = { "content-type": "application/problem+json", ...challenge, ...this.#headers };
+    return new Response(`${JSON.stringify(this.body)}\n`, { status: this.status, headers });
+  }
+}
+
+/** A power job whose end was not seen is no refusal by the appliance. */
+const statusOf = ({ kind, outcomeUnknown }: CcsgError): number =>
+  kind === "power" && outcomeUnknown ? 504 : STATUSES[kind];
+
+export function failureOfCall(
+  error: CcsgError,
+  { status = statusOf(error), kind = error.kind, ...more }: { status?: number; kind?: Kind } & Extras = {},
+): Problem {
+  const { code, exception, issues, outcomeUnknown = false } = error;
+  return new Problem(status, kind, error.message, {
+    members: { code, exception, issues, outcomeUnknown, ...more.members },
+  });
+}
+
+/** A bug's own message could hold anything, so only the log gets it. */
+export function problemOf(error: unknown, log: (line: string) => void): Problem {
+  if (error instanceof Problem) return error;
+  if (error instanceof CcsgError) return failureOfCall(error);
+  log(`error: ${error instanceof Error ? error.stack : error}`);
+  return new Problem(500, "internal", "The gateway failed. Its log says why.", {
+    members: { outcomeUnknown: true },
+  });
+}
+
+export const invalidInput = (issues: readonly Issue[]): Problem =>
+  new Problem(400, "validation", `Nothing was sent, as the input is not valid. ${describeIssues(issues)}`, {
+    members: { issues },
+  });
+
+export const busy = (
+  detail: string,
+  { status = 503, waitMs = 1000 }: { status?: number; waitMs?: number } = {},
+): Problem =>
+  new Problem(status, "busy", `${detail} Nothing was sent.`, {
+    headers: { "retry-after": String(Math.ceil(waitMs / 1000)) },
+  });

@@ -1,0 +1,35 @@
+// GET /docs
+
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+
+/** The addresses are relative, so that a reverse proxy can put the gateway under a path. */
+const PAGE = `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>CC-SG gateway</title>
+    <link rel="icon" href="data:,">
+    <script type="module" src="docs/rapidoc.js"></script>
+  </head>
+  <body>
+    <rapi-doc spec-url="openapi.json" render-style="focused" color-scheme="system" show-header="false"
+      allow-server-selection="false" fetch-credentials="omit"></rapi-doc>
+  </body>
+</html>
+`;
+
+/** Whatever a WSDL's text turns into, it runs no script and reaches no other site. */
+const POLICY =
+  "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+export const docsPage = (): Response =>
+  new Response(PAGE, {
+    headers: { "content-type": "text/html; charset=utf-8", "content-security-policy": POLICY },
+  });
+
+export async function docsScript(): Promise<Response> {
+  const script = await readFile(createRequire(import.meta.url).resolve("rapidoc"));
+  return new Response(script, { headers: { "content-type": "text/javascript; charset=utf-8" } });
+}

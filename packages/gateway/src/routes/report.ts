@@ -1,0 +1,86 @@
+// GET /v1/report
+
+import type { ComplexType, Field, Operation } from "@ccsg/runtime";
+import { jsonValue } from "@ccsg/runtime/json";
+import { type Route, withoutFields } from "@ccsg/runtime/openapi";
+import { isComplex, parseSimple, resultField, shapeOf, withDeadline } from "@ccsg/runtime/toolkit";
+import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
+import { Problem, problemOf } from "../problem.js";
+import { type Exchange, inputOf } from "./exchange.js";
+
+const CHUNK_LENGTH = 65_536;
+/** A reader that has stalled is not waited for a second time. */
+const LAST_LINE_MS = 2000;
+
+export interface Streaming {
+  readonly stallMs: number;
+  readonly stopping: AbortSignal;
+  readonly log: (line: string) => void;
+}
+
+export function reportRoute(runReport: Operation): Route {
+  const records = shapeOf(resultField(runReport)?.type as ComplexType).byName.get("records") as Field;
+  const operation: Operation = {
+    name: "report",
+    doc: "Streams the log, a record on each line, and then deletes the report.\n\nIf it breaks midway, the last line starts with `error:` and the connection is cut.",
+    effect: "read",
+    request: withoutFields(runReport.request, ["sessionID", "numberOfRecordsToGet"]),
+    reply: { kind: "complex", fields: () => [{ ...records, nillable: false }] },
+    faults: [],
+  };
+  return { path: "/v1/report", group: "gateway", operation, streams: true };
+}
+
+/** A query has only text, where JSON has numbers and booleans too. */
+function queryAsJson(request: ComplexType, query: URLSearchParams): unknown {
+  const entries = [...query.keys()].map((name) => {
+    const type = shapeOf(request).byName.get(name)?.type;
+    const values = query.getAll(name).map((text) => {
+      const value = type && type !== "anyType" && !isComplex(type) ? parseSimple(type, text) : text;
+      return typeof value === "number" || typeof value === "boolean" ? value : text;
+    });
+    return [name, values.length > 1 ? values : values[0]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** A failure before the first chunk is an ordinary problem. */
+export async function report(exchange: Exchange, { stallMs, stopping, log }: Streaming): Promise<Response> {
+  const { route, user, query, outgoing, hungUp } = exchange;
+  const { request } = route.operation;
+  const filter = inputOf(request, queryAsJson(request, query));
+  if (outgoing.req.httpVersion === "1.0")
+    throw new Problem(505, "unsupported", "Use HTTP/1.1: in 1.0 a report that breaks off looks whole.");
+
+  const write = (text: string, timeoutMs: number, signal: AbortSignal): Promise<unknown> =>
+    withDeadline({ timeoutMs, signal }, () => new Promise((taken) => outgoing.write(text, taken)));
+  const ended = AbortSignal.any([stopping, hungUp]);
+  const start = (): unknown =>
+    outgoing.headersSent || outgoing.writeHead(200, { "content-type": "application/x-ndjson" });
+  let chunk = "";
+  try {
+    // It gets no signal: cutting `runReport` short would leave a report whose ID nobody knows.
+    for await (const record of user.cc.reportRecords(filter)) {
+      chunk += `${JSON.stringify(record, jsonValue)}\n`;
+      if (chunk.length < CHUNK_LENGTH) continue;
+      start();
+      const sent = write(chunk, stallMs, ended);
+      chunk = "";
+      await sent;
+    }
+    start();
+    outgoing.end(chunk);
+  } catch (error) {
+    if (!outgoing.headersSent) throw error;
+    const problem = stopping.aborted
+      ? new Problem(503, "aborted", "The gateway is shutting down.")
+      : problemOf(error, log);
+    log(
+      `warning: A report for ${user.login.name} broke off. ${hungUp.aborted ? "Its reader left." : problem.message}`,
+    );
+    // Not JSON, so that it also stops a reader that overlooks the cut.
+    await write(`${chunk}error: ${JSON.stringify(problem.body)}\n`, LAST_LINE_MS, hungUp).catch(() => {});
+    outgoing.destroy();
+  }
+  return RESPONSE_ALREADY_SENT;
+}

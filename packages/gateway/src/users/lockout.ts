@@ -1,0 +1,48 @@
+import { busy, type Problem } from "../problem.js";
+import type { Login } from "./login.js";
+
+const MINUTE_MS = 60_000;
+const REMEMBERED_MS = 5 * MINUTE_MS;
+/** After a fault that may be no refusal, as during a restart. */
+const DOUBTED_MS = 10_000;
+const PER_ACCOUNT = { most: 3, withinMs: REMEMBERED_MS };
+const IN_ALL = { most: 30, withinMs: MINUTE_MS };
+
+interface Failure {
+  readonly account: string;
+  readonly at: number;
+  readonly problem: Problem;
+}
+
+/** Until fewer than `most` of the failures, which are oldest first, lie within the time. */
+const waitAfter = (failures: readonly Failure[], { most, withinMs }: typeof IN_ALL): number =>
+  (failures.at(-most)?.at ?? Number.NEGATIVE_INFINITY) + withinMs - Date.now();
+
+/** Keeps failing sign-ons from the appliance, which locks accounts. Each password counts once. */
+export class Lockout {
+  readonly #failures = new Map<string, Failure>();
+
+  record({ account, digest }: Login, problem: Problem): void {
+    const at = Date.now();
+    for (const [key, old] of this.#failures)
+      if (key === digest || at - old.at >= REMEMBERED_MS) this.#failures.delete(key);
+    this.#failures.set(digest, { account, at, problem });
+  }
+
+  /** How long until this account may try a sign-on. */
+  pauseMs({ account }: Login): number {
+    const all = [...this.#failures.values()];
+    const own = all.filter((failure) => failure.account === account);
+    return Math.max(0, waitAfter(own, PER_ACCOUNT), waitAfter(all, IN_ALL));
+  }
+
+  /** Throws unless this sign-on may be passed on. */
+  check(login: Login): void {
+    const last = this.#failures.get(login.digest);
+    if (last && Date.now() - last.at < (last.problem.status === 401 ? REMEMBERED_MS : DOUBTED_MS))
+      throw last.problem;
+    const waitMs = this.pauseMs(login);
+    if (waitMs > 0)
+      throw busy("Too many sign-ons have failed, so new ones are paused.", { status: 429, waitMs });
+  }
+}
