@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Operation, Service } from "@ccsg/runtime";
 import {
   declaredFault,
@@ -19,22 +18,34 @@ import {
   validate,
   wireName,
 } from "@ccsg/runtime/toolkit";
-import { bundledVersions, describeSet, openSnapshot, type Snapshot } from "@ccsg/snapshots";
+import {
+  bundledVersions,
+  type DescribeOptions,
+  describeSet,
+  openSnapshot,
+  type Snapshot,
+} from "@ccsg/snapshots";
 import { categoryBehaviours } from "./behaviours/categories.js";
 import { nodeBehaviours } from "./behaviours/nodes.js";
+import { powerBehaviours } from "./behaviours/power.js";
 import { reportBehaviours } from "./behaviours/reports.js";
 import { sessionBehaviours } from "./behaviours/session.js";
 import { userBehaviours } from "./behaviours/users.js";
 import { conform } from "./conform.js";
+import { createGuideInput } from "./guide-input.js";
 import { type Behaviours, Refusal, type Session, State, type StateOptions } from "./state.js";
 
 const BEHAVIOURS: Behaviours = {
   ...sessionBehaviours,
   ...nodeBehaviours,
+  ...powerBehaviours,
   ...userBehaviours,
   ...categoryBehaviours,
   ...reportBehaviours,
 };
+
+/** With the global timer, which a test's fake clock replaces. */
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms).unref());
 
 export interface Injection {
   /** By default, any. */
@@ -48,7 +59,7 @@ export interface Injection {
   readonly drop?: "before" | "after";
 }
 
-export interface ApplianceOptions extends StateOptions {
+export interface ApplianceOptions extends StateOptions, DescribeOptions {
   /** A bundled snapshot. By default, the newest. */
   readonly apiVersion?: string;
   /** A snapshot folder, in place of `apiVersion`. */
@@ -64,6 +75,7 @@ export class Appliance extends State {
   readonly snapshot: Snapshot;
   readonly services: readonly Service[];
   readonly #options: ApplianceOptions;
+  readonly #guideInput = createGuideInput();
   #injections: (Injection & { times: number })[] = [];
 
   constructor(snapshot: Snapshot, services: readonly Service[], options: ApplianceOptions) {
@@ -83,6 +95,8 @@ export class Appliance extends State {
   }
 
   async answer(service: Service, request: HttpRequest): Promise<HttpReply | "drop"> {
+    if (this.phase === "down") return "drop";
+    if (this.phase === "starting") return writeFault(new SoapFault("The server is starting."), undefined);
     let operation: Operation | undefined;
     let injection: (Injection & { times: number }) | undefined;
     let reply: HttpReply;
@@ -93,7 +107,7 @@ export class Appliance extends State {
         (each) => each.times > 0 && (each.operation ?? read.operation.name) === read.operation.name,
       );
       if (injection) injection.times--;
-      if (injection?.delayMs) await sleep(injection.delayMs, undefined, { ref: false });
+      if (injection?.delayMs) await pause(injection.delayMs);
       if (injection?.drop === "before") return "drop";
       if (injection?.fault) throw new Refusal("SIM_INJECTED", injection.fault);
       const given = this.#options.respond?.(service, operation, read.input);
@@ -106,17 +120,16 @@ export class Appliance extends State {
 
   #behave(operation: Operation, input: Bag): unknown {
     const behaviour = getProperty(BEHAVIOURS, operation.name) as Behaviours[string] | undefined;
-    const { fields } = shapeOf(operation.request);
-    // An operation that kept its wire names has changed, so its arguments cannot be understood.
-    if (!behaviour || fields[0]?.wireName === undefined) return sampleResult(operation);
+    const understood = behaviour && this.#guideInput(operation, input);
+    if (!behaviour || !understood) return sampleResult(operation);
     this.expireIdleSessions();
-    const session = this.sessions.get(input.sessionID as string);
+    const session = this.sessions.get(understood.sessionID as string);
     if (session) session.usedAt = this.now();
-    else if (fields.some(({ name }) => name === "sessionID"))
+    else if ("sessionID" in understood || shapeOf(operation.request).byName.has("sessionID"))
       throw new Refusal("SIM_SESSION", "The session is not valid.");
     const issues = validate(operation.request, input, "input");
     if (issues.length > 0) throw new Refusal("SIM_INVALID", describeIssues(issues));
-    const result = behaviour(input as never, {
+    const result = behaviour(understood as never, {
       state: this,
       session: session as Session,
       apiVersion: this.snapshot.apiVersion,
@@ -136,6 +149,7 @@ function faultFor({ code, message }: Refusal, operation: Operation | undefined):
 export async function createAppliance(options: ApplianceOptions = {}): Promise<Appliance> {
   const snapshot = await openSnapshot(
     options.snapshot ?? options.apiVersion ?? (bundledVersions().at(-1) as string),
+    options.root,
   );
-  return new Appliance(snapshot, (await describeSet(snapshot)).services, options);
+  return new Appliance(snapshot, (await describeSet(snapshot, options)).services, options);
 }

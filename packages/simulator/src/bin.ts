@@ -1,9 +1,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { runCommand } from "@ccsg/command-line";
-import { Command, InvalidArgumentError } from "commander";
+import { addOverlayOption, type OverlayFlags, overlayFrom, runCommand } from "@ccsg/command-line";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { toPkcs12 } from "./certificates.js";
+import { TIME_STAMPS } from "./outlets.js";
 import { type SimulatorOptions, startSimulator } from "./server.js";
 
 const PASSPHRASE = "simulated";
@@ -41,7 +42,7 @@ async function simulate(options: SimulatorOptions): Promise<void> {
 }
 
 void runCommand(
-  new Command("ccsg-simulate")
+  addOverlayOption(new Command("ccsg-simulate"))
     .description("Runs a stand-in for a CC-SG.")
     .option("--api-version <version>", "the bundled snapshot to serve (default: the newest)")
     .option("--snapshot <folder>", "a snapshot folder to serve")
@@ -49,5 +50,11 @@ void runCommand(
     .option("--port <port>", "the mutual-TLS port (default: a free one)", wholeNumber)
     .option("--wsdl-port <port>", "the plain WSDL port (default: a free one)", wholeNumber)
     .option("--nodes <count>", "the size of the inventory (default: 12)", wholeNumber)
-    .action(simulate),
+    .option("--power-job-ms <ms>", "how long a power job takes (default: 500)", wholeNumber)
+    .option("--power-start-ms <ms>", "how late a power job begins (default: 0)", wholeNumber)
+    .option("--outlets-in-turn", "switch a job's outlets one after the other")
+    .addOption(
+      new Option("--time-stamps <style>", "those of power statuses (default: exact)").choices(TIME_STAMPS),
+    )
+    .action((flags: SimulatorOptions & OverlayFlags) => simulate({ ...flags, ...overlayFrom(flags) })),
 );

@@ -1,6 +1,6 @@
 import type { Field } from "@ccsg/runtime";
 import { sample } from "@ccsg/runtime/server";
-import { checkSimple, getProperty, isBag, isComplex, isList, shapeOf } from "@ccsg/runtime/toolkit";
+import { checkSimple, getProperty, isBag, isComplex, isList, shapeOf, wireName } from "@ccsg/runtime/toolkit";
 
 /** Fits a value to the served snapshot: fields that it lacks go, and those that we lack are nil or sampled. */
 export function conform(field: Field, value: unknown): unknown {
@@ -12,5 +12,9 @@ export function conform(field: Field, value: unknown): unknown {
   if (!isComplex(type)) return checkSimple(type, value) ? sampled() : value;
   const { fields, conditional } = shapeOf(type);
   if (!isBag(value) || conditional.size > 0 || type.abstract) return sampled();
-  return Object.fromEntries(fields.map((each) => [each.name, conform(each, getProperty(value, each.name))]));
+  // A field may be in another letter case, or have a name from the owner.
+  const byLowerCase = new Map(Object.entries(value).map(([key, item]) => [key.toLowerCase(), item]));
+  const valueFor = (each: Field): unknown =>
+    getProperty(value, each.name) ?? byLowerCase.get(wireName(each).toLowerCase());
+  return Object.fromEntries(fields.map((each) => [each.name, conform(each, valueFor(each))]));
 }

@@ -1,4 +1,5 @@
 export { type Appliance, type ApplianceOptions, createAppliance, type Injection } from "./appliance.js";
 export * from "./inventory.js";
+export type { PowerBehaviour, PowerJob, TimeStamps } from "./outlets.js";
 export { type Simulator, type SimulatorOptions, startSimulator } from "./server.js";
-export type { FaultCode, LogRecord } from "./state.js";
+export type { FaultCode, LogRecord, RestartOptions } from "./state.js";

@@ -4,6 +4,9 @@ export interface SimulatedInterface {
   /** An interface whose type starts with "Power Control" can be switched. */
   type: string;
   deviceName?: string | null;
+  portID?: string | null;
+  portName?: string | null;
+  portNumber?: number | null;
   /** Makes every power job on this interface fail with this reason. */
   failsWith?: string;
 }
@@ -29,6 +32,7 @@ export interface SimulatedDevice {
 }
 
 export interface SimulatedUser {
+  /** A remote user's is `USER@MODULE`, unless `remoteAuthentication` is false. */
   name: string;
   password: string | null;
   groups: string[];
@@ -56,23 +60,29 @@ export interface Inventory {
   categories: SimulatedCategory[];
 }
 
-const PORTS_PER_DEVICE = 32;
+const NODES_PER_DEVICE = 32;
 
 /** Nodes `node-1`, `node-2`, …, each with a KVM port and two outlets. */
 export function syntheticInventory(size: number): Inventory {
   const nodes = Array.from({ length: size }, (_, at) => ({
     name: `node-${at + 1}`,
     associations: [{ category: "Rack", element: `R${(at % 2) + 1}` }],
-    interfacesData: ["KVM", "Outlet A", "Outlet B"].map((name, port) => ({
-      id: `${1000 + at * 10 + port}`,
-      name,
-      type: port ? "Power Control - Managed Power Strip" : "Out-of-Band - KVM",
-      deviceName: `device-${Math.floor(at / PORTS_PER_DEVICE) + 1}`,
-    })),
+    interfacesData: ["KVM", "Outlet A", "Outlet B"].map((name, port) => {
+      const portNumber = (at % NODES_PER_DEVICE) * 3 + port + 1;
+      return {
+        id: `${1000 + at * 10 + port}`,
+        name,
+        type: port ? "Power Control - Managed Power Strip" : "Out-of-Band - KVM",
+        deviceName: `device-${Math.floor(at / NODES_PER_DEVICE) + 1}`,
+        portID: `.${portNumber}`,
+        portName: `Port ${portNumber}`,
+        portNumber,
+      };
+    }),
   }));
   return {
     nodes,
-    devices: Array.from({ length: Math.ceil(size / PORTS_PER_DEVICE) }, (_, at) => ({
+    devices: Array.from({ length: Math.ceil(size / NODES_PER_DEVICE) }, (_, at) => ({
       name: `device-${at + 1}`,
       type: "Simulated KVM",
       address: `192.0.2.${(at % 254) + 1}`,

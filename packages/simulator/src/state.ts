@@ -1,4 +1,12 @@
 import { type Inventory, type SimulatedUser, syntheticInventory } from "./inventory.js";
+import {
+  cutOff,
+  historyOf,
+  type PowerBehaviour,
+  type PowerJob,
+  statusAt,
+  type TimeStamps,
+} from "./outlets.js";
 
 /** All invented: the appliance's own codes are not documented. */
 export type FaultCode =
@@ -41,6 +49,10 @@ export interface LogRecord {
   userName: string;
   userIPAddress?: string;
   nodeName?: string;
+  deviceName?: string | null;
+  portName?: string | null;
+  interfaceName?: string;
+  interfaceType?: string;
   reasonForAccess?: string | null;
 }
 
@@ -51,38 +63,42 @@ export interface Session {
   readonly reports: Map<string, LogRecord[]>;
 }
 
-export interface PowerJob {
-  readonly operation: string;
-  readonly session: Session;
-  readonly startedAt: number;
-  endsAt: number;
-  failureReason?: string;
-}
-
-export interface StateOptions {
+export interface StateOptions extends Readonly<Partial<PowerBehaviour>> {
   readonly username?: string;
   readonly password?: string;
   /** The size of the synthetic inventory. @defaultValue 12 */
   readonly nodes?: number;
   /** Replaces those parts of the synthetic inventory that it has. */
   readonly inventory?: Partial<Inventory>;
-  /** @defaultValue 500 */
-  readonly powerJobMs?: number;
+}
+
+export interface RestartOptions {
+  /** How long every connection is then cut. @defaultValue 0 */
+  readonly downMs?: number;
+  /** How long after that every call gets a plain server fault. @defaultValue 0 */
+  readonly startingMs?: number;
+  /** Statuses go back to the last job that had finished, and not to blank. @defaultValue false */
+  readonly keepsResults?: boolean;
 }
 
 export const SUPER_USER_GROUP = "CC Super-User";
 const IDLE_MS = 300_000;
 
 /** Everything that the simulated appliance remembers. Tests may read and change it. */
-export class State {
+export class State implements PowerBehaviour {
   readonly inventory: Inventory;
   readonly superUser: SimulatedUser & { password: string };
   readonly sessions: Map<string, Session> = new Map();
   /** The latest job of each power interface. */
   readonly powerJobs: Map<string, PowerJob> = new Map();
   readonly log: LogRecord[] = [];
-  readonly powerJobMs: number;
+  powerJobMs: number;
+  powerStartMs: number;
+  outletsInTurn: boolean;
+  timeStamps: TimeStamps;
   #offsetMs = 0;
+  #downUntil = 0;
+  #startingUntil = 0;
 
   constructor({
     username = "admin",
@@ -90,11 +106,17 @@ export class State {
     nodes = 12,
     inventory,
     powerJobMs = 500,
+    powerStartMs = 0,
+    outletsInTurn = false,
+    timeStamps = "exact",
   }: StateOptions) {
     const { nodes: given, ...rest } = { ...syntheticInventory(nodes), ...structuredClone(inventory) };
-    this.superUser = { name: username, password, groups: [SUPER_USER_GROUP] };
+    this.superUser = { name: username, password, groups: [SUPER_USER_GROUP], remoteAuthentication: false };
     this.inventory = { ...rest, nodes: given, users: [this.superUser, ...rest.users] };
     this.powerJobMs = powerJobMs;
+    this.powerStartMs = powerStartMs;
+    this.outletsInTurn = outletsInTurn;
+    this.timeStamps = timeStamps;
     const taken = new Set<string>();
     for (const node of given) {
       node.name = uniqueName(node.name, taken);
@@ -125,10 +147,33 @@ export class State {
   /** A session takes its reports and its running power jobs with it. */
   end(session: Session, at: number = this.now()): void {
     this.sessions.delete(session.id);
-    for (const job of this.powerJobs.values()) {
-      if (job.session === session && job.endsAt > at)
-        Object.assign(job, { endsAt: at, failureReason: "The session ended before the job did." });
+    for (const job of this.allPowerJobs()) if (job.session === session) cutOff(job, at, "session");
+  }
+
+  /** Ends every session and every running power job. */
+  restart({ downMs = 0, startingMs = 0, keepsResults = false }: RestartOptions = {}): void {
+    const now = this.now();
+    for (const job of this.allPowerJobs()) {
+      job.forgotten ||= !keepsResults || job.endsAt > now;
+      cutOff(job, now, "restart");
     }
+    this.sessions.clear();
+    this.#downUntil = now + downMs;
+    this.#startingUntil = this.#downUntil + startingMs;
+  }
+
+  get phase(): "down" | "starting" | "up" {
+    if (this.now() < this.#downUntil) return "down";
+    return this.now() < this.#startingUntil ? "starting" : "up";
+  }
+
+  /** Every job that any interface has had. */
+  allPowerJobs(): PowerJob[] {
+    return [...this.powerJobs.values()].flatMap(historyOf);
+  }
+
+  statusOf(interfaceID: string): ReturnType<typeof statusAt> {
+    return statusAt(this.now(), interfaceID, this.powerJobs.get(interfaceID), this.timeStamps);
   }
 
   record(messageType: string, userName: string, message: string, more: Partial<LogRecord> = {}): true {

@@ -1,12 +1,12 @@
 import type { Association, SimulatedInterface } from "../inventory.js";
 import { type Behaviours, type Context, named, Refusal, type State, uniqueName } from "../state.js";
 import { matcher } from "../wildcard.js";
+import { isPower } from "./power.js";
 
 type Search = { name?: string | null };
 type Labels = { nodeName: string; associations: Association[] };
 
 const nodeNamed = (state: State, name: string) => named(state.inventory.nodes, name, "node");
-const isPower = ({ type }: SimulatedInterface): boolean => type.startsWith("Power Control");
 const same = (a: Association) => (b: Association) => a.category === b.category && a.element === b.element;
 
 export function matching<Item extends { name: string }>(
@@ -21,23 +21,6 @@ function interfaceWithID(state: State, id: string): SimulatedInterface {
   const found = state.inventory.nodes.flatMap((node) => node.interfacesData).find((each) => each.id === id);
   if (!found) throw new Refusal("SIM_NOT_FOUND", `There is no interface "${id}".`);
   return found;
-}
-
-function statusOf(state: State, { id }: SimulatedInterface) {
-  const job = state.powerJobs.get(id);
-  const inProgress = job !== undefined && state.now() < job.endsAt;
-  return {
-    availabilityAndStatus: {
-      interfaceID: id,
-      availability: inProgress ? "Processing" : "Idle",
-      status: "Up",
-    },
-    operation: job?.operation,
-    inProgress,
-    successful: job !== undefined && !inProgress && !job.failureReason,
-    failureReason: inProgress ? null : job?.failureReason,
-    timeStamp: job && new Date(inProgress ? job.startedAt : job.endsAt),
-  };
 }
 
 function accessMethods(state: State, interfaces: SimulatedInterface[], username: string) {
@@ -62,20 +45,20 @@ const url = (path: string, { session }: Context) => ({
   tokenValue: session.id,
 });
 
-interface PowerRequest {
-  nodeName: string;
-  powerInterfaceID: string[];
-  powerOperation: string;
-  sequenceInterval?: number | null;
-  reasonForAccess?: string | null;
-}
-
 export const nodeBehaviours: Behaviours = {
   getCCSGAppletURL: (_input, context) => url("/CommandCenterWeb/admin.jsp", context),
   getCCSGHTMLClientURL: (_input, context) => url("/CommandCenterWeb/index_frames.jsp", context),
   getInterfaceURL({ interfaceID }: { interfaceID: string }, context) {
-    const { id, name } = interfaceWithID(context.state, interfaceID);
-    context.state.record("Access Connection", context.session.userName, `Opened ${name}.`);
+    const { state, session } = context;
+    const port = interfaceWithID(state, interfaceID);
+    const { id, name } = port;
+    state.record("Access Connection", session.userName, `Opened ${name}.`, {
+      nodeName: state.inventory.nodes.find((node) => node.interfacesData.includes(port))?.name,
+      deviceName: port.deviceName,
+      portName: port.portName,
+      interfaceName: name,
+      interfaceType: port.type,
+    });
     return url(`/CommandCenterWeb/connect.jsp?id=${encodeURIComponent(id)}`, context);
   },
   getAccessMethodsForNode: (input: { nodeName: string; username: string }, { state }) =>
@@ -92,7 +75,7 @@ export const nodeBehaviours: Behaviours = {
   getNodeStatus: ({ name }: Search, { state }) =>
     matching(state.inventory.nodes, name).map((node) => ({
       name: node.name,
-      interfaces: node.interfacesData.map((each) => statusOf(state, each).availabilityAndStatus),
+      interfaces: node.interfacesData.map(({ id }) => state.statusOf(id).availabilityAndStatus),
     })),
   addAssociationToNode({ nodeName, associations }: Labels, { state }) {
     const node = nodeNamed(state, nodeName);
@@ -120,36 +103,6 @@ export const nodeBehaviours: Behaviours = {
     );
     return state.record("Access Audit", session.userName, `Renamed ${currentNodeName} to ${node.name}.`, {
       nodeName: node.name,
-    });
-  },
-  getNodePower: ({ nodeName }: { nodeName: string }, { state }) => ({
-    powerInterfaceStatus: nodeNamed(state, nodeName)
-      .interfacesData.filter(isPower)
-      .map((each) => statusOf(state, each)),
-  }),
-  setNodePower(
-    { nodeName, powerInterfaceID, powerOperation, sequenceInterval, reasonForAccess }: PowerRequest,
-    { state, session },
-  ) {
-    const own = nodeNamed(state, nodeName).interfacesData.filter(isPower);
-    const stranger = powerInterfaceID.find((id) => !own.some((each) => each.id === id));
-    if (stranger !== undefined)
-      throw new Refusal("SIM_INVALID", `"${nodeName}" has no power interface "${stranger}".`);
-    const gapMs = /^power o/.test(powerOperation) ? (sequenceInterval ?? 0) * 1000 : 0;
-    for (const [at, id] of powerInterfaceID.entries()) {
-      const failureReason = own.find((each) => each.id === id)?.failsWith;
-      const endsAt = state.now() + state.powerJobMs + at * gapMs;
-      state.powerJobs.set(id, {
-        operation: powerOperation,
-        session,
-        startedAt: state.now(),
-        endsAt,
-        failureReason,
-      });
-    }
-    return state.record("Power", session.userName, `${powerOperation} on ${nodeName}`, {
-      nodeName,
-      reasonForAccess,
     });
   },
   getDevice: ({ name }: Search, { state }) => matching(state.inventory.devices, name),

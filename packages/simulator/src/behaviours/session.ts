@@ -1,5 +1,9 @@
 import { randomBytes } from "node:crypto";
+import type { SimulatedUser } from "../inventory.js";
 import { type Behaviours, Refusal } from "../state.js";
+
+const plainName = ({ name, remoteAuthentication }: SimulatedUser): string =>
+  remoteAuthentication === false ? name : name.replace(/@[^@]*$/, "");
 
 export const sessionBehaviours: Behaviours = {
   getSystemInfo: (_input, { state, apiVersion }) => ({
@@ -10,12 +14,13 @@ export const sessionBehaviours: Behaviours = {
     serial: "SIM000001",
   }),
   signOn({ username, password }: { username: string; password: string }, { state }) {
-    const user = state.inventory.users.find(
-      ({ name }) => name === username || name.startsWith(`${username}@`),
-    );
-    if (!user || user.password !== password || user.loginEnabled === false || user.forcePasswordChange) {
+    const user = state.inventory.users
+      .filter((each) => plainName(each) === username && each.password === password)
+      // A local account comes before a remote one with the same name and password.
+      .sort((a, b) => a.name.length - b.name.length)[0];
+    if (!user || user.loginEnabled === false || user.forcePasswordChange) {
       state.record("Authentication", username, "Sign-on refused.");
-      const mustChange = user?.password === password && user.forcePasswordChange;
+      const mustChange = user?.forcePasswordChange;
       throw new Refusal(
         "SIM_LOGIN",
         mustChange ? "The password has to be changed first." : "Sign-on refused.",
