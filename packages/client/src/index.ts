@@ -23,6 +23,7 @@ export {
 export type { ConnectOptions } from "./options.js";
 export { powerOperationsOf } from "./power/operations.js";
 export {
+  isInterface,
   type NodePower,
   type PlannedInterface,
   type PlannedJob,

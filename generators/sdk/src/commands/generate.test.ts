@@ -57,6 +57,15 @@ test("--host learns the version and replaces a reconstruction; another capture n
   expect(readdirSync(join(out, "packages"))).toEqual(["user"]);
 });
 
+test("a remote user's capture leaves no session behind", async () => {
+  const { simulator, env } = await simulated("1.0.0");
+  const { host, port, password, appliance } = simulator;
+  appliance.inventory.users.push({ name: "bob@AD", password, groups: [] });
+  const flags = ["--host", host, "--port", `${port}`, "--user", "bob", "--remote-module", "AD"];
+  expect(await gen([...flags, "--out", folderWith()], env)).toMatchObject({ code: 0 });
+  expect([appliance.log.at(-1).userName, appliance.sessions.size]).toEqual(["bob@AD", 0]);
+});
+
 test("one saved file does not take the other services out of a checkout", async () => {
   const out = checkout();
   const args = [

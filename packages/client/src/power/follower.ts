@@ -23,7 +23,7 @@ export interface Started {
 export function mayHaveStarted(error: unknown, { operation }: Target): boolean {
   if (!(error instanceof CcsgError)) return true;
   const fault = [error, error.cause].find((each) => isKind(each, "fault"));
-  if (error.outcomeUnknown !== undefined || !fault) return error.outcomeUnknown === true;
+  if (!fault) return error.outcomeUnknown === true;
   return fault.faultCode !== "Client" && !isDeclaredFault(fault, operation);
 }
 

@@ -12,6 +12,8 @@ import type { PowerContext } from "./power.js";
 import { type JobDescription, PowerJob } from "./power-job.js";
 import { readStatuses, statusOf } from "./statuses.js";
 
+const UNKNOWN_NODE = "an unknown node";
+
 const isText = (value: unknown): value is string => typeof value === "string";
 
 /** Works out the job from the input: by the guide's names, or else by the kinds of its values. */
@@ -67,10 +69,11 @@ export async function sendPlainCall(
   const session = lent ?? (await caller.hold(target, options.signal));
   if (lent) session.holds++;
   session.jobs++;
-  const ticket = running.enter(described?.nodeName ?? "");
+  const ticket = running.enter(described?.nodeName ?? UNKNOWN_NODE);
   const ids = described?.interfaceIDs ?? [];
-  const overlaps =
-    ticket.claim(ids).length > 0 || ids.some((id) => statusOf(described?.baseline ?? [], id)?.inProgress);
+  ticket.send(ids);
+  const wasBusy = ids.some((id) => statusOf(described?.baseline ?? [], id)?.inProgress);
+  const overlaps = (): boolean => wasBusy || ticket.overlaps();
   let started = false;
   try {
     const result = await (lent

@@ -1,24 +1,23 @@
-import type { InterfaceData, NodeData } from "@ccsg/node";
+import type { InterfaceData, NodeData, PowerInterfaceStatus } from "@ccsg/node";
 import { type CallOptions, CcsgError } from "@ccsg/runtime";
 import type { Client } from "../client.js";
 import type { NamedNode } from "../nodes/select-nodes.js";
 import { isKind } from "../waiting.js";
 import { chooseInterfaces } from "./choose-interfaces.js";
 import type { PowerTarget } from "./power-many.js";
-import { idOf, type Statuses } from "./statuses.js";
+import { idOf } from "./statuses.js";
 
 export interface PowerInterface {
   /** Lacking if the appliance gives none. */
   readonly interfaceID: string | undefined;
   readonly name: string | null;
   readonly type: string | null;
+  readonly status: PowerInterfaceStatus;
 }
 
 export interface NodePower {
   readonly nodeName: string;
-  /** In the order of `statuses`. */
   readonly interfaces: readonly PowerInterface[];
-  readonly statuses: Statuses;
   /** The appliance's refusal to tell. */
   readonly error?: CcsgError;
 }
@@ -53,14 +52,14 @@ export function readPower(
       const nodeName = node.name;
       try {
         const power = await client.node.getNodePower({ nodeName }, { signal: AbortSignal.any(stop) });
-        const statuses = power?.powerInterfaceStatus ?? [];
-        const interfaces = statuses.map(idOf).map((interfaceID) => {
+        const interfaces = (power?.powerInterfaceStatus ?? []).map((status) => {
+          const interfaceID = idOf(status);
           const data = dataOf(node, interfaceID);
-          return { interfaceID, name: data?.name ?? null, type: data?.type ?? null };
+          return { interfaceID, name: data?.name ?? null, type: data?.type ?? null, status };
         });
-        return { nodeName, interfaces, statuses };
+        return { nodeName, interfaces };
       } catch (error) {
-        if (isKind(error, "fault")) return { nodeName, interfaces: [], statuses: [], error };
+        if (isKind(error, "fault")) return { nodeName, interfaces: [], error };
         // The reads that still queue would only fail in the same way.
         setImmediate(() => failed.abort());
         throw error;
@@ -69,8 +68,8 @@ export function readPower(
   );
 }
 
-/** "IPMI" stands for the type "Power Control - IPMI". */
-function isMeant({ interfaceID, name, type }: PowerInterface, wanted: string): boolean {
+/** Whether `wanted` is its ID, or its name or type in any case. "IPMI" stands for "Power Control - IPMI". */
+export function isInterface({ interfaceID, name, type }: PowerInterface, wanted: string): boolean {
   const words = [name, type, type?.replace(/^.*? - /, "")];
   return wanted === interfaceID || words.some((word) => word?.toLowerCase() === wanted.toLowerCase());
 }
@@ -96,10 +95,11 @@ function nodesByOutlet(nodes: readonly NodeData[]): Map<string, string[]> {
 const labelOf = ({ interfaceID, name, type }: PowerInterface): string =>
   [interfaceID, name, type].filter(Boolean).join(", ");
 
-function chosenOf({ nodeName, interfaces, statuses }: NodePower, wanted: readonly string[]): string[] {
+function chosenOf({ nodeName, interfaces }: NodePower, wanted: readonly string[]): string[] {
+  const statuses = interfaces.map(({ status }) => status);
   if (wanted.length === 0) return chooseInterfaces(nodeName, statuses);
   const ids = interfaces
-    .filter((each) => each.interfaceID === undefined || wanted.some((text) => isMeant(each, text)))
+    .filter((each) => each.interfaceID === undefined || wanted.some((text) => isInterface(each, text)))
     .map(({ interfaceID }) => interfaceID);
   // An interface without an ID may be a wanted one, unless all are wanted by their IDs.
   if (ids.includes(undefined) && !wanted.every((text) => ids.includes(text)))
@@ -126,7 +126,7 @@ export async function planPower(
     readPower(client, nodes, { signal }),
   ]);
   const all = powers.flatMap(({ interfaces }) => interfaces);
-  const stray = wanted.find((text) => !all.some((each) => isMeant(each, text)));
+  const stray = wanted.find((text) => !all.some((each) => isInterface(each, text)));
   if (stray !== undefined && !powers.every(({ error }) => error)) {
     const known = new Set(all.flatMap(({ name, type }) => [name, type]).filter(Boolean));
     const choices =

@@ -27,8 +27,8 @@ export interface JobDescription {
   readonly sequenceInterval: number;
   /** From just before the start. Without it, only a status seen in progress counts. */
   readonly baseline?: Statuses;
-  /** An earlier job may still show on its interfaces, so no status can be called this job's. */
-  readonly overlaps?: boolean;
+  /** Whether another job may show on its interfaces, so that no status can be called this job's. */
+  readonly overlaps?: () => boolean;
 }
 
 const isPending = ({ state }: Verdict): boolean => state === "waiting" || state === "running";
@@ -95,7 +95,11 @@ export class PowerJob {
       this.#silentMs = 0;
     }
     if (this.#silentMs >= this.graceMs) {
-      const verdict = unknown(`its status showed nothing of this job for ${this.graceMs / 1000} s`);
+      const verdict = unknown(
+        this.#job.overlaps?.()
+          ? "another job was sent to it meanwhile"
+          : `its status showed nothing of this job for ${this.graceMs / 1000} s`,
+      );
       for (const { interfaceID } of this.interfaces.filter(isPending))
         this.#progress.set(interfaceID, { interfaceID, ...verdict });
     }
@@ -105,7 +109,7 @@ export class PowerJob {
   /** Returns nothing if the status says nothing about this job. */
   #judge(id: string, status: PowerInterfaceStatus, sessionLost: boolean): Verdict | undefined {
     const { operation, known, baseline = [], overlaps } = this.#job;
-    if (overlaps) return status.inProgress ? { state: "running" } : undefined;
+    if (overlaps?.()) return status.inProgress ? { state: "running" } : undefined;
     const before = statusOf(baseline, id);
     const seen = this.statuses.get(id);
     const named = recognise(status.operation, known);

@@ -114,7 +114,7 @@ class Attempt {
     await abortable(this.#ticket.turn, signal);
     const listed = await readStatuses(caller, nodeName, signal);
     const interfaceIDs = chooseInterfaces(nodeName, listed, this.#options.interfaceIDs);
-    await abortable(Promise.all(this.#ticket.claim(interfaceIDs)), signal);
+    await abortable(this.#ticket.claim(interfaceIDs), signal);
     // Read again, as a job on a shared outlet may have ended since.
     let baseline = listed;
     for await (const read of follower.poll(nodeName, signal)) {
@@ -130,6 +130,7 @@ class Attempt {
       interfaceIDs,
       sequenceInterval: this.#options.sequenceInterval ?? 0,
       baseline,
+      overlaps: this.#ticket.overlaps,
     });
   }
 
@@ -141,6 +142,7 @@ class Attempt {
     const session = await caller.hold(target, unsent);
     const started = { job, session, ticket: this.#ticket };
     session.jobs++;
+    this.#ticket.send(request.powerInterfaceID);
     try {
       if ((await caller.callOn(session, target, request, { signal: this.#signal })) !== false) {
         this.#started = started;

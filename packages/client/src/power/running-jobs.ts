@@ -16,8 +16,12 @@ function latch(): { readonly passed: Promise<void>; readonly pass: () => void } 
 export interface Ticket {
   /** Settles when no earlier job on the node is awaited any more. */
   readonly turn: Promise<unknown>;
-  /** Returns the ends of the jobs that have claimed any of these interfaces already. */
-  claim(interfaceIDs: readonly string[]): Promise<void>[];
+  /** Settles when the jobs that have claimed or been sent to any of these interfaces are over. */
+  claim(interfaceIDs: readonly string[]): Promise<void>;
+  /** Notes that the job is being sent, whether or not it has waited its turn. */
+  send(interfaceIDs: readonly string[]): void;
+  /** Whether another job was under way on one of its interfaces at the same time. */
+  overlaps(): boolean;
   /** Nobody awaits the job any more, so `close()` does not wait long either. */
   giveUp(): void;
   end(): void;
@@ -28,6 +32,8 @@ interface Entry {
   readonly awaited: Promise<void>;
   readonly ended: Promise<void>;
   interfaceIDs: readonly string[];
+  sent?: boolean;
+  overlaps?: boolean;
 }
 
 /** Queues jobs, as two on one interface could not tell their statuses apart. Nodes may share an outlet. */
@@ -43,15 +49,22 @@ export class RunningJobs {
     const [awaited, ended] = [latch(), latch()];
     const entry: Entry = { nodeName, awaited: awaited.passed, ended: ended.passed, interfaceIDs: [] };
     this.#entries.add(entry);
+    const rivals = (): Entry[] =>
+      [...this.#entries].filter(
+        (other) => other !== entry && other.interfaceIDs.some((id) => entry.interfaceIDs.includes(id)),
+      );
     return {
       turn: Promise.all(earlier.map((other) => other.awaited)),
-      claim: (interfaceIDs) => {
-        const ahead = [...this.#entries].filter((other) =>
-          other.interfaceIDs.some((id) => interfaceIDs.includes(id)),
-        );
+      claim: async (interfaceIDs) => {
         entry.interfaceIDs = interfaceIDs;
-        return ahead.map((other) => other.ended);
+        for (let ahead = rivals(); ahead.length > 0; ahead = rivals().filter(({ sent }) => sent))
+          await Promise.all(ahead.map((other) => other.ended));
       },
+      send: (interfaceIDs) => {
+        Object.assign(entry, { interfaceIDs, sent: true });
+        for (const other of rivals().filter(({ sent }) => sent)) other.overlaps = entry.overlaps = true;
+      },
+      overlaps: () => entry.overlaps === true,
       giveUp: awaited.pass,
       end: () => {
         this.#entries.delete(entry);

@@ -1,0 +1,147 @@
+// Random appliances, jobs and mishaps. What the client says is compared with what the simulator did.
+
+import { createClient, createTransport } from "@ccsg/runtime";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { fetchOn } from "../../../../tools/testing/simulated-fetch.js";
+import { finish, nodeWith, outlet, pass, randomFrom, simulated } from "../../test/simulated.js";
+
+const SEEDS = Number(process.env.POWER_SEEDS ?? 120);
+const OUTLETS = { a: ["1", "2"], b: ["2", "3"], c: ["4", "5", "6"] };
+const NAMES = Object.keys(OUTLETS);
+
+const ignore = () => {};
+const later = (ms, act) => new Promise((resolve) => setTimeout(() => resolve(act()), ms));
+const request = (nodeName, powerOperation) => ({
+  nodeName,
+  powerOperation,
+  powerInterfaceID: OUTLETS[nodeName],
+});
+
+/** Another operator, with a session of their own. */
+async function rivalOn(appliance) {
+  const transport = createTransport({ host: "ccsg.invalid", fetch: fetchOn(appliance) });
+  const api = Object.assign({}, ...appliance.services.map((service) => createClient(service, transport)));
+  const sessionID = await api.signOn({ username: "admin", password: "simulated" });
+  return (...job) => api.setNodePower({ ...request(...job), sessionID }).catch(ignore);
+}
+
+/** Notes the outlets' jobs by the reason that they were sent with, and each sign-off that cuts one off. */
+function observe({ appliance, answers, sent }, random) {
+  const truth = { jobs: new Map(), cutOff: [] };
+  answers.setNodePower = () => {
+    for (const each of appliance.inventory.nodes.flatMap((node) => node.interfacesData))
+      each.failsWith = random() < 0.15 ? "Breaker open" : undefined;
+  };
+  const record = appliance.record.bind(appliance);
+  appliance.record = (type, ...rest) => {
+    const { reasonForAccess, powerInterfaceID } = type === "Power" ? sent("setNodePower").at(-1) : {};
+    if (reasonForAccess)
+      truth.jobs.set(
+        reasonForAccess,
+        new Map(powerInterfaceID.map((id) => [id, appliance.powerJobs.get(id)])),
+      );
+    return record(type, ...rest);
+  };
+  answers.signOff = ({ sessionID }) => {
+    const running = appliance.allPowerJobs().filter(({ endsAt }) => endsAt > appliance.now());
+    truth.cutOff.push(...running.filter(({ session }) => session.id === sessionID));
+  };
+  return truth;
+}
+
+function mishap({ appliance }, random, rival) {
+  const { pick } = random;
+  return pick(
+    () => appliance.inject({ operation: "setNodePower", drop: pick("before", "after") }),
+    () => appliance.inject({ operation: pick("setNodePower", "getNodePower"), delayMs: 8000 }),
+    () => appliance.inject({ drop: pick("before", "after"), times: pick(1, 5, 150) }),
+    () => appliance.inject({ operation: "getNodePower", fault: "Busy", times: pick(1, 4) }),
+    () => {
+      for (const operation of ["getNodePower", "getSystemInfo"])
+        appliance.inject({ operation, fault: "Busy" });
+    },
+    () =>
+      appliance.restart({
+        downMs: pick(0, 5000),
+        startingMs: pick(0, 3000),
+        keepsResults: pick(true, false),
+      }),
+    () => appliance.expireAllSessions(),
+    // The same operation from someone else cannot be told from the client's own.
+    () => rival(pick(...NAMES), "suspend"),
+  );
+}
+
+async function play(seed) {
+  const random = randomFrom(seed);
+  const { pick } = random;
+  vi.spyOn(Math, "random").mockImplementation(randomFrom(-seed));
+  const behaviour = {
+    powerJobMs: pick(0, 700, 3000, 3000, 12_000),
+    powerStartMs: pick(0, 300, 6000),
+    outletsInTurn: pick(true, false),
+    timeStamps: pick("exact", "seconds", "moving", "nil"),
+  };
+  const nodes = NAMES.map((name) => nodeWith(name, ...OUTLETS[name].map((id) => outlet(id))));
+  const sim = await simulated({ ...behaviour, inventory: { nodes } }, { pollMs: 2000, timeoutMs: 5000 });
+  const { cc, appliance } = sim;
+  const truth = observe(sim, random);
+  const rival = await rivalOn(appliance);
+  for (const name of ["a", "c"]) await rival(name, pick("power off", "power off", "power on"));
+  await pass(60_000);
+
+  const mishaps = pick(0, 1, 2, 3);
+  for (let count = 0; count < mishaps; count++)
+    later(pick(0, 500, 2500, 7000, 14_000), mishap(sim, random, rival));
+  const claims = [];
+  const jobs = Array.from({ length: pick(1, 2, 3) }, (_, at) => {
+    const [nodeName, operation] = [pick(...NAMES), pick("power off", "power off", "power on")];
+    const options = { reasonForAccess: `job-${at}`, sequenceInterval: pick(0, 0, 8, 35) };
+    const [isPlain, timeoutMs] = [random() < 0.15, pick(1000, 9000, 600_000, 600_000, 600_000)];
+    return later(pick(1, 1, 1500, 8000), async () => {
+      if (isPlain) return cc.node.setNodePower({ ...request(nodeName, operation), ...options }).catch(ignore);
+      const result = await cc.tryPower(nodeName, operation, { ...options, timeoutMs });
+      claims.push({ ...result, ...options, at: appliance.now() });
+    });
+  });
+  await finish(Promise.all(jobs));
+  await pass(pick(0, 0, 20_000));
+  await finish(cc.close().catch(ignore));
+  await pass(10_000);
+  const isCalm = mishaps === 0 && behaviour.powerJobMs >= 3000 && jobs.length === 1;
+  return {
+    truth,
+    claims,
+    isCalm,
+    reasons: sim.sent("setNodePower").flatMap((each) => each.reasonForAccess ?? []),
+  };
+}
+
+function realState(job, at) {
+  if (!job || job.endsAt > at || job.cutOffBy === "restart") return "unknown";
+  return job.failureReason ? "failed" : "succeeded";
+}
+
+test("every outcome is true, and no sign-off cuts a job off", async () => {
+  onTestFinished(() => vi.restoreAllMocks());
+  const seen = { succeeded: 0, failed: 0, "not started": 0, unknown: 0 };
+  for (let seed = 1; seed <= SEEDS; seed++) {
+    const { truth, claims, isCalm, reasons } = await play(seed);
+    const check = (value, what) => expect(value, `seed ${seed}: ${what}`);
+    check(truth.cutOff.length, "jobs cut off").toBe(0);
+    check(reasons, "jobs sent").toEqual([...new Set(reasons)]);
+    for (const { nodeName, outcome, interfaces, error, reasonForAccess, at } of claims) {
+      seen[outcome]++;
+      const jobs = truth.jobs.get(reasonForAccess);
+      const real = OUTLETS[nodeName].map((id) => realState(jobs?.get(id), at));
+      if (outcome === "succeeded") check(new Set(real), outcome).toEqual(new Set(["succeeded"]));
+      if (outcome === "failed" && jobs) check(real, outcome).toContain("failed");
+      if (outcome === "not started") check(jobs, outcome).toBeUndefined();
+      for (const { interfaceID, state } of interfaces.filter(({ state }) => /succeeded|failed/.test(state)))
+        check(state, `interface ${interfaceID}`).toBe(realState(jobs?.get(interfaceID), at));
+      // Always saying "unknown" would be true too.
+      if (isCalm && error?.kind !== "timeout") check(outcome, "with no mishap").toMatch(/succeeded|failed/);
+    }
+  }
+  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(SEEDS / 30);
+}, 1_800_000);
