@@ -1,8 +1,21 @@
+import { openSync } from "node:fs";
+import { ReadStream } from "node:tty";
 import { ask, UsageError } from "@ccsg/command-line";
 
+/** Where stdin has brought a list, the terminal can still be asked. */
+function keyboard(): NodeJS.ReadStream | undefined {
+  if (!process.stdin.readableEnded) return process.stdin.isTTY ? process.stdin : undefined;
+  try {
+    return process.stderr.isTTY ? new ReadStream(openSync("/dev/tty", "r")) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Returns only on a yes. */
-export async function confirm(question: string, flags = "--yes"): Promise<void> {
-  if (!process.stdin.isTTY) throw new UsageError(`There is no terminal to ask on. Confirm with ${flags}.`);
-  if (!/^y(es)?$/i.test((await ask(`${question} [y/N] `)).trim()))
+export async function confirm(question: string, flags = "--yes", signal?: AbortSignal): Promise<void> {
+  const input = keyboard();
+  if (!input) throw new UsageError(`There is no terminal to ask on. Confirm with ${flags}.`);
+  if (!/^y(es)?$/i.test((await ask(`${question} [y/N] `, { input, signal })).trim()))
     throw new UsageError("Cancelled. Nothing was changed.");
 }

@@ -6,23 +6,27 @@ import { clearProgress, ignoreClosedPipe, say } from "./output.js";
 
 /** npm and pnpm pass on a Ctrl-C that the terminal has already delivered. */
 const ECHO_MS = 200;
+/** What a shell reports for a process that SIGHUP has ended. */
+const HUNG_UP = 129;
 
 export interface Session {
   readonly cc: Client;
   /** Aborts when the work must stop now. */
   readonly signal: AbortSignal;
-  /** Whether Ctrl-C was pressed, after which nothing new may start. */
-  readonly interrupted: () => boolean;
+  /** Aborts at the first Ctrl-C or hang-up, after which nothing new may start. */
+  readonly interrupted: AbortSignal;
+  /** Aborts when the terminal has gone. */
+  readonly hungUp: AbortSignal;
 }
 
-/** Signs on, does the work and signs off, also after Ctrl-C or a closed pipe. */
+/** Signs on, does the work and signs off, also after Ctrl-C, a hang-up or a closed pipe. */
 export async function withSession(
   flags: Flags,
   work: (session: Session) => Promise<void>,
   reached?: Appliance,
 ): Promise<void> {
   const appliance = reached ?? (await reach(flags));
-  const stop = new AbortController();
+  const [stop, interrupted, hungUp] = [new AbortController(), new AbortController(), new AbortController()];
   let cc: Client | undefined;
   let interruptedAt: number | undefined;
   let working = true;
@@ -31,6 +35,7 @@ export async function withSession(
     const first = interruptedAt === undefined;
     if (Date.now() - (interruptedAt ?? 0) < ECHO_MS) return;
     interruptedAt = Date.now();
+    interrupted.abort();
     if (stop.signal.aborted) process.exit(INTERRUPTED);
     const jobs = cc?.runningPowerJobs ?? [];
     if (first && jobs.length > 0) {
@@ -46,11 +51,18 @@ export async function withSession(
     if (!working) cc?.close({ force: true }).catch(() => {});
   }
 
-  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  /** Nobody is there to decide, so however often it comes, it cuts no power job off. */
+  function hangUp(): void {
+    interrupted.abort();
+    hungUp.abort();
+    if (!cc?.runningPowerJobs.length) stop.abort();
+  }
+
+  process.on("SIGINT", interrupt).on("SIGTERM", interrupt).on("SIGHUP", hangUp);
   try {
     cc = await appliance.connect();
     if (!stop.signal.aborted)
-      await work({ cc, signal: stop.signal, interrupted: () => interruptedAt !== undefined });
+      await work({ cc, signal: stop.signal, interrupted: interrupted.signal, hungUp: hungUp.signal });
   } catch (error) {
     // A write that was cut short may have happened, and its error says so.
     if (!stop.signal.aborted) ignoreClosedPipe(error);
@@ -58,8 +70,10 @@ export async function withSession(
   } finally {
     working = false;
     clearProgress();
-    await cc?.close({ force: stop.signal.aborted }).catch((error) => say(`warning: ${messageOf(error)}`));
-    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+    const force = stop.signal.aborted && interruptedAt !== undefined;
+    await cc?.close({ force }).catch((error) => say(`warning: ${messageOf(error)}`));
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt).off("SIGHUP", hangUp);
+    if (hungUp.signal.aborted) process.exitCode = HUNG_UP;
     if (interruptedAt !== undefined) process.exitCode = INTERRUPTED;
     // Output that a stalled reader has not taken would keep the process alive.
     if (stop.signal.aborted && process.stdout.writableLength > 0) process.exit();

@@ -1,7 +1,7 @@
 // The built `ccsg` command as a process, against a simulator whose answers a test can replace.
 
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { startSimulator } from "@ccsg/simulator";
@@ -55,16 +55,19 @@ afterAll(async () => {
 });
 
 export const ccsgWith =
-  ({ env = {}, terminal = false }) =>
+  ({ env = {}, terminal = false, stdout = undefined }) =>
   (...args) => {
+    const out = stdout ? openSync(stdout, "w") : "pipe";
     const child = spawn(process.execPath, [...(terminal ? ["--import", AS_TERMINAL] : []), BIN, ...args], {
       cwd: folder,
       env: { ...settings, ...env },
+      stdio: ["pipe", out, "pipe"],
     });
+    if (stdout) closeSync(out);
     running.child = child;
     const seen = { out: "", err: "" };
     for (const [name, stream] of Object.entries({ out: child.stdout, err: child.stderr })) {
-      stream.setEncoding("utf8").on("data", (text) => {
+      stream?.setEncoding("utf8").on("data", (text) => {
         seen[name] += text;
       });
     }

@@ -5,14 +5,24 @@ import { UsageError } from "@ccsg/runtime/toolkit";
 /** Ctrl-C at a prompt. */
 export class Interruption extends UsageError {}
 
+interface AskOptions {
+  readonly secret?: boolean;
+  readonly input?: NodeJS.ReadStream;
+  readonly signal?: AbortSignal;
+}
+
 /** Asks on stderr, which keeps stdout for data. A secret is not echoed. */
-export function ask(question: string, { secret = false }: { secret?: boolean } = {}): Promise<string> {
+export function ask(
+  question: string,
+  { secret = false, input = process.stdin, signal }: AskOptions = {},
+): Promise<string> {
   const output = secret ? new Writable({ write: (_chunk, _encoding, done) => done() }) : process.stderr;
   const lines = createInterface({
-    input: process.stdin,
+    input,
     output,
-    terminal: process.stdin.isTTY === true,
+    terminal: input.isTTY === true,
     historySize: 0,
+    signal,
   });
   if (secret) process.stderr.write(question);
   return new Promise((resolve, reject) => {

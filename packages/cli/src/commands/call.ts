@@ -1,14 +1,14 @@
-import { buffer } from "node:stream/consumers";
 import { addressFrom, overlayFrom, UsageError } from "@ccsg/command-line";
 import type { Operation, Service } from "@ccsg/runtime";
 import { inputFromJson } from "@ccsg/runtime/json";
-import { decodeBytes, describeIssues, detectCharset, messageOf, shapeOf } from "@ccsg/runtime/toolkit";
+import { describeIssues, shapeOf } from "@ccsg/runtime/toolkit";
 import { lastKnownApi } from "@ccsg/snapshots";
 import { Command } from "commander";
 import { type Flags, reach } from "../appliance.js";
 import { callHelp, pick } from "../call-help.js";
 import { ignoreClosedPipe, toJson, write } from "../output.js";
 import { withSession } from "../session.js";
+import { readStdin } from "../stdin.js";
 
 interface CallFlags extends Flags {
   readonly session?: string;
@@ -80,15 +80,6 @@ function inputFor(
   if (issues.length > 0)
     throw new UsageError(`The input is not valid: ${describeIssues(issues)}. Add --help to see the fields.`);
   return input;
-}
-
-async function readStdin(): Promise<string> {
-  const bytes = await buffer(process.stdin);
-  try {
-    return decodeBytes(bytes, detectCharset(bytes));
-  } catch (error) {
-    throw new UsageError(`The input cannot be read because ${messageOf(error)}.`);
-  }
 }
 
 async function call(service: string, name: string, json: string, flags: CallFlags): Promise<void> {

@@ -1,0 +1,35 @@
+import { powerOperationsOf } from "@ccsg/client";
+import { addressFrom, overlayFrom, UsageError } from "@ccsg/command-line";
+import { lastKnownApi } from "@ccsg/snapshots";
+import type { Flags } from "../appliance.js";
+
+const SHORT_NAMES: ReadonlyMap<string, string> = new Map([
+  ["on", "power on"],
+  ["off", "power off"],
+  ["cycle", "power cycle"],
+  ["shutdown", "graceful shutdown"],
+  ["suspend", "suspend"],
+]);
+
+export const ACTIONS: readonly string[] = ["status", ...SHORT_NAMES.keys()];
+
+const plain = (text: string): string =>
+  text
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_-]+/g, " ");
+
+/** The operation that an action stands for, or nothing for `status`. It does not contact the appliance. */
+export async function operationFor(action: string, flags: Flags): Promise<string | undefined> {
+  const wanted = plain(action);
+  if (ACTIONS.includes(wanted)) return SHORT_NAMES.get(wanted);
+  const allowed = powerOperationsOf(
+    await lastKnownApi({ ...(flags.host ? addressFrom(flags) : {}), ...overlayFrom(flags) }),
+  );
+  const operation = allowed.find((name) => plain(name) === wanted);
+  if (operation) return operation;
+  const added = allowed.filter((name) => ![...SHORT_NAMES.values()].includes(name));
+  throw new UsageError(
+    `"${action}" is no power action. Allowed choices are ${[...ACTIONS, ...added].join(", ")}.`,
+  );
+}

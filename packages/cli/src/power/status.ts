@@ -1,0 +1,39 @@
+import { isInterface, type NamedNode, readPower } from "@ccsg/client";
+import { say, toJson, write } from "../output.js";
+import type { Session } from "../session.js";
+import { type Cell, createTable } from "../table.js";
+
+const HEADER = ["NODE", "INTERFACE", "STATUS", "AVAILABILITY", "LAST OPERATION", "NAME", "TYPE"];
+
+export interface StatusFlags {
+  readonly interface?: readonly string[];
+  readonly json?: boolean;
+}
+
+export async function showStatus(
+  { cc, signal }: Session,
+  chosen: NamedNode[],
+  flags: StatusFlags,
+): Promise<void> {
+  const nodes = (await readPower(cc, chosen, { signal })).flatMap(({ nodeName, interfaces, error }) => {
+    if (error) {
+      say(`${nodeName}: ${error.message}`);
+      process.exitCode = 1;
+      return [];
+    }
+    const shown = interfaces.filter(
+      (each) => flags.interface?.some((text) => isInterface(each, text)) ?? true,
+    );
+    return { nodeName, interfaces: shown.map(({ status, name, type }) => ({ ...status, name, type })) };
+  });
+  if (flags.json) return write(toJson(nodes, 2));
+  const rows = nodes.flatMap(({ nodeName, interfaces }): Cell[][] => {
+    if (interfaces.length === 0) return [[nodeName, "none"]];
+    return interfaces.map(({ availabilityAndStatus: state, operation, name, type, ...job }) => {
+      const outcome = job.inProgress ? "running" : job.successful ? "done" : (job.failureReason ?? "failed");
+      const last = operation && `${operation}: ${outcome}`;
+      return [nodeName, state?.interfaceID, state?.status, state?.availability, last, name, type];
+    });
+  });
+  await write(createTable(HEADER)(rows));
+}
