@@ -4,13 +4,10 @@ import { Agent } from "node:https";
 import { createRequire } from "node:module";
 import type { Client } from "@ccsg/client";
 
-type Call = () => Promise<unknown>;
+export type Call = () => Promise<unknown>;
 
-const { port, cert, key } = JSON.parse(process.env.BENCH_SERVER ?? "") as {
-  port: number;
-  cert: string;
-  key: string;
-};
+export const SERVER: { port: number; cert: string; key: string } = JSON.parse(process.env.BENCH_SERVER ?? "");
+const { port, cert, key } = SERVER;
 const url = `https://127.0.0.1:${port}/`;
 
 /** The argument after the session's ID names the spelling that the server answers in. */
@@ -31,7 +28,7 @@ const WORK: Record<string, { service: string; operation: string; input: object; 
 };
 
 /** A side that returned less than the whole reply would look fast. */
-const checked =
+export const checked =
   (work: string, call: Call): Call =>
   async () => {
     const result = await call();

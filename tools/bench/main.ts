@@ -105,15 +105,26 @@ function generating(): void {
   row("Generating seven packages", times);
 }
 
-function iterating(): void {
-  heading("Records iterated", "Time, ms", "Peak memory, MiB");
+function iterating(side = "ours", title = "Records iterated"): void {
+  heading(title, "Time, ms", "Peak memory, MiB");
   const sizes = [100_000, 1_000_000];
   const [times, memory] = best(
-    sizes.map((size) => () => worker("ours", "iterate", `${size}`)),
+    sizes.map((size) => () => worker(side, "iterate", `${size}`)),
     Math.min(3, ROUNDS),
   );
   for (const [at, size] of sizes.entries())
     line(size.toLocaleString("en"), shown(times?.[at]), shown(memory?.[at]));
+}
+
+function gateway(): void {
+  heading("Call", "Direct, ms", "Through the gateway, ms", "Added, ms");
+  for (const [work, label] of Object.entries({ small: "A small call", nodes: "5,000 nodes" })) {
+    const [[direct = 0, through = 0] = []] = best(
+      ["ours", "gateway"].map((side) => () => worker(side, work, "plain")),
+    );
+    line(label, shown(direct), shown(through), shown(through - direct));
+  }
+  iterating("gateway", "Records through the gateway");
 }
 
 function floods(): void {
@@ -139,7 +150,7 @@ const COMPARED: Record<string, () => void> = {
   loading,
   generating,
 };
-const ALL = { ...COMPARED, iterating, floods };
+const ALL = { ...COMPARED, iterating, gateway, floods };
 
 try {
   const unknown = wanted.find((name) => !Object.hasOwn(ALL, name));

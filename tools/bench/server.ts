@@ -36,6 +36,8 @@ function replyTo(request: string): string {
 
 const replies = new Map<string, Buffer>();
 const server = createServer({ cert, key, ca: cert, requestCert: true }, async (request, response) => {
+  // With no WSDL to be had, the gateway uses the newest snapshot.
+  if (request.method === "GET") return void response.writeHead(404).end();
   const xml = await text(request);
   const question = xml.replace(/<Integer_3>[1-9]\d*/, "");
   const body = replies.get(question) ?? Buffer.from(replyTo(xml));

@@ -2,10 +2,12 @@
 
 import { CALLERS, connectToServer } from "./callers.js";
 import { flood } from "./floods.js";
+import { streamReport, throughGateway } from "./gateway.js";
 
 const [side = "", work = "", detail = ""] = process.argv.slice(2);
 
 async function iterate(): Promise<number[]> {
+  if (side === "gateway") return streamReport(detail);
   const cc = await connectToServer();
   const start = performance.now();
   let count = 0;
@@ -16,7 +18,7 @@ async function iterate(): Promise<number[]> {
 
 /** Wall and CPU time for one call, after a warm-up that is as long as the measurement. */
 async function repeat(): Promise<number[]> {
-  const call = await CALLERS[side]?.(work, detail);
+  const call = await (side === "gateway" ? throughGateway(work) : CALLERS[side]?.(work, detail));
   if (!call) throw new Error(`There is no side "${side}".`);
   const times = work === "small" ? 3000 : 5;
   for (let round = 0; round < times; round++) await call();
