@@ -115,7 +115,7 @@ test("a generated client calls every operation, replies fit the schemas, and SIG
   const compiled = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", folder], {
     encoding: "utf8",
   });
-  expect(compiled).toMatchObject({ stdout: "", status: 0 });
+  expect([compiled.stdout, compiled.status]).toEqual(["", 0]);
 
   const { callAll } = await import(join(folder, "program.js"));
   const replies = await callAll(url, `Basic ${btoa(`${sim.username}:${sim.password}`)}`);

@@ -24,11 +24,11 @@ test("an outside validator accepts the document, and its examples fit its schema
   expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
   const check = checkerFor(document);
   expect(Object.keys(document.paths)).toHaveLength(35);
-  for (const { schema, example } of Object.values(document.paths).flatMap((path) => [
+  for (const { schema, examples } of Object.values(document.paths).flatMap((path) => [
     bodyOf(path),
     resultOf(path),
   ]))
-    expect(check(schema, example)).toEqual([]);
+    expect(check(schema, examples.sample.value)).toEqual([]);
 });
 
 test("it has the overlay's names, docs, values and effects, and no session", () => {
@@ -48,7 +48,7 @@ test("it has the overlay's names, docs, values and effects, and no session", () 
 });
 
 test("ccsg-gen openapi prints that document, the same in every process", async () => {
-  const command = ["--conditions=ccsg-source", "--import=tsx", "generators/sdk/src/bin.ts", "openapi"];
+  const command = ["generators/sdk/dist/bin.mjs", "openapi"];
   const { stdout } = await runNode([...command, `${process.env.CCSG_SNAPSHOTS}/1.2.0`]);
   expect(stdout).toBe(
     `${JSON.stringify(openApiDocument(await describeSet(await openSnapshot("1.2.0"), { root: "." })), null, 2)}\n`,

@@ -17,7 +17,7 @@ test("liveness, the document and the page need no sign-on, and the page loads on
   expect(page.headers["content-security-policy"]).toContain(
     "default-src 'none'; script-src 'self'; connect-src 'self'",
   );
-  expect((await get(`/${/src="([^"]+)"/.exec(page.body)[1]}`)).body).toContain("rapi-doc");
+  expect((await get(/src="([^"]+)"/.exec(page.body)[1])).body).toContain("rapi-doc");
   expect((await get("/other")).body).toMatchObject({ status: 404 });
 });
 

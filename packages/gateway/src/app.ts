@@ -72,6 +72,8 @@ export function createApp(options: AppOptions): Hono<Env> {
     .use("/v1/*", async (c, next) => {
       const [since, address] = [Date.now(), c.env.incoming.socket.remoteAddress];
       await next();
+      // A reply that nobody takes would stay in memory.
+      c.env.outgoing.setTimeout(limits.stallMs);
       // A name that was not signed on may be a password in the wrong place.
       const who = `${address} ${c.get("userName") ?? "-"}`;
       log(
@@ -89,7 +91,7 @@ export function createApp(options: AppOptions): Hono<Env> {
     .get("/openapi.json", () => jsonResponse(offer().document))
     .get("/docs", docsPage)
     .get("/docs/rapidoc.js", docsScript)
-    .get("/", (c) => c.redirect("docs"))
+    .get("/", (c) => c.redirect("/docs"))
     .notFound(() => new Problem(404, "unsupported", "There is no such route. See /docs.").response())
     .onError((error) => problemOf(error, log).response());
 }

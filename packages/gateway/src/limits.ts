@@ -4,7 +4,7 @@ export interface Limits {
   readonly maxDepth: number;
   /** For a request's headers, and again for its body. */
   readonly receiveMs: number;
-  /** How long a report's reader may take nothing. */
+  /** How long the reader of a reply may take nothing. */
   readonly stallMs: number;
   readonly maxConnections: number;
   /** Requests in progress for one user, and again for all who wait to be signed on. */

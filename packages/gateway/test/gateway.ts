@@ -57,7 +57,7 @@ export async function simulate(options = {}, onEnd = afterAll) {
     onTestFinished(() => gateway.close());
     return { ...gateway, ...callerOf(gateway.url), log };
   }
-  return { sim, appliance: sim.appliance, answers, called, signedOn, open };
+  return { connection, appliance: sim.appliance, answers, called, signedOn, open };
 }
 
 export function callerOf(url) {

@@ -123,6 +123,9 @@ test("on another firmware, an unnamed session is filled in only where the caller
   expect((await post("node/renameNode?session=newNodeName", RENAME)).status).toBe(400);
   const { paths } = (await send("/openapi.json")).body;
   expect(paths["/v1/node/labelNode"].post.parameters[0].schema.enum).toContain("String_1");
+  expect(
+    paths["/v1/node/labelNode"].post.requestBody.content["application/json"].examples.sample.value,
+  ).toEqual({});
   expect((await post("power", { nodeName: "node-1", operation: "power on" })).body.outcome).toBe("succeeded");
   expect((await send("/v1/report?boolean_9=true")).status).toBe(200);
   expect(other.called("runReport")).toMatchObject([{ boolean_9: true }]);

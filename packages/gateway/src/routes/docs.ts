@@ -3,7 +3,6 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 
-/** The addresses are relative, so that a reverse proxy can put the gateway under a path. */
 const PAGE = `<!doctype html>
 <html lang="en">
   <head>
@@ -11,10 +10,10 @@ const PAGE = `<!doctype html>
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>CC-SG gateway</title>
     <link rel="icon" href="data:,">
-    <script type="module" src="docs/rapidoc.js"></script>
+    <script type="module" src="/docs/rapidoc.js"></script>
   </head>
   <body>
-    <rapi-doc spec-url="openapi.json" render-style="focused" color-scheme="system" show-header="false"
+    <rapi-doc spec-url="/openapi.json" render-style="focused" color-scheme="system" show-header="false"
       allow-server-selection="false" fetch-credentials="omit"></rapi-doc>
   </body>
 </html>

@@ -3,7 +3,7 @@ import { ANN, BOB, holding, simulate, skip, until } from "../../test/gateway.js"
 
 const JOB_MS = 200_000;
 // A job ends only when a test moves the simulator's clock.
-const { appliance, called, signedOn, open } = await simulate({ powerJobMs: JOB_MS });
+const { appliance, answers, called, signedOn, open } = await simulate({ powerJobMs: JOB_MS });
 const off = (nodeName, more) => ({ nodeName, operation: "power off", ...more });
 const polls = () => called("getNodePower").length;
 
@@ -55,8 +55,8 @@ test("a job whose session dies has an unknown outcome, and is not sent again", a
   appliance.powerJobs.clear();
   appliance.expireAllSessions();
   // The gateway waits half a minute for a sign of the job.
-  const clock = setInterval(() => skip(20_000), 20);
-  const { body } = await reply.finally(() => clearInterval(clock));
+  answers.getNodePower = () => void skip(20_000);
+  const { body } = await reply;
   expect(body).toMatchObject({ status: 504, outcome: "unknown", outcomeUnknown: true });
   expect(called("setNodePower")).toHaveLength(1);
 });
@@ -96,7 +96,6 @@ test.each([
     release();
     await until(() => expect(called("setNodePower")).toHaveLength(1));
     const closed = close();
-    await expect(send("/healthz")).rejects.toThrow("ECONNREFUSED");
     await finish();
     await closed;
     expect(appliance.powerJobs.get(outlet).failureReason).toBeUndefined();

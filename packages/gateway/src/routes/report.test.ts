@@ -24,7 +24,7 @@ async function readUntilCut(response) {
   let received = "";
   await expect(async () => {
     for await (const chunk of response.setEncoding("utf8")) received += chunk;
-  }).rejects.toThrow("aborted");
+  }).rejects.toThrow(/aborted|Premature close/);
   return received.trimEnd().split("\n");
 }
 

@@ -9,7 +9,7 @@ import { Problem, problemOf } from "../problem.js";
 import { type Exchange, inputOf } from "./exchange.js";
 
 const CHUNK_LENGTH = 65_536;
-/** A reader that has stalled is not waited for a second time. */
+/** For a reader that has stalled already, or that would hold up the shutdown. */
 const LAST_LINE_MS = 2000;
 
 export interface Streaming {
@@ -79,7 +79,9 @@ export async function report(exchange: Exchange, { stallMs, stopping, log }: Str
       `warning: A report for ${user.login.name} broke off. ${hungUp.aborted ? "Its reader left." : problem.message}`,
     );
     // Not JSON, so that it also stops a reader that overlooks the cut.
-    await write(`${chunk}error: ${JSON.stringify(problem.body)}\n`, LAST_LINE_MS, hungUp).catch(() => {});
+    const last = `${chunk}error: ${JSON.stringify(problem.body)}\n`;
+    const hurried = stopping.aborted || outgoing.writableLength > 0;
+    await (hurried ? write(last, LAST_LINE_MS, hungUp) : write(last, stallMs, ended)).catch(() => {});
     outgoing.destroy();
   }
   return RESPONSE_ALREADY_SENT;

@@ -1,7 +1,10 @@
 import { expect, onTestFinished, test } from "vitest";
-import { ADMIN, ANN, BOB, holding, simulate, skip, until } from "../../test/gateway.js";
+import { ADMIN, ANN, BOB, basic, holding, simulate, skip, until } from "../../test/gateway.js";
+import { LIMITS } from "../limits.js";
+import { loginFrom } from "./login.js";
+import { Users } from "./users.js";
 
-const { appliance, answers, called, signedOn, open } = await simulate();
+const { connection: direct, appliance, answers, called, signedOn, open } = await simulate();
 const statuses = async (replies) => (await Promise.all(replies)).map(({ status }) => status);
 
 function changePassword(name, password) {
@@ -66,6 +69,16 @@ test("guesses at an account are limited however its name is spelled, and its sig
   expect(called("signOn")).toHaveLength(4);
   expect(Number((await read("ann:more")).headers["retry-after"])).toBeGreaterThan(0);
   expect(await statuses([read(ANN), read(BOB)])).toEqual([200, 200]);
+});
+
+test("during a pause, a new address is not told that a password is right", async () => {
+  const users = new Users(direct, LIMITS, () => {});
+  onTestFinished(() => users.close());
+  const statusOf = (login, address) =>
+    users.run(loginFrom(basic(login)), address, async () => 200).catch(({ status }) => status);
+  expect([await statusOf(ANN, "office"), await statusOf(ANN, "home")]).toEqual([200, 200]);
+  for (const guess of [1, 2, 3]) await statusOf(`ann:${guess}`, "elsewhere");
+  expect([await statusOf(ANN, "elsewhere"), await statusOf(ANN, "home")]).toEqual([429, 200]);
 });
 
 test("a sign-on that meets a plain fault is 502, and may be tried again soon", async () => {

@@ -6,7 +6,7 @@ import { sample, sampleResult } from "../server/sample.js";
 import { isList, resultField, shapeOf } from "../shape.js";
 import { textAsMarkdown } from "./markdown.js";
 import { FAILURES, PROBLEM } from "./problems.js";
-import { type Route, routesOf } from "./routes.js";
+import { isUnnamedText, type Route, routesOf, withoutFields } from "./routes.js";
 
 type Json = Record<string, unknown>;
 
@@ -20,13 +20,31 @@ const EFFECTS = {
   write: "**Write.** It is sent once: after a failure with `outcomeUnknown`, check before you repeat it.",
 };
 
-function exampleOf(make: () => unknown): Json {
+/** Under `examples`, because reference pages differ on a bare `example`. */
+function examplesOf(make: () => unknown, usable = (_value: unknown): boolean => true): Json {
   try {
-    return { example: JSON.parse(JSON.stringify(make() ?? null, jsonValue)) };
+    const value: unknown = JSON.parse(JSON.stringify(make() ?? null, jsonValue));
+    return usable(value) ? { examples: { sample: { value } } } : {};
   } catch {
     // No sample fits some schemas, and the document is whole without one.
     return {};
   }
+}
+
+function inputExamples({ request }: Operation): Json {
+  // A page would send the made-up value to a parameter whose meaning nobody knows.
+  const unknown = shapeOf(request).fields.filter(
+    (field) => isUnnamedText(field) && isOptional(field, "input"),
+  );
+  const known = withoutFields(
+    request,
+    unknown.map(({ name }) => name),
+  );
+  // An example is spelled like a result, which an input of hexBinary is not.
+  return examplesOf(
+    () => sample(known),
+    (value) => inputFromJson(request, value).issues.length === 0,
+  );
 }
 
 function resultSchema(operation: Operation, schemas: JsonSchemas): JsonSchema {
@@ -46,11 +64,8 @@ function exchangeOf({ operation, sessionCandidates = [] }: Route, schemas: JsonS
       "The parameter that takes the session, which the overlay has not named. Leave it out of the body.",
     schema: { type: "string", enum: sessionCandidates },
   };
-  const { example } = exampleOf(() => sample(operation.request));
-  // An example is spelled like a result, which an input of hexBinary is not.
-  const usable = inputFromJson(operation.request, example).issues.length === 0;
-  const request = { schema: schemas.complex(operation.request, "input"), ...(usable && { example }) };
-  const result = { schema: resultSchema(operation, schemas), ...exampleOf(() => sampleResult(operation)) };
+  const request = { schema: schemas.complex(operation.request, "input"), ...inputExamples(operation) };
+  const result = { schema: resultSchema(operation, schemas), ...examplesOf(() => sampleResult(operation)) };
   return [
     {
       parameters: sessionCandidates.length > 0 ? [session] : undefined,
@@ -68,7 +83,7 @@ function streamOf({ operation }: Route, schemas: JsonSchemas): [Json, Json] {
   });
   const line = {
     schema: resultSchema(operation, schemas).items,
-    ...exampleOf(() => (sampleResult(operation) as unknown[])[0]),
+    ...examplesOf(() => (sampleResult(operation) as unknown[])[0]),
   };
   return [
     { parameters },

@@ -1,4 +1,4 @@
-import type { ComplexType, Operation, Particle, Service } from "../descriptor.js";
+import type { ComplexType, Field, Operation, Particle, Service } from "../descriptor.js";
 import { isList, shapeOf } from "../shape.js";
 
 export interface Route {
@@ -26,12 +26,13 @@ export function withoutFields(type: ComplexType, names: readonly string[]): Comp
 }
 
 /** The overlay marks text that it cannot name as secret, and leaves it its wire name. */
+export const isUnnamedText = ({ secret, wireName }: Field): boolean =>
+  secret === true && wireName === undefined;
+
 function sessionCandidates({ request }: Operation): string[] {
   const { byName, fields } = shapeOf(request);
   if (byName.has("sessionID")) return [];
-  return fields
-    .filter((field) => field.secret && field.wireName === undefined && !isList(field))
-    .map(({ name }) => name);
+  return fields.filter((field) => isUnnamedText(field) && !isList(field)).map(({ name }) => name);
 }
 
 export function routesOf(services: readonly Service[]): Route[] {
