@@ -11,9 +11,15 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
       handlebars:
         specifier: ^4.7.10
         version: 4.7.10
@@ -35,6 +41,9 @@ importers:
       socks:
         specifier: ^2.8.11
         version: 2.8.11
+      string-width:
+        specifier: ^8.1.0
+        version: 8.3.0
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0

@@ -1,4 +1,4 @@
-// Runs the tests of what users' programs load on each newer Node, and the mocks under msw 3.
+// Runs the tests of what users' programs load on each newer Node, and the mocks under msw 3 and the oldest msw 2.
 
 import { execFileSync } from "node:child_process";
 
@@ -7,6 +7,17 @@ const RUNTIME_AND_CLIENTS = [
   ...["runtime", "client", "simulator"].map((name) => `packages/${name}/`),
   "tools/tests/packages.test.ts",
 ];
+
+const MOCKS = ["--config", "tools/node-versions/vitest.msw.config.ts"];
+
+function vitest(node: string, args: string[], env: Record<string, string> = {}): void {
+  execFileSync(node, ["node_modules/vitest/vitest.mjs", "run", ...args], {
+    stdio: "inherit",
+    env: { ...process.env, ...env },
+  });
+}
+
+vitest(process.execPath, MOCKS, { MSW: "msw-oldest" });
 
 for (const version of NODE_VERSIONS) {
   // The npm package `node` holds the official binary.
@@ -23,6 +34,6 @@ for (const version of NODE_VERSIONS) {
   const found = execFileSync(node, ["--version"], { encoding: "utf8" }).trim();
   if (!found.startsWith(`v${version}.`)) throw new Error(`Asked npx for Node ${version}, and got ${found}.`);
   console.log(`Node ${found}`);
-  for (const args of [RUNTIME_AND_CLIENTS, ["--config", "tools/node-versions/vitest.msw-3.config.ts"]])
-    execFileSync(node, ["node_modules/vitest/vitest.mjs", "run", ...args], { stdio: "inherit" });
+  vitest(node, RUNTIME_AND_CLIENTS);
+  vitest(node, MOCKS, { MSW: "msw-3" });
 }

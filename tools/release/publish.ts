@@ -24,8 +24,9 @@ async function listingsOf(
   registry: Registry,
   line: string,
 ): Promise<Map<string, Listing>> {
-  const listings = new Map<string, Listing>();
-  for (const { name } of packages) listings.set(name, await registry.listing(name));
+  const listings = new Map(
+    await Promise.all(packages.map(async ({ name }) => [name, await registry.listing(name)] as const)),
+  );
   const newest = listings.get(CLIENT)?.tags.latest?.replace(/\d+$/, "0") ?? "";
   if (!(compareVersions(newest, `${line}.0`) > 0)) return listings;
   for (const name of withDependents(packages, (each) => each.name === CLIENT)) {

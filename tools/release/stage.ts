@@ -2,11 +2,8 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { UsageError } from "@ccsg/runtime/toolkit";
 import { readJson, toJson } from "@ccsg/snapshots";
-import { publint } from "publint";
-import { formatMessage } from "publint/utils";
 import { filesUnder } from "../../generators/sdk/src/output/files.js";
 import { carriedBy } from "./carried.js";
 import { renamed } from "./names.js";
@@ -64,17 +61,21 @@ async function unpack(each: Package, { folder, prefix, line }: Staging): Promise
 }
 
 async function problemsIn(tarball: string): Promise<string[]> {
+  const { publint } = await import("publint");
+  const { formatMessage } = await import("publint/utils");
   const bytes = new Uint8Array(readFileSync(tarball));
   const { messages, pkg } = await publint({
     pack: { tarball: bytes.buffer },
     level: "warning",
     strict: true,
   });
-  const types = pkg.exports?.["."] ? await checkPackage(createPackageFromTarballData(bytes)) : undefined;
-  return [
-    ...messages.map((message) => `publint: ${formatMessage(message, pkg, { color: false })}`),
-    ...(types?.types ? types.problems : []).map((problem) => `arethetypeswrong: ${JSON.stringify(problem)}`),
-  ];
+  const linted = messages.map((message) => `publint: ${formatMessage(message, pkg, { color: false })}`);
+  if (!pkg.exports?.["."]) return linted;
+  // Loaded late, as it brings a whole TypeScript.
+  const { checkPackage, createPackageFromTarballData } = await import("@arethetypeswrong/core");
+  const checked = await checkPackage(createPackageFromTarballData(bytes));
+  const problems = checked.types ? checked.problems : [];
+  return [...linted, ...problems.map((problem) => `arethetypeswrong: ${JSON.stringify(problem)}`)];
 }
 
 /** Builds the packages, and leaves each at `tarballOf`. pnpm packs first, as only it resolves workspace ranges. */

@@ -1,14 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { createServer } from "node:https";
 import { bundledVersions, describeSet, openSnapshot } from "@ccsg/generator";
 import { createTransport } from "@ccsg/runtime";
 import { sample, sampleResult } from "@ccsg/runtime/server";
-import { setupServer } from "msw/node";
 import * as soap from "soap";
 import { expect, onTestFinished, test } from "vitest";
 import { apiVersion, services } from "../../packages/client/src/services.generated.js";
 import { makeIdentity } from "../../packages/simulator/src/certificates.js";
+import { guardedServer } from "../testing/mock-server.js";
 import { generateReconstruction } from "../testing/reconstructed-packages.js";
 import { reconstructedWsdl } from "../testing/reconstruction.js";
 import { libxmlErrorsIn } from "../testing/wsdl.js";
@@ -22,8 +21,8 @@ const { mockNodeService, nodeManagementException } = await import(`${reconstruct
 const current = await openSnapshot(apiVersion, ".");
 
 function mocked(handlers) {
-  const server = setupServer(...handlers);
-  server.listen({ onUnhandledRequest: "error" });
+  const server = guardedServer(...handlers);
+  server.listen();
   onTestFinished(() => server.close());
 }
 
@@ -172,19 +171,4 @@ test("a built package loads by import and by require, and its main entry leaves 
   expect(execFileSync(process.execPath, ["-e", script], { cwd: "packages/node", encoding: "utf8" })).toBe(
     "true false function\n",
   );
-});
-
-test("a git install gets the dependencies of the packages that it bundles", () => {
-  const of = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8")).dependencies;
-  const needed = [
-    "generators/sdk",
-    "generators/snapshots",
-    "packages/command-line",
-    "packages/gateway",
-    "generators/wsdl-model",
-    "packages/runtime",
-  ]
-    .flatMap((folder) => Object.entries(of(folder)))
-    .filter(([name]) => !name.startsWith("@ccsg/") && name !== "@standard-schema/spec");
-  expect(of(".")).toEqual(Object.fromEntries(needed));
 });

@@ -1,5 +1,5 @@
-import { setupServer } from "msw/node";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { guardedServer } from "../../../tools/testing/mock-server.js";
 import {
   envelope,
   failureOf,
@@ -20,8 +20,8 @@ type Client = Record<"find" | "signOn", (input?: object) => Promise<unknown>>;
 const clientOf = (host: string) => createClient<Client>(service, createTransport({ host, strict: true }));
 const client = clientOf("ccsg.invalid");
 
-const server = setupServer();
-beforeAll(() => server.listen({ onUnhandledRequest: "error" }));
+const server = guardedServer();
+beforeAll(() => server.listen());
 afterEach(() => server.resetHandlers());
 afterAll(() => server.close());
 

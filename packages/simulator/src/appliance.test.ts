@@ -5,11 +5,11 @@ import { promisify } from "node:util";
 import { createClient, createTransport } from "@ccsg/runtime";
 import { createAppliance, startSimulator } from "@ccsg/simulator";
 import { simulatorHandlers } from "@ccsg/simulator/msw";
-import { setupServer } from "msw/node";
 import * as soap from "soap";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { parseAndGenerate } from "wsdl-tsclient";
 import { Logger } from "wsdl-tsclient/dist/src/utils/logger.js";
+import { guardedServer } from "../../../tools/testing/mock-server.js";
 import { folderWith } from "../../../tools/testing/wsdl.js";
 import { services } from "../../client/src/index.js";
 
@@ -21,8 +21,8 @@ const FACES = {
   },
   async msw() {
     const appliance = await createAppliance({ powerJobMs: 60_000 });
-    const server = setupServer(...simulatorHandlers(appliance));
-    server.listen({ onUnhandledRequest: "error" });
+    const server = guardedServer(...simulatorHandlers(appliance));
+    server.listen();
     onTestFinished(() => server.close());
     return { appliance, options: { host: "127.0.0.1" } };
   },

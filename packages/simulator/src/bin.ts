@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

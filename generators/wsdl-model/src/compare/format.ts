@@ -16,7 +16,7 @@ function understatement(changes: readonly Change[], from: string, to: string): s
   if (!before || !after || from === to || before[0] !== after[0] || after[1] < before[1]) return undefined;
   const needed = changes.some(({ level }) => level === "breaking")
     ? "major"
-    : changes.length > 0 && before[1] === after[1]
+    : changes.some(({ id }) => id !== "parameter-renamed") && before[1] === after[1]
       ? "minor"
       : undefined;
   return needed && `The version number understates these changes: they call for a new ${needed} version.`;

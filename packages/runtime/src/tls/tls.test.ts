@@ -8,9 +8,9 @@ import { createTransport, type TlsOptions } from "@ccsg/runtime";
 import { clientCertificateOf } from "@ccsg/runtime/diagnostics";
 import { mockService } from "@ccsg/runtime/mock";
 import { HttpResponse, http } from "msw";
-import { setupServer } from "msw/node";
 import forge from "node-forge";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { guardedServer } from "../../../../tools/testing/mock-server.js";
 import { toPkcs12 } from "../../../simulator/src/certificates.js";
 import {
   appliance,
@@ -233,11 +233,11 @@ test("a mocked call never touches the real host, even when it fails", async () =
   const custom = await failureOf(caller(port, good, { fetch: () => Promise.reject(reset) })());
   expect(custom.kind).toBe("network");
 
-  const mocks = setupServer(
+  const mocks = guardedServer(
     http.post("*", () => HttpResponse.error(), { once: true }),
     ...mockService(service, { signOn: "mocked" }),
   );
-  mocks.listen({ onUnhandledRequest: "error" });
+  mocks.listen();
   onTestFinished(() => mocks.close());
   const call = caller(port, good);
   expect(await failureOf(call())).toMatchObject({ kind: "network", outcomeUnknown: true });

@@ -1,19 +1,22 @@
+// The tests that use mocks, under the msw that MSW names: `msw-3` or `msw-oldest` from tools/package.json.
+
 import { createRequire } from "node:module";
 import { mergeConfig } from "vitest/config";
 import base from "../../vitest.config.js";
 
 const { resolve } = createRequire(import.meta.url);
+const msw = process.env.MSW ?? "msw-3";
 
 const config: object = mergeConfig(
   { ...base, test: { ...base.test, include: [], exclude: ["**/node_modules/**"] } },
   {
-    resolve: { alias: { "msw/node": resolve("msw-3/node"), msw: resolve("msw-3") } },
+    resolve: { alias: { "msw/node": resolve(`${msw}/node`), msw: resolve(msw) } },
     test: {
       include: [
         "packages/runtime/src/mock.test.ts",
         "packages/simulator/src/appliance.test.ts",
-        "tools/tests/packages.test.ts",
-        "tools/node-versions/*.test.ts",
+        "tools/tests/{packages,mock-guard}.test.ts",
+        `tools/node-versions/${msw}.test.ts`,
       ],
     },
   },
