@@ -4,12 +4,14 @@ import { apiVersion } from "@ccsg/client";
 import { addConnectionOptions, addOverlayOption, runCommand, withExamples } from "@ccsg/command-line";
 import { Command } from "commander";
 import { callCommand } from "./commands/call.js";
+import { consoleCommand } from "./commands/console.js";
 import { doctorCommand } from "./commands/doctor.js";
 import { devicesCommand, nodesCommand } from "./commands/list.js";
 import { powerCommand } from "./commands/power.js";
 import { profileCommand } from "./commands/profile.js";
 import { reportCommand } from "./commands/report.js";
 import { trustCommand } from "./commands/trust.js";
+import { usersCommand } from "./commands/users.js";
 
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
 
@@ -23,8 +25,10 @@ for (const create of [
   profileCommand,
   nodesCommand,
   devicesCommand,
+  consoleCommand,
   powerCommand,
   reportCommand,
+  usersCommand,
   callCommand,
 ]) {
   program.addCommand(create().configureHelp({ showGlobalOptions: true }));

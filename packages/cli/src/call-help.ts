@@ -1,18 +1,24 @@
 import { UsageError } from "@ccsg/command-line";
-import type { Field, Service } from "@ccsg/runtime";
-import { allowedValues, isList, isOptional, printable, shapeOf } from "@ccsg/runtime/toolkit";
+import type { ComplexType, Field, Operation, Service } from "@ccsg/runtime";
+import { allowedValues, isComplex, isList, isOptional, printable, shapeOf } from "@ccsg/runtime/toolkit";
+import { toJson } from "./output.js";
 
+/** In any letter case, unless that is ambiguous. */
 export function pick<Item extends { name: string }>(
   what: string,
   items: readonly Item[],
   name: string,
 ): Item {
-  const item = items.find((each) => each.name === name);
+  const alike = items.filter((each) => each.name.toLowerCase() === name.toLowerCase());
+  const item = alike.length === 1 ? alike[0] : alike.find((each) => each.name === name);
   if (item) return item;
   throw new UsageError(
     `There is no ${what} "${name}". Choose from ${items.map((each) => each.name).join(", ")}.`,
   );
 }
+
+/** Some schemas fan out without end. */
+const MAX_LEVELS = 4;
 
 function describeField(field: Field): string {
   const type = field.accepts ?? field.type;
@@ -22,21 +28,53 @@ function describeField(field: Field): string {
     allowedValues(field)
       ?.map((value) => JSON.stringify(value))
       .join(" | ") ?? name;
-  return `  ${field.name}${isOptional(field, "input") ? "?" : ""}: ${isList(field) ? `list of ${spelled}` : spelled}  ${field.doc ?? ""}`.trimEnd();
+  return `${field.name}${isOptional(field, "input") ? "?" : ""}: ${isList(field) ? `list of ${spelled}` : spelled}  ${field.doc ?? ""}`.trimEnd();
 }
 
-export function callHelp(services: readonly Service[], serviceName?: string, operationName?: string): string {
+function describeFields(fields: readonly Field[], enclosing: readonly ComplexType[] = []): string[] {
+  return fields
+    .flatMap((field) => {
+      const { type } = field;
+      const opens = isComplex(type) && !enclosing.includes(type) && enclosing.length < MAX_LEVELS;
+      return [
+        ...describeField(field).split("\n"),
+        ...(opens ? describeFields(shapeOf(type).fields, [...enclosing, type]) : []),
+      ];
+    })
+    .map((line) => `  ${line}`);
+}
+
+async function exampleInput({ request }: Operation): Promise<string> {
+  const { sample } = await import("@ccsg/runtime/server");
+  const { sessionID: _, ...input } = sample(request);
+  return toJson(input).trimEnd();
+}
+
+/** Names come from the appliance, and the line is made to be pasted into a shell. */
+const shellWord = (text: string): string =>
+  /^\w[\w.-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+export async function callHelp(
+  services: readonly Service[],
+  serviceName?: string,
+  operationName?: string,
+): Promise<string> {
   const list = (title: string, items: readonly { name: string; doc?: string }[]): string =>
     [title, ...items.map(({ name, doc }) => `  ${name}  ${doc?.split("\n")[0] ?? ""}`)]
       .map(printable)
       .join("\n");
   if (!serviceName) return list("Services:", services);
-  const { operations } = pick("service", services, serviceName);
-  if (!operationName) return list("Operations:", operations);
-  const { name, effect, doc, request } = pick("operation", operations, operationName);
-  const fields = shapeOf(request).fields.filter((field) => field.name !== "sessionID");
-  return [`${name} (a ${effect}). ${doc ?? ""}`, ...fields.map(describeField)]
-    .flatMap((text) => text.split("\n"))
+  const service = pick("service", services, serviceName);
+  if (!operationName) return list("Operations:", service.operations);
+  const operation = pick("operation", service.operations, operationName);
+  const { name, effect, doc, request } = operation;
+  return [
+    ...`${name} (a ${effect}). ${doc ?? ""}`.split("\n"),
+    ...describeFields(shapeOf(request).fields.filter((field) => field.name !== "sessionID")),
+    "",
+    "To copy, with invented values to replace:",
+    `  ccsg call ${[service.name, name, await exampleInput(operation)].map(shellWord).join(" ")}`,
+  ]
     .map(printable)
     .join("\n");
 }

@@ -1,7 +1,7 @@
 import { printable } from "@ccsg/runtime/toolkit";
 import stringWidth from "string-width";
 
-export type Cell = string | number | Date | null | undefined;
+export type Cell = string | number | boolean | Date | null | undefined;
 
 export const cellText = (cell: Cell): string =>
   cell instanceof Date ? cell.toISOString() : printable(String(cell ?? ""));

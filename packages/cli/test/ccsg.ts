@@ -5,7 +5,7 @@ import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { startSimulator } from "@ccsg/simulator";
-import { afterAll, beforeEach } from "vitest";
+import { afterAll, beforeEach, expect, vi } from "vitest";
 
 const BIN = join(import.meta.dirname, "../dist/bin.mjs");
 const AS_TERMINAL = "data:text/javascript,process.stdin.isTTY=process.stdout.isTTY=process.stderr.isTTY=true";
@@ -14,7 +14,7 @@ export const folder = mkdtempSync(join(tmpdir(), "ccsg-cli-"));
 export const calls = [];
 /** By operation. One that returns nothing leaves the answer to the simulator. */
 export const answers = {};
-export const running = { child: undefined };
+export const running = { child: undefined, seen: undefined };
 export const sim = await startSimulator({
   powerJobMs: 50,
   respond(_service, { name }, input) {
@@ -64,8 +64,8 @@ export const ccsgWith =
       stdio: ["pipe", out, "pipe"],
     });
     if (stdout) closeSync(out);
-    running.child = child;
     const seen = { out: "", err: "" };
+    Object.assign(running, { child, seen });
     for (const [name, stream] of Object.entries({ out: child.stdout, err: child.stderr })) {
       stream?.setEncoding("utf8").on("data", (text) => {
         seen[name] += text;
@@ -75,3 +75,7 @@ export const ccsgWith =
   };
 
 export const ccsg = ccsgWith({});
+
+/** Waits until the running command has written `text` to "out" or "err". */
+export const printed = (stream, text) =>
+  vi.waitFor(() => expect(running.seen[stream]).toContain(text), { timeout: 120_000 });

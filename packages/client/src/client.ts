@@ -2,8 +2,11 @@ import type { ReportRecord } from "@ccsg/logging";
 import type { NodeData, PowerInterfaceStatus, PowerOperation, URLObject } from "@ccsg/node";
 import type { CallOptions } from "@ccsg/runtime";
 import type { Api } from "./api/catalog.js";
+import type { ConsoleChoice, NodeConsole } from "./nodes/consoles.js";
+import type { HoldOptions } from "./nodes/hold-console.js";
 import type { PowerOptions } from "./power/power.js";
 import type { PowerResult } from "./power/result.js";
+import type { FollowFilter, FollowOptions } from "./reports/follow-records.js";
 import type { ReportFilter, ReportOptions } from "./reports/report-records.js";
 import type { Clients } from "./services.generated.js";
 
@@ -57,8 +60,20 @@ export interface ClientMethods extends AsyncDisposable {
     filter?: ReportFilter,
     options?: ReportOptions,
   ): AsyncGenerator<ReportRecord, void, undefined>;
+  /** Yields each new record of the log once, through outages and ended sessions, until `signal` aborts. */
+  followRecords(
+    filter?: FollowFilter,
+    options?: FollowOptions,
+  ): AsyncGenerator<ReportRecord, void, undefined>;
   /** The node with exactly this name: no character is a wildcard. */
   findNode(name: string, options?: CallOptions): Promise<NodeData | undefined>;
+  /** The node's KVM or serial console that this user may open. If not exactly one fits, the error lists the choices. */
+  findConsole(nodeName: string, choice?: ConsoleChoice): Promise<NodeConsole>;
+  /** Gets a console's URL and keeps its session alive. Resolves on `signal` or `close()`, and rejects if the session ends. */
+  holdConsole(
+    method: Pick<NodeConsole, "interfaceID" | "applicationId">,
+    options: HoldOptions,
+  ): Promise<void>;
   /** Turns a `URLObject` into an address on this appliance. It holds the session's token. */
   url(parts: URLObject | null): string;
   /** Lends out the session's ID and keeps it alive until `use` ends. `use` runs once. */

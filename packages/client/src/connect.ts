@@ -1,18 +1,21 @@
 import { setMaxListeners } from "node:events";
 import type { NodeData } from "@ccsg/node";
 import { CcsgError, createTransport } from "@ccsg/runtime";
-import { LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
+import { LONGEST_TIMER_MS, signOffName } from "@ccsg/runtime/toolkit";
 import { Catalog } from "./api/catalog.js";
 import { managedServices } from "./api/managed-services.js";
 import { takesSession } from "./api/target.js";
 import type { Client, ClientMethods, ManagedServices } from "./client.js";
 import { buildUrl } from "./nodes/build-url.js";
+import { findConsole } from "./nodes/consoles.js";
 import { findExact } from "./nodes/find-exact.js";
+import { holdConsole } from "./nodes/hold-console.js";
 import { type ConnectOptions, type Settings, settingsFrom } from "./options.js";
 import { Follower } from "./power/follower.js";
 import { runJob } from "./power/power.js";
 import { resultOf } from "./power/result.js";
 import { RunningJobs } from "./power/running-jobs.js";
+import { followRecords } from "./reports/follow-records.js";
 import { OpenReports } from "./reports/open-reports.js";
 import { reportRecords } from "./reports/report-records.js";
 import { createRouter } from "./router.js";
@@ -32,7 +35,7 @@ export async function connect(options: ConnectOptions): Promise<Client> {
     const session = await sessions.hold();
     sessions.probeName = await handshake(sender, session.id);
     sessions.release(session);
-    return assemble(options.host, settings, sender, sessions);
+    return assemble(options, settings, sender, sessions);
   } catch (error) {
     await sessions.close(true).catch(ignore);
     await sender.close();
@@ -40,7 +43,12 @@ export async function connect(options: ConnectOptions): Promise<Client> {
   }
 }
 
-function assemble(host: string, settings: Settings, sender: Sender, sessions: Sessions): Client {
+function assemble(
+  { host, username, remoteModule }: ConnectOptions,
+  settings: Settings,
+  sender: Sender,
+  sessions: Sessions,
+): Client {
   const forced = new AbortController();
   // Each watched power job listens to it.
   setMaxListeners(0, forced.signal);
@@ -111,10 +119,19 @@ function assemble(host: string, settings: Settings, sender: Sender, sessions: Se
     reportRecords(filter = {}, options = {}) {
       return reportRecords(reports, filter, options);
     },
+    followRecords: (filter = {}, options = {}) => followRecords(client, sessions, filter, options),
     findNode: (name, options = {}) =>
       findExact(
         name,
         (pattern) => call("node", "getNodeByName", { name: pattern }, options) as Promise<NodeData[]>,
+      ),
+    findConsole: (nodeName, choice = {}) =>
+      findConsole(client, signOffName({ username, remoteModule }), nodeName, choice),
+    holdConsole: (method, options) =>
+      holdConsole(
+        { caller, host, keepAliveMs: settings.keepAliveMs, closed: forced.signal },
+        method,
+        options,
       ),
     url: (parts) => buildUrl(host, parts),
     async withSession(use) {

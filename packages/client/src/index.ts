@@ -11,7 +11,10 @@ export type {
 } from "./client.js";
 export { connect } from "./connect.js";
 export { buildUrl } from "./nodes/build-url.js";
+export type { ConsoleChoice, NodeConsole } from "./nodes/consoles.js";
 export { findExact } from "./nodes/find-exact.js";
+export type { HoldOptions } from "./nodes/hold-console.js";
+export { isInterface } from "./nodes/is-interface.js";
 export {
   type CategoryValue,
   inCategories,
@@ -23,7 +26,6 @@ export {
 export type { ConnectOptions } from "./options.js";
 export { powerOperationsOf } from "./power/operations.js";
 export {
-  isInterface,
   type NodePower,
   type PlannedInterface,
   type PlannedJob,
@@ -36,6 +38,17 @@ export type { PowerOptions, PowerProgress } from "./power/power.js";
 export type { InterfaceProgress, PowerState } from "./power/power-job.js";
 export { type PowerManyOptions, type PowerTarget, powerMany } from "./power/power-many.js";
 export type { PowerOutcome, PowerResult } from "./power/result.js";
+export { applianceTime } from "./reports/appliance-time.js";
+export type { FollowFilter, FollowOptions } from "./reports/follow-records.js";
 export type { ReportFilter, ReportOptions, ReportProgress } from "./reports/report-records.js";
 export { apiVersion, services } from "./services.generated.js";
 export { Limiter } from "./session/limiter.js";
+export { addUsers, planUsers, type UserPlan, type UserResult } from "./users/import-users.js";
+export {
+  isUserHeader,
+  type Row,
+  USER_COLUMNS,
+  type UserRow,
+  type UserTable,
+  usersFromRows,
+} from "./users/user-rows.js";

@@ -15,10 +15,9 @@ import { configFolder } from "./paths.js";
 import { ask } from "./prompt.js";
 import { secretFrom } from "./secret-command.js";
 
-export interface Connection extends Pick<TransportOptions, "host" | "tls" | "timeoutMs" | "onXml"> {
+export interface Connection extends Pick<TransportOptions, "host" | "proxy" | "tls" | "timeoutMs" | "onXml"> {
   readonly port: number;
   readonly wsdlPort: number;
-  readonly proxy?: string;
 }
 
 export function savedCertificatePath(host: string, port: number): string {
@@ -44,10 +43,14 @@ async function needsPassphrase(tls: TlsOptions): Promise<boolean> {
   );
 }
 
-async function passphraseFor(tls: TlsOptions, command: string | undefined): Promise<string | undefined> {
+async function passphraseFor(
+  tls: TlsOptions,
+  command: string | undefined,
+  prompt: boolean,
+): Promise<string | undefined> {
   if (command && (tls.pfx || tls.key)) return secretFrom("--passphrase-command", command);
   const given = process.env.CCSG_PFX_PASSPHRASE;
-  if (given !== undefined || !process.stdin.isTTY || !(await needsPassphrase(tls))) return given;
+  if (given !== undefined || !prompt || !process.stdin.isTTY || !(await needsPassphrase(tls))) return given;
   return ask("Passphrase of the client certificate: ", { secret: true });
 }
 
@@ -63,7 +66,10 @@ export function addressFrom({ host, port }: ConnectionFlags): Address {
 }
 
 /** Reads the files that the flags name, and asks for a passphrase if one is needed. */
-export async function connectionFrom(flags: ConnectionFlags): Promise<Connection> {
+export async function connectionFrom(
+  flags: ConnectionFlags,
+  { prompt = true }: { prompt?: boolean } = {},
+): Promise<Connection> {
   const { host, port } = addressFrom(flags);
   const { wsdlPort = DEFAULT_WSDL_PORT, pinnedBy, requestTimeout } = flags;
   const saved = savedCertificatePath(host, port);
@@ -85,7 +91,7 @@ export async function connectionFrom(flags: ConnectionFlags): Promise<Connection
     port,
     wsdlPort,
     proxy: flags.proxy,
-    tls: { ...tls, passphrase: await passphraseFor(tls, flags.passphraseCommand) },
+    tls: { ...tls, passphrase: await passphraseFor(tls, flags.passphraseCommand, prompt) },
     timeoutMs: requestTimeout && Math.round(requestTimeout * 1000),
     onXml: flags.debug ? showXml : undefined,
   };

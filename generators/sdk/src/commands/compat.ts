@@ -1,8 +1,10 @@
 import {
   addConnectionOptions,
+  anyCase,
   type ConnectionFlags,
   connectionFrom,
   credentialsFrom,
+  withExamples,
 } from "@ccsg/command-line";
 import { UsageError } from "@ccsg/runtime/toolkit";
 import { captureSnapshot, describeSet, openSnapshot, type Snapshot } from "@ccsg/snapshots";
@@ -53,15 +55,20 @@ async function run(old: string | undefined, next: string | undefined, flags: Fla
 
 export function compatCommand(): Command {
   return addConnectionOptions(
-    new Command("compat").description("compare two API versions, or the current set with an appliance"),
+    withExamples(
+      new Command("compat"),
+      "ccsg-gen compat 1.1.0 1.2.0",
+      "ccsg-gen compat --profile lab --format markdown",
+    ).description("compare two API versions, or the current set with an appliance"),
   )
     .argument("[old]", "a version or a snapshot folder")
     .argument("[new]", "a version or a snapshot folder")
-    .addOption(new Option("--format <format>").choices(["text", "json", "markdown"]).default("text"))
+    .addOption(anyCase(new Option("--format <format>"), ["text", "json", "markdown"]).default("text"))
     .addOption(
-      new Option("--fail-on <level>", "the level that gives exit status 1")
-        .choices(["breaking", "warning"])
-        .default("breaking"),
+      anyCase(new Option("--fail-on <level>", "the level that gives exit status 1"), [
+        "breaking",
+        "warning",
+      ]).default("breaking"),
     )
     .option("--api-version <version>", "the appliance's version, to compare without signing on")
     .action(run);

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { addConnectionOptions, expandHome, typedPath } from "@ccsg/command-line";
+import { addConnectionOptions, expandHome, typedPath, withExamples } from "@ccsg/command-line";
 import { compareVersions, UsageError } from "@ccsg/runtime/toolkit";
 import { describeSet, knownVersions, openSnapshot, type Snapshot } from "@ccsg/snapshots";
 import { Command } from "commander";
@@ -58,9 +58,12 @@ async function run(options: Options): Promise<void> {
 
 export function generateCommand(): Command {
   return addConnectionOptions(
-    new Command("ccsg-gen").description(
-      "Generates typed packages from a CC-SG, from saved WSDL files or from a stored snapshot.",
-    ),
+    withExamples(
+      new Command("ccsg-gen"),
+      "ccsg-gen --host ccsg.example.com --pfx client.p12 --user admin --out sdk",
+      "ccsg-gen --wsdl ~/Downloads/wsdl --api-version 1.2.0 --out sdk",
+      "ccsg-gen --check --out sdk",
+    ).description("Generates typed packages from a CC-SG, from saved WSDL files or from a stored snapshot."),
   )
     .option("--wsdl <path>", "read a saved WSDL file, or a folder of them", typedPath)
     .option("--api-version <version>", "the snapshot to generate from, or the version of what is read")

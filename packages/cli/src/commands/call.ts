@@ -1,8 +1,8 @@
-import { addressFrom, overlayFrom, UsageError } from "@ccsg/command-line";
-import type { Operation, Service } from "@ccsg/runtime";
+import { addressFrom, connectionFrom, overlayFrom, UsageError, withExamples } from "@ccsg/command-line";
+import type { Service } from "@ccsg/runtime";
 import { inputFromJson } from "@ccsg/runtime/json";
 import { describeIssues, shapeOf } from "@ccsg/runtime/toolkit";
-import { lastKnownApi } from "@ccsg/snapshots";
+import { followAppliance, lastKnownApi } from "@ccsg/snapshots";
 import { Command } from "commander";
 import { type Flags, reach } from "../appliance.js";
 import { callHelp, pick } from "../call-help.js";
@@ -17,7 +17,13 @@ interface CallFlags extends Flags {
 
 export function callCommand(): Command {
   // Help is an action here, because it needs the appliance's WSDL.
-  return new Command("call")
+  return withExamples(
+    new Command("call"),
+    "ccsg call node --help",
+    "ccsg call user addUser --help",
+    `ccsg call node getNodeByName '{"name":"web-*"}'`,
+    "ccsg call user addUser - < user.json",
+  )
     .description("call any operation; add --help after a service or an operation to learn about it")
     .usage("[options] <service> <operation> [json]")
     .argument("[service]")
@@ -34,10 +40,11 @@ export function callCommand(): Command {
         flags: CallFlags,
         command: Command,
       ) => {
-        if (flags.help)
-          return write(`${command.helpInformation()}\n${await help(flags, service, name)}\n`).catch(
-            ignoreClosedPipe,
-          );
+        if (flags.help) {
+          const text = await help(flags, service, name);
+          if (!service) command.outputHelp();
+          return write(`${service ? "" : "\n"}${text}\n`).catch(ignoreClosedPipe);
+        }
         if (!service || !name)
           throw new UsageError("Give a service and an operation. `ccsg call --help` lists them.");
         await call(service, name, json === "-" ? await readStdin() : json, flags);
@@ -45,17 +52,19 @@ export function callCommand(): Command {
     );
 }
 
-/** Asks the appliance only about a name that is not known yet. */
+/** Asks the appliance only about a name that is not known yet, and asks the user nothing. */
 async function help(flags: Flags, service?: string, name?: string): Promise<string> {
   const { services } = await lastKnownApi({
     ...(flags.host ? addressFrom(flags) : {}),
     ...overlayFrom(flags),
   });
   try {
-    return callHelp(services, service, name);
+    return await callHelp(services, service, name);
   } catch (error) {
     if (!flags.host) throw error;
-    const { followed } = await reach(flags, { fresh: true }).catch(() => Promise.reject(error));
+    const followed = await connectionFrom(flags, { prompt: false })
+      .then((connection) => followAppliance({ ...connection, ...overlayFrom(flags), fresh: true }))
+      .catch(() => Promise.reject(error));
     return callHelp(followed.api.services, service, name);
   }
 }
@@ -69,38 +78,41 @@ function parse(json: string): unknown {
   }
 }
 
-function inputFor(
-  { name, request }: Operation,
+/** The call in the API's own spelling, once its input has been checked. */
+function resolveCall(
+  services: readonly Service[],
+  serviceName: string,
+  name: string,
   given: unknown,
-  sessionParameter: string | undefined,
-): unknown {
-  const { fields } = shapeOf(request);
-  if (sessionParameter !== undefined) pick(`parameter of ${name} named`, fields, sessionParameter);
-  const { input, issues } = inputFromJson(request, given, sessionParameter);
+  session: string | undefined,
+) {
+  const service = pick("service", services, serviceName);
+  const operation = pick("operation", service.operations, name);
+  const { fields } = shapeOf(operation.request);
+  const sessionParameter =
+    session === undefined ? undefined : pick(`parameter of ${operation.name} named`, fields, session).name;
+  const { input, issues } = inputFromJson(operation.request, given, sessionParameter);
   if (issues.length > 0)
     throw new UsageError(`The input is not valid: ${describeIssues(issues)}. Add --help to see the fields.`);
-  return input;
+  return { names: [service.name, operation.name] as const, input, sessionParameter };
 }
 
 async function call(service: string, name: string, json: string, flags: CallFlags): Promise<void> {
   const given = parse(json);
-  const inputIn = (services: readonly Service[]): unknown =>
-    inputFor(pick("operation", pick("service", services, service).operations, name), given, flags.session);
+  const callIn = (services: readonly Service[]) => resolveCall(services, service, name, given, flags.session);
   const appliance = await reach(flags);
   try {
-    inputIn(appliance.followed.api.services);
+    callIn(appliance.followed.api.services);
   } catch (error) {
     if (appliance.followed.source !== "cache") throw error;
-    inputIn((await appliance.followed.rereadApi()).services);
+    callIn((await appliance.followed.rereadApi()).services);
   }
   await withSession(
     flags,
     async ({ cc, signal }) => {
       // Signing on may have shown another version, with other names.
-      const input = inputIn(cc.api.services);
-      await write(
-        toJson(await cc.call(service, name, input, { signal, sessionParameter: flags.session }), 2),
-      );
+      const { names, input, sessionParameter } = callIn(cc.api.services);
+      await write(toJson(await cc.call(...names, input, { signal, sessionParameter }), 2));
     },
     appliance,
   );

@@ -1,4 +1,4 @@
-import { addressFrom, type Connection, connectionFrom, Interruption } from "@ccsg/command-line";
+import { addressFrom, type Connection, connectionFrom, Interruption, withExamples } from "@ccsg/command-line";
 import { CcsgError, type Drift } from "@ccsg/runtime";
 import { messageOf } from "@ccsg/runtime/toolkit";
 import { Command } from "commander";
@@ -14,7 +14,11 @@ const SIGN_ON_REMEDY =
   "Check --user and CCSG_PASSWORD, and that the account is not locked or due for a new password.";
 
 export function doctorCommand(): Command {
-  return new Command("doctor")
+  return withExamples(
+    new Command("doctor"),
+    "ccsg doctor --profile lab",
+    "ccsg doctor --host ccsg.example.com --pfx client.p12 --user admin --debug",
+  )
     .description("check each step of the connection and what works, and say how to mend it")
     .action(doctor);
 }

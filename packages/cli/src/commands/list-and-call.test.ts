@@ -25,6 +25,12 @@ test("call reads its input from stdin, also as Windows writes it", async () => {
   expect(JSON.parse((await ended).out)).toMatchObject([{ name: "node-2" }]);
 });
 
+test("call's help asks for no password, even when it asks the appliance", async () => {
+  const ended = ccsgWith({ terminal: true, env: { CCSG_PASSWORD: "" } })("call", "node", "explode", "--help");
+  running.child.stdin.end();
+  expect((await ended).err).toMatch(/^error: There is no operation "explode"/);
+});
+
 test("call's help comes from the descriptors", async () => {
   expect((await ccsg("call", "node", "--help")).out).toMatch(/^ {2}renameNode /m);
   const { out } = await ccsg("call", "node", "setNodePower", "--help");
@@ -35,7 +41,7 @@ test.each([
   [["call", "node", "getNodeByName", '{"nam":1}'], "unknown property"],
   [["call", "node", "getNodeByName", "{name}"], "not JSON"],
   [["call", "nodes", "getNodeByName"], 'no service "nodes"'],
-  [["report", "--since", "yesterday"], "not a valid ISO date"],
+  [["report", "--since", "12/01/2026"], "not a valid ISO date"],
   [["report", "--type", "Powr"], "Allowed choices"],
   [["nodes", "--host", "https://a:b"], "port in --host"],
   [["nodes", "--user", ""], "CCSG_USER"],

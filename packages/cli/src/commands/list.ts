@@ -1,43 +1,86 @@
-import type { ConnectionFlags } from "@ccsg/command-line";
+import type { Client } from "@ccsg/client";
+import { withExamples } from "@ccsg/command-line";
 import { Command } from "commander";
+import type { Flags } from "../appliance.js";
 import { type CategoryFlags, categoryOption, labelsText, listNodes } from "../choose-nodes.js";
-import { say, toJson, write } from "../output.js";
-import { type Session, withSession } from "../session.js";
-import { type Cell, createTable } from "../table.js";
+import {
+  addFormatOptions,
+  type FormatFlags,
+  fieldColumns,
+  formatOf,
+  type Layout,
+  printAll,
+} from "../formats.js";
+import { withSession } from "../session.js";
 
-function listCommand<Item>(
-  name: string,
-  find: (session: Session, pattern: string, flags: CategoryFlags) => Promise<Item[]>,
-  header: string[],
-  row: (item: Item) => Cell[],
-): Command {
-  return new Command(name)
+type Node = Awaited<ReturnType<Client["node"]["getNodeByName"]>>[number];
+type Device = Awaited<ReturnType<Client["device"]["getDevice"]>>[number];
+
+const interfaceNames = ({ interfacesData }: Node): string =>
+  interfacesData.map(({ name }) => name).join(", ");
+
+const NODES: Layout<Node> = {
+  table: { NAME: ({ name }) => name, INTERFACES: interfaceNames },
+  csv: {
+    name: ({ name }) => name,
+    interfaces: interfaceNames,
+    associations: ({ associations }) =>
+      associations.map(({ category, element }) => `${category}=${element}`).join(", "),
+  },
+};
+
+const DEVICES: Layout<Device> = {
+  table: {
+    NAME: ({ name }) => name,
+    TYPE: ({ type }) => type,
+    ADDRESS: ({ address, addressIPv6 }) => address ?? addressIPv6,
+    FIRMWARE: ({ firmware }) => firmware,
+  },
+  csv: fieldColumns([
+    "name",
+    "type",
+    "model",
+    "address",
+    "addressIPv6",
+    "firmware",
+    "serial",
+    "portCount",
+    "description",
+  ]),
+};
+
+const listCommand = (name: string): Command =>
+  addFormatOptions(new Command(name))
     .description(`list ${name}`)
-    .argument("[pattern]", "* and % match any text, ? and _ one character, [0-9] a range", "*")
-    .option("--json", "print every field, as a JSON array")
-    .action((pattern: string, flags: ConnectionFlags & CategoryFlags & { json?: boolean }) =>
-      withSession(flags, async (session) => {
-        const items = await find(session, pattern, flags);
-        if (flags.json) await write(toJson(items, 2));
-        else if (items.length > 0) await write(createTable(header)(items.map(row)));
-        else
-          say(`No ${name} match "${pattern}"${flags.category ? ` with ${labelsText(flags.category)}` : ""}.`);
-      }),
-    );
-}
+    .argument("[pattern]", "* and % match any text, ? and _ one character, [0-9] a range", "*");
 
 export const nodesCommand = (): Command =>
-  listCommand("nodes", listNodes, ["NAME", "INTERFACES"], (node) => [
-    node.name,
-    node.interfacesData.map(({ name }) => name).join(", "),
-  ])
+  withExamples(
+    listCommand("nodes"),
+    "ccsg nodes 'web-*'",
+    "ccsg nodes --category Rack=R12 --format excel > rack.csv",
+  )
     .description("list nodes; - takes exact names from stdin")
-    .addOption(categoryOption());
+    .addOption(categoryOption())
+    .action((pattern: string, flags: Flags & FormatFlags & CategoryFlags) => {
+      const format = formatOf(flags);
+      const none = `No nodes match "${pattern}"${flags.category ? ` with ${labelsText(flags.category)}` : ""}.`;
+      return withSession(flags, async (session) =>
+        printAll(format, NODES, await listNodes(session, pattern, flags), none),
+      );
+    });
 
 export const devicesCommand = (): Command =>
-  listCommand(
-    "devices",
-    ({ cc, signal }, name) => cc.device.getDevice({ name }, { signal }),
-    ["NAME", "TYPE", "ADDRESS", "FIRMWARE"],
-    (device) => [device.name, device.type, device.address ?? device.addressIPv6, device.firmware],
+  withExamples(listCommand("devices"), "ccsg devices 'kx*'", "ccsg devices --json").action(
+    (name: string, flags: Flags & FormatFlags) => {
+      const format = formatOf(flags);
+      return withSession(flags, async ({ cc, signal }) =>
+        printAll(
+          format,
+          DEVICES,
+          await cc.device.getDevice({ name }, { signal }),
+          `No devices match "${name}".`,
+        ),
+      );
+    },
   );

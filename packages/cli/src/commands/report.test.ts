@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { answers, called, calls, ccsg, ccsgWith, running } from "../../test/ccsg.js";
+import { answers, called, calls, ccsg, ccsgWith, file, printed, running, sim } from "../../test/ccsg.js";
 
 const lastCalls = () => calls.slice(-2).map(({ name }) => name);
 
@@ -90,4 +90,48 @@ test("a stalled reader holds the report back, and Ctrl-C still deletes it and si
 test("--until takes in the whole of a day without a time", async () => {
   await ccsg("report", "--since", "2020-03-01", "--until", "2020-03-01");
   expect(called("runReport")).toMatchObject([{ endDateTime: new Date("2020-03-01T23:59:59.999Z") }]);
+});
+
+test("--tz governs dates both ways, ages count from the appliance's clock, and an overlay adds types", async () => {
+  const overlay = file(
+    "types.json",
+    JSON.stringify({ formatVersion: 1, valueSets: { MessageType: ["Fire Drill"] }, services: {} }),
+  );
+  answerWith([{ entryDateTime: new Date("2020-07-01T06:00Z") }]);
+  answers.getSystemInfo = () => ({ WSAPIVersion: "1.2.0", date: new Date("2020-07-02T12:00Z") });
+  const { out } = await ccsg(
+    ...["report", "--since", "2020-07-01 08:00", "--until", "2h", "--tz", "Europe/Berlin", "--json"],
+    ...["--type", "fire drill", "--overlay", overlay],
+  );
+  expect(JSON.parse(out)).toMatchObject([{ entryDateTime: "2020-07-01T08:00:00.000+02:00" }]);
+  expect(called("runReport")).toMatchObject([
+    {
+      startDateTime: new Date("2020-07-01T06:00Z"),
+      endDateTime: new Date("2020-07-02T10:00Z"),
+      messageType: "Fire Drill",
+    },
+  ]);
+});
+
+test("--follow prints new records through an outage, and leaves nothing behind", async () => {
+  const { appliance } = sim;
+  const sessions = [...appliance.sessions.keys()];
+  appliance.record("Tasks", "ann", "past");
+  const ended = ccsg("report", "--follow", "--interval", "0.05", "--type", "tasks", "--json");
+  await printed("err", "Following the log.");
+  appliance.record("Tasks", "ann", "first");
+  await printed("out", "first");
+  appliance.inject({ operation: "runReport", drop: "after" });
+  await printed("err", "Trying again");
+  appliance.record("Tasks", "ann", "second");
+  await printed("out", "second");
+  running.child.kill("SIGINT");
+  const { status, out } = await ended;
+  expect(
+    out
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line).message),
+  ).toEqual(["first", "second"]);
+  expect([status, [...appliance.sessions.keys()]]).toEqual([130, sessions]);
 });

@@ -1,7 +1,13 @@
 import { X509Certificate } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { addressFrom, type ConnectionFlags, savedCertificatePath, UsageError } from "@ccsg/command-line";
+import {
+  addressFrom,
+  type ConnectionFlags,
+  savedCertificatePath,
+  UsageError,
+  withExamples,
+} from "@ccsg/command-line";
 import { CcsgError } from "@ccsg/runtime";
 import { diagnose, normalizeFingerprint, probeTls, proxyHint } from "@ccsg/runtime/diagnostics";
 import { printable } from "@ccsg/runtime/toolkit";
@@ -10,7 +16,11 @@ import { confirm } from "../confirm.js";
 import { ignoreClosedPipe, say, write } from "../output.js";
 
 export function trustCommand(): Command {
-  return new Command("trust")
+  return withExamples(
+    new Command("trust"),
+    "ccsg trust --host ccsg.example.com",
+    "ccsg trust --profile lab --fingerprint 3F:A2:…:9C",
+  )
     .description("show the server certificate, and save it for later commands")
     .option("-y, --yes", "save without asking")
     .option("--force", "replace a different saved certificate")

@@ -14,7 +14,9 @@ export function buildUrl(host: string, parts: URLObject | null): string {
     );
   }
   // The slash keeps a path such as "@elsewhere" from changing the host.
-  const path = (parts.path ?? "").replace(/^\/?/, "/");
+  const rooted = (parts.path ?? "").replace(/^\/?/, "/");
+  // It goes to a terminal, and onto a browser's command line.
+  const path = rooted.replace(/[\p{C}\p{Z}"<>\\]/gu, (character) => encodeURIComponent(character));
   const hashAt = path.includes("#") ? path.indexOf("#") : path.length;
   const document = path.slice(0, hashAt);
   const separator = /[?&]$/.test(document) ? "" : document.includes("?") ? "&" : "?";

@@ -1,6 +1,7 @@
 import type { InterfaceData, NodeData, PowerInterfaceStatus } from "@ccsg/node";
 import { type CallOptions, CcsgError } from "@ccsg/runtime";
 import type { Client } from "../client.js";
+import { isInterface } from "../nodes/is-interface.js";
 import type { NamedNode } from "../nodes/select-nodes.js";
 import { isKind } from "../waiting.js";
 import { chooseInterfaces } from "./choose-interfaces.js";
@@ -66,12 +67,6 @@ export function readPower(
       }
     }),
   );
-}
-
-/** Whether `wanted` is its ID, or its name or type in any case. "IPMI" stands for "Power Control - IPMI". */
-export function isInterface({ interfaceID, name, type }: PowerInterface, wanted: string): boolean {
-  const words = [name, type, type?.replace(/^.*? - /, "")];
-  return wanted === interfaceID || words.some((word) => word?.toLowerCase() === wanted.toLowerCase());
 }
 
 /** Nodes share an outlet if they have the same interface, or interfaces on the same port of a device. */

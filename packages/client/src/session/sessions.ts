@@ -145,7 +145,7 @@ export class Sessions {
   #adopt(id: string): void {
     const session: Session = new Session(
       id,
-      (sessionID) => this.#probe(sessionID),
+      (sessionID) => this.probe(sessionID),
       this.#settings.keepAliveMs,
       () => this.#giveUp(session),
     );
@@ -170,7 +170,7 @@ export class Sessions {
     });
   }
 
-  async #probe(sessionID: string): Promise<boolean> {
+  async probe(sessionID: string): Promise<boolean> {
     if (!this.probeName) return false;
     await probe(this.#sender, this.probeName, sessionID);
     return true;

@@ -1,0 +1,81 @@
+import type { AccessMethod } from "@ccsg/node";
+import { type CallOptions, CcsgError } from "@ccsg/runtime";
+import { printable } from "@ccsg/runtime/toolkit";
+import type { ClientMethods } from "../client.js";
+import { isInterface } from "./is-interface.js";
+
+/** An access method, with the type of its interface. */
+export interface NodeConsole extends AccessMethod {
+  readonly interfaceType: string | null;
+}
+
+export interface ConsoleChoice extends CallOptions {
+  /** An interface's ID, name or type. By default, KVM or serial. */
+  readonly interface?: string;
+  /** The application's name or ID, where an interface has several. */
+  readonly method?: string;
+}
+
+const isKvmOrSerial = ({ interfaceType, methodType }: NodeConsole): boolean =>
+  interfaceType ? /kvm|serial/i.test(interfaceType) : /^out/i.test(methodType ?? "");
+
+const describe = ({
+  interfaceName,
+  interfaceType,
+  interfaceID,
+  methodName,
+  applicationId,
+}: NodeConsole): string =>
+  `  interface "${interfaceName}" (${interfaceType ? `${interfaceType}, ` : ""}ID ${interfaceID}), method "${methodName}"${applicationId ? ` (ID ${applicationId})` : ""}`;
+
+function isChosen(each: NodeConsole, { interface: wanted, method }: ConsoleChoice): boolean {
+  const { interfaceID, interfaceName: name, interfaceType: type, methodName, applicationId } = each;
+  if (wanted === undefined && method === undefined) return isKvmOrSerial(each);
+  return (
+    (wanted === undefined || isInterface({ interfaceID, name, type }, wanted)) &&
+    (method === undefined || method === applicationId || method.toLowerCase() === methodName?.toLowerCase())
+  );
+}
+
+/** The one access method that is meant. Any other count is an error that lists the choices. */
+export async function findConsole(
+  cc: ClientMethods,
+  username: string,
+  nodeName: string,
+  choice: ConsoleChoice,
+): Promise<NodeConsole> {
+  const options = { signal: choice.signal, timeoutMs: choice.timeoutMs };
+  const refusal = (message: string, listed: readonly NodeConsole[] = []): CcsgError =>
+    new CcsgError("validation", [message, ...listed.map((each) => printable(describe(each)))].join("\n"));
+  const node = await cc.findNode(nodeName, options);
+  if (!node) throw refusal(`There is no node "${nodeName}". Names are exact, and letter case counts.`);
+  const methods = (await cc.call(
+    "node",
+    "getAccessMethodsForNode",
+    { nodeName, username },
+    options,
+  )) as AccessMethod[];
+  const all = methods
+    .filter(({ interfaceID }) => interfaceID)
+    .map((each) => ({
+      ...each,
+      interfaceType: node.interfacesData.find(({ id }) => id === each.interfaceID)?.type ?? null,
+    }));
+  if (all.length === 0) throw refusal(`"${nodeName}" has no access method.`);
+
+  const matching = all.filter((each) => isChosen(each, choice));
+  const chosen = (choice.interface ?? choice.method) !== undefined;
+  if (matching.length === 0)
+    throw refusal(
+      `"${nodeName}" has no ${chosen ? "such access method" : "KVM or serial console"}. Choose from:`,
+      all,
+    );
+  const [first, ...others] = matching.filter(({ userAuthorizedForMethod }) => userAuthorizedForMethod);
+  if (!first) throw refusal(`${username} has no permission for this on "${nodeName}":`, matching);
+  if (others.length > 0)
+    throw refusal(`"${nodeName}" has several consoles. Choose by interface or by method:`, [
+      first,
+      ...others,
+    ]);
+  return first;
+}
