@@ -16,6 +16,9 @@ function keyboard(): NodeJS.ReadStream | undefined {
 export async function confirm(question: string, flags = "--yes", signal?: AbortSignal): Promise<void> {
   const input = keyboard();
   if (!input) throw new UsageError(`There is no terminal to ask on. Confirm with ${flags}.`);
-  if (!/^y(es)?$/i.test((await ask(`${question} [y/N] `, { input, signal })).trim()))
-    throw new UsageError("Cancelled. Nothing was changed.");
+  const answer = await ask(`${question} [y/N] `, { input, signal }).finally(() => {
+    // It would keep the process alive.
+    if (input !== process.stdin) input.destroy();
+  });
+  if (!/^y(es)?$/i.test(answer.trim())) throw new UsageError("Cancelled. Nothing was changed.");
 }

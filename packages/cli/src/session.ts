@@ -6,8 +6,6 @@ import { clearProgress, ignoreClosedPipe, say } from "./output.js";
 
 /** npm and pnpm pass on a Ctrl-C that the terminal has already delivered. */
 const ECHO_MS = 200;
-/** What a shell reports for a process that SIGHUP has ended. */
-const HUNG_UP = 129;
 
 export interface Session {
   readonly cc: Client;
@@ -73,7 +71,11 @@ export async function withSession(
     const force = stop.signal.aborted && interruptedAt !== undefined;
     await cc?.close({ force }).catch((error) => say(`warning: ${messageOf(error)}`));
     process.off("SIGINT", interrupt).off("SIGTERM", interrupt).off("SIGHUP", hangUp);
-    if (hungUp.signal.aborted) process.exitCode = HUNG_UP;
+    // A plain exit would try to reset the lost terminal, on which Node aborts.
+    if (hungUp.signal.aborted)
+      process.once("exit", () =>
+        process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : "SIGHUP"),
+      );
     if (interruptedAt !== undefined) process.exitCode = INTERRUPTED;
     // Output that a stalled reader has not taken would keep the process alive.
     if (stop.signal.aborted && process.stdout.writableLength > 0) process.exit();

@@ -31,6 +31,9 @@ export function ask(
       reject(new Interruption("Interrupted. Nothing was changed."));
       lines.close();
     });
+    // A terminal that has hung up fails to be read, and again to be reset.
+    input.on("error", () => {});
+    lines.on("error", () => reject(new UsageError("Cancelled, as the terminal has gone.")));
     lines.on("close", () => reject(new UsageError("Cancelled.")));
     lines.question(question, (answer) => {
       if (secret) process.stderr.write("\n");

@@ -218,10 +218,11 @@ describe("in mid-job", () => {
   test("a hang-up puts the outcomes on stderr, and signs off after the job", async () => {
     const ended = signalAt("node-11", "SIGHUP");
     whenSaid("node-10: ok", () => running.child.kill("SIGHUP") && finishJobs());
-    expect(await ended).toMatchObject({
-      status: 129,
-      err: expect.stringContaining("node-10: ok\nnode-11: ok\nnode-12: not started\n"),
-    });
+    expect((await ended).err).toContain("node-10: ok
+node-11: ok
+node-12: not started
+");
+    expect(running.child.signalCode).toBe("SIGHUP");
     expect([cutOff(), appliance.sessions.size]).toEqual([[], 0]);
   });
 
@@ -243,6 +244,13 @@ test("a terminal gets progress, and colour unless NO_COLOR is set", async () => 
     err: expect.stringContaining("] 2/2 node-1"),
   });
   expect((await power({ NO_COLOR: "1" }, "off")).out).toBe("node-1: ok\n");
+});
+
+test("a hang-up at the prompt signs off", async () => {
+  const ended = ccsgWith({ terminal: true })("power", "on", "node-1");
+  whenSaid("[y/N]", () => running.child.kill("SIGHUP"));
+  await ended;
+  expect([switched(), calls.at(-1).name]).toEqual([[], "signOff"]);
 });
 
 test.each([
