@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { field, list, NAMESPACE, record, replyOf, returning, XSI } from "../../test/fixtures.js";
 import type { ComplexType, Field, Particle, SimpleType } from "../index.js";
 import { isComplex, isList, leavesOf, maxOccurs, minOccurs } from "../shape.js";
+import { ChunkDecoder, InvalidBytes } from "../xml/charset.js";
 import { XmlError } from "../xml/error.js";
 import { MemoryBudget } from "../xml/memory-budget.js";
 import { XmlReader } from "../xml/reader.js";
@@ -12,7 +13,7 @@ import { replyEnvelope } from "./envelope.js";
 import { ShortPath } from "./short-path.js";
 
 /** Everything that reading gives, and how many elements saxes met. `longList` turns the short path on. */
-function read(result: Field, chunks: string[], longList?: number) {
+function read(result: Field, pieces: (string | Uint8Array)[], longList?: number) {
   const budget = new MemoryBudget();
   const decoder = new Decoder(replyEnvelope(returning(result)), budget);
   const reader = new XmlReader(decoder, { budget, onReplaced: () => decoder.noteReplacedCharacter() });
@@ -22,12 +23,21 @@ function read(result: Field, chunks: string[], longList?: number) {
     elements++;
     open.apply(decoder, event);
   };
-  const short = longList === undefined ? undefined : new ShortPath(reader, decoder, longList);
+  const chunks = new ChunkDecoder("");
+  const short = longList === undefined ? undefined : new ShortPath({ chunks, reader, decoder }, longList);
   let error: unknown;
   try {
-    for (const chunk of chunks) (short ?? reader).write(chunk);
-    short?.flush();
-    reader.end();
+    try {
+      for (const bytes of pieces.map((piece) => Buffer.from(piece))) {
+        if (short) short.write(bytes);
+        else reader.write(chunks.write(bytes));
+      }
+      short?.flush();
+      reader.write(chunks.end()).end();
+    } catch (thrown) {
+      if (thrown instanceof InvalidBytes) reader.write(thrown.before);
+      throw thrown;
+    }
   } catch (thrown) {
     if (!(thrown instanceof XmlError)) throw thrown;
     error = [thrown.message, thrown.quoted, decoder.itemsSoFar];
@@ -162,7 +172,7 @@ function randomCase(below: (limit: number) => number) {
 
   const bare = namespace !== undefined && oneIn(2);
   const space = pick(["", "", "\n  ", "\r\n\t"]);
-  const [sloppiness, drift] = [pick([50, 1e9, 1e9]), pick([10, 40, 1e9])];
+  const [sloppiness, drift] = [pick([50, 1e9, 1e9]), pick([10, 20, 1e9])];
   function element(declared: Field, depth: number): string {
     const { type } = declared;
     const name = `${declared.namespace && !bare ? "t:" : ""}${declared.name}`;
@@ -187,18 +197,25 @@ function randomCase(below: (limit: number) => number) {
   let items = "";
   for (const length = 600 + below(2000); items.length < length; ) items += element(result, 0);
   const declarations = ` ${XSI.replace("xsi", "i")}${bare ? ` xmlns="${NAMESPACE}"` : ""}`;
-  let xml = pick(["", '<?xml version="1.0"?>', '<?xml version="1.1"?>']);
+  let xml = pick([
+    "",
+    '<?xml version="1.0"?>',
+    '<?xml version="1.1"?>',
+    ...(oneIn(4) ? ['<?xml version="1.0" encoding="ISO-8859-1"?>'] : []),
+  ]);
   xml += replyOf(items).replace("<t:getResponse", `$&${declarations}`);
-  for (let harms = pick([0, 0, 1, 1, 2]); harms > 0; harms--) {
+  for (let harms = pick([0, 0, 0, 1, 1, 2]); harms > 0; harms--) {
     const anywhere = xml.length - below(items.length + 1) - 30;
     const at = pick([anywhere, xml.indexOf(">", anywhere), xml.indexOf(">", anywhere) + 1]);
     xml = xml.slice(0, at) + pick(DAMAGE) + xml.slice(at + (oneIn(4) ? below(12) : 0));
   }
-  // Through bytes, which turns half a surrogate pair into U+FFFD as it would on the wire.
-  const characters = [...Buffer.from(oneIn(20) ? xml.slice(0, below(xml.length)) : xml).toString()];
-  const longest = pick([10, 200, 1000, 10_000]);
-  const chunks: string[] = [];
-  while (characters.length > 0) chunks.push(characters.splice(0, 1 + below(longest)).join(""));
+  let bytes = Buffer.from(xml, oneIn(30) ? "latin1" : "utf8");
+  if (oneIn(20)) bytes = bytes.subarray(0, below(bytes.length));
+  if (oneIn(20)) bytes[below(bytes.length)] = 0x80 + below(0x80);
+  const longest = pick([10, 200, 500, 1000, 1000, 10_000]);
+  const chunks: Buffer[] = [];
+  for (let at = 0; at < bytes.length; at += chunks.at(-1)?.length ?? 0)
+    chunks.push(bytes.subarray(at, at + 1 + below(longest)));
   return { result, chunks };
 }
 
@@ -220,6 +237,27 @@ test("both paths give the same value, drift or error, for any schema, spelling, 
   fc.assert(same, { seed: 13, numRuns: 1500 });
   // The comparison means something only where the short path took items.
   for (const count of Object.values(shortened)) expect(count).toBeGreaterThan(100);
+});
+
+test.each(["1.0", "1.1"])("both paths agree on every kind of damage to a text, in XML %s", (version) => {
+  for (const damage of DAMAGE) {
+    const items = `${"<result>a</result>".repeat(40)}<result>a${damage}b</result><result>a</result>`;
+    const xml = [`<?xml version="${version}"?>${replyOf(items)}`];
+    expect(read(list("result"), xml, 1).outcome, damage).toEqual(read(list("result"), xml).outcome);
+  }
+});
+
+test.each<[string, Field[], string]>([
+  ["mixed content", [field("$value", "string", { kind: "text", minOccurs: 0 })], "<a>text"],
+  ["a wildcard", [{ ...list("$any", "anyType"), kind: "any" }], "<a>"],
+  ["a prefix that is bound anew", [], '<a xmlns:t="urn:other">'],
+])("both paths agree on a list in %s", (_name, more, secondStart) => {
+  const owner = record({ ...list("v"), namespace: NAMESPACE, maxOccurs: 70 }, ...more);
+  const result = field("result", record(field("first", owner), field("a", owner)));
+  const items = "<t:v>1</t:v> ".repeat(80);
+  const own = `<v xmlns="${NAMESPACE}">1</v><t:v xmlns:t="${NAMESPACE}">1</t:v>`;
+  const xml = [replyOf(`<result><first>${items}</first>${secondStart}${own}${items}</a></result>`)];
+  expect(read(result, xml, 1).outcome).toEqual(read(result, xml).outcome);
 });
 
 const chunked = (xml: string, size: number) => xml.match(new RegExp(`[^]{1,${size}}`, "g")) ?? [];
@@ -247,17 +285,10 @@ test.each([253, 254])("an item nested %i deep meets the same limit on both paths
   expect(short.failed).toBe(depth > 253);
 });
 
-test("a match that fails at the last of many fields does not backtrack through the others", () => {
-  const names = Array.from({ length: 70 }, (_, at) => `f${at}`);
-  const result = list(
-    "result",
-    record(...names.map((name) => field(name, "string", { minOccurs: name === "f31" ? 1 : 0 }))),
-  );
-  const item = (fields: string[]) =>
-    `<result>${fields.map((name) => `<${name}>a&amp;  </${name}>   `).join("")}</result>`;
-  // Exponential backtracking would not end.
-  const chunks = [replyOf(item(names).repeat(10) + item(names.slice(0, 31)) + item(names))];
-  const [long, short] = [read(result, chunks), read(result, chunks, 1)];
-  expect(short.outcome).toEqual(long.outcome);
-  expect(short.elements).toBeLessThan(long.elements);
+test("texts that share a hash stay apart", () => {
+  const texts = Array.from({ length: 20_000 }, (_, at) => `${at}`.padStart(5, "0"));
+  const xml = replyOf(texts.map((text) => `<result>${text}</result>`).join(""));
+  const short = read(list("result"), [xml], 1);
+  expect(short.outcome).toEqual(read(list("result"), [xml]).outcome);
+  expect(short.elements).toBeLessThan(100);
 });

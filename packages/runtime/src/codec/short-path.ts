@@ -1,15 +1,16 @@
 // Nearly all of a large reply is one type, repeated in one spelling. Once saxes has read the first items of
-// a list, regular expressions made from the type's descriptor take the others whole.
+// a list, a matcher made from the type's descriptor takes the others whole, straight from their UTF-8 bytes.
 //
-// They take only what is well-formed and free of drift, and report nothing: whatever they decline goes to
-// saxes untouched. So this module can be taken out by writing to the `XmlReader` directly.
+// It takes only what is well-formed and free of drift, and reports nothing: whatever it declines goes to
+// saxes untouched. So this module can be taken out by giving all bytes to `reader.write(chunks.write(…))`.
 
 import type { ComplexType, SimpleType } from "../descriptor.js";
 import { type Bag, getProperty, setProperty } from "../properties.js";
 import { isComplex, maxOccurs, minOccurs, type Slot, shapeOf } from "../shape.js";
 import { checkSimple } from "../values/simple-type.js";
+import type { ChunkDecoder } from "../xml/charset.js";
 import { unwritableCharacter } from "../xml/escape.js";
-import { FORBIDDEN, referredTo } from "../xml/forbidden-characters.js";
+import { referredTo } from "../xml/forbidden-characters.js";
 import { WEIGHT, weightOf } from "../xml/memory-budget.js";
 import { NCNAME, XSI_NAMESPACE } from "../xml/names.js";
 import { MAX_DEPTH, namespaceOf, type Scope, type XmlReader } from "../xml/reader.js";
@@ -18,137 +19,197 @@ import { type ValueReader, weightOfShape } from "./value-reader.js";
 
 /** A shorter list does not repay making a matcher. */
 const LONG_LIST = 32;
-const USUAL_ITEM_LENGTH = 256;
-const FIELDS_PER_PATTERN = 32;
+const USUAL_ITEM_BYTES = 256;
+const NO_BYTES = Buffer.alloc(0);
 
-/** Stands before an `XmlReader` and passes on what it does not take. */
+/** The way from bytes to a value, on which saxes is the reader of record. */
+interface LongPath {
+  readonly chunks: ChunkDecoder;
+  readonly reader: XmlReader;
+  readonly decoder: Decoder;
+}
+
+/** Stands before the long path, and passes on what it does not take. */
 export class ShortPath {
-  readonly #reader: XmlReader;
-  readonly #decoder: Decoder;
+  readonly #long: LongPath;
   readonly #longList: number;
-  /** How much saxes reads between looks for a long list. */
-  readonly #stride: number;
   readonly #matchers = new Map<Slot, Matcher>();
   #matcher: Matcher | undefined;
   /** The start of an item that the last chunk ended in. */
-  #held = "";
-  /** How much to leave to saxes before the next try. It doubles with each one that takes nothing. */
+  #held: Buffer = NO_BYTES;
+  /** How many bytes to leave to saxes before the next try. It doubles with each one that takes nothing. */
   #pause = 0;
   #lastPause = 0;
 
-  constructor(reader: XmlReader, decoder: Decoder, longList: number = LONG_LIST) {
-    this.#reader = reader;
-    this.#decoder = decoder;
+  constructor(long: LongPath, longList: number = LONG_LIST) {
+    this.#long = long;
     this.#longList = longList;
-    this.#stride = longList * USUAL_ITEM_LENGTH;
   }
 
-  write(chunk: string): void {
-    const xml = this.#held + chunk;
-    let at = this.#held ? this.#take(xml, 0) : 0;
-    while (at < xml.length) {
+  write(chunk: Uint8Array): void {
+    const { decoder } = this.#long;
+    const resumes = this.#held.length > 0;
+    const bytes = resumes
+      ? Buffer.concat([this.#held, chunk])
+      : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    let at = resumes ? this.#take(bytes, 0) : 0;
+    while (at < bytes.length) {
       const endTag = this.#matcher?.endTag;
-      const found = endTag ? xml.indexOf(endTag, at + this.#pause) : -1;
-      const end = endTag && found >= 0 ? found + endTag.length - 1 : endTag ? xml.length : at + this.#stride;
-      this.#reader.write(xml.slice(at, end));
-      this.#pause = Math.max(0, this.#pause - (end - at));
-      // A `>` that closes an element is in no comment or CDATA section, and leaves nothing in the parser.
-      const { depth } = this.#decoder;
-      if (found >= 0) this.#reader.write(">");
-      at = found >= 0 ? end + 1 : end;
-      this.#findList();
-      if (this.#decoder.depth < depth) at = this.#take(xml, at);
+      const found = endTag ? bytes.indexOf(endTag, at + this.#pause) : -1;
+      if (!endTag || found < 0) {
+        at = this.#pass(bytes, at, endTag ? bytes.length : at + this.#longList * USUAL_ITEM_BYTES);
+      } else {
+        at = this.#pass(bytes, at, found + endTag.length - 1);
+        // A `>` that closes an element is in no comment or CDATA section, and leaves nothing in the parser.
+        const { depth } = decoder;
+        at = this.#pass(bytes, at, at + 1);
+        if (decoder.depth < depth) at = this.#take(bytes, at);
+      }
     }
   }
 
   /** Passes on what is held, when no more will come. */
   flush(): void {
-    const held = this.#held;
-    this.#held = "";
-    this.#reader.write(held);
+    if (this.#held.length > 0) this.#pass(this.#held, 0, this.#held.length);
   }
 
-  #findList(): void {
-    const list = this.#decoder.longList(this.#longList);
-    if (!list) return;
-    // One spelling for each list, so that a reply cannot have patterns compiled without end.
-    this.#matcher = this.#matchers.get(list.slot) ?? new Matcher(list.slot, list.scope, this.#decoder.values);
-    this.#matchers.set(list.slot, this.#matcher);
+  #pass(bytes: Buffer, from: number, to: number): number {
+    const { chunks, reader, decoder } = this.#long;
+    const piece = bytes.subarray(from, to);
+    reader.write(chunks.write(piece));
+    this.#pause = Math.max(0, this.#pause - piece.length);
+    const list = chunks.charset === "utf-8" ? decoder.longList(this.#longList) : undefined;
+    if (list) {
+      // One spelling for each list, so that a reply cannot have matchers made without end.
+      this.#matcher = this.#matchers.get(list.slot) ?? new Matcher(list.slot, list.scope, decoder.values);
+      this.#matchers.set(list.slot, this.#matcher);
+    }
+    return to;
   }
 
   /** Takes items from `from` on, and returns where saxes has to go on. */
-  #take(xml: string, from: number): number {
-    this.#held = "";
+  #take(bytes: Buffer, from: number): number {
+    const { decoder } = this.#long;
     const matcher = this.#matcher;
-    const items = matcher?.endTag && this.#decoder.openList(matcher.slot, matcher.scope);
-    const at = items ? matcher.takeItems(xml, from, items, this.#decoder.depth + 1) : from;
+    const items = matcher?.endTag && decoder.openList(matcher.slot, matcher.scope);
+    const at = items ? matcher.takeItems(bytes, from, items, decoder.depth + 1) : from;
     this.#lastPause = at > from ? 0 : 2 * this.#lastPause + 1;
-    // Nothing that a failed match went over is tried again, which keeps matching linear in nested lists.
-    this.#pause = Math.max(this.#lastPause, items ? matcher.reached - at : 0);
-    if (!items || at === from || xml.includes(matcher.endTag, at)) return at;
-    this.#held = xml.slice(at);
-    return xml.length;
+    // Nothing that a declined match went over is tried again, which keeps matching linear in nested lists.
+    this.#pause = Math.max(this.#lastPause, items ? matcher.at - at : 0);
+    const unfinished = items && at > from && !bytes.includes(matcher.endTag, at);
+    this.#held = unfinished ? bytes.subarray(at) : NO_BYTES;
+    return unfinished ? bytes.length : at;
   }
 }
 
-// Each pattern is linear: its alternatives start differently, and what a loop takes cannot also follow it.
-const SPACE = "[ \\t\\r\\n]*(?=<)";
-const LEADING_SPACE = new RegExp(SPACE, "y");
-/** Without what a parser changes or refuses in XML 1.0 or 1.1, such as line ends and `]]>`. */
-const TEXT = `[^<>\\r\\x7F-\\x9F\\u2028${FORBIDDEN}]*`;
-const ENTITIES = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" }));
+/** Markup to expect, as words of four bytes and the bytes left over. */
+interface Literal {
+  readonly words: readonly number[];
+  readonly rest: readonly number[];
+}
 
-const literal = (text: string): string => text.replaceAll(".", "\\.");
+function literal(text: string): Literal {
+  const bytes = Buffer.from(text);
+  const words: number[] = [];
+  for (let at = 0; at + 4 <= bytes.length; at += 4) words.push(bytes.readInt32LE(at));
+  return { words, rest: [...bytes.subarray(4 * words.length)] };
+}
 
-/** Reads at the matcher's position. `undefined` means that it declines. */
-type Read = (depth: number) => unknown;
-type Step = (into: Bag, depth: number) => boolean;
+interface Element {
+  readonly slot: Slot;
+  readonly name: string;
+  /** The start tag without its `>`. */
+  readonly start: Literal;
+  readonly end: Literal;
+  readonly least: number;
+  readonly most: number;
+  readonly nillable: boolean;
+  readonly complex: boolean;
+  /** Found on first use, as a type may hold itself. `null` if it cannot be matched. */
+  content: Content | null | undefined;
+}
+
+interface Content {
+  readonly elements: readonly Element[];
+  readonly lists: readonly string[];
+  readonly weight: number;
+}
+
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const AMPERSAND = 0x26;
+const SLASH = 0x2f;
+const LESS = 0x3c;
+const GREATER = 0x3e;
+const DELETE = 0x7f;
+/** Beyond ASCII, what XML 1.0 or 1.1 changes or refuses, and the sign of bytes that are not UTF-8. */
+const DOUBTFUL = /[\x80-\x9F\u2028\uFFFD-\uFFFF]/;
+const ENTITIES = { "lt;": "<", "gt;": ">", "amp;": "&", "quot;": '"', "apos;": "'" };
+const RECENT_TEXTS = 4096;
 const ABSENT = Symbol();
 
-/** Matches the items of one list, as they are spelled under one set of namespace declarations. */
+/**
+ * Matches the items of one list, as they are spelled under one set of namespace declarations. It only moves
+ * forward. A method that returns `undefined` declines.
+ */
 class Matcher {
   readonly slot: Slot;
   readonly scope: Scope;
-  /** Empty if the items cannot be matched. */
-  readonly endTag: string;
-  /** The position, which a match that is declined leaves where it stopped. */
-  reached = 0;
+  /** Missing if the items cannot be matched. */
+  readonly endTag: Buffer | undefined;
+  at = 0;
   readonly #values: ValueReader;
-  readonly #nil: string;
-  readonly #item: Read;
-  readonly #contents = new Map<ComplexType, Read>();
-  #xml = "";
+  readonly #nils: readonly Literal[];
+  readonly #item: Element | undefined;
+  readonly #contents = new Map<ComplexType, Content | null>();
+  /** By a hash of their bytes. A text that comes again is not made again. */
+  readonly #recent = Array<string>(RECENT_TEXTS).fill("");
+  readonly #entities = Object.entries(ENTITIES).map(([name, text]) => ({
+    name: literal(name),
+    byte: text.charCodeAt(0),
+  }));
+  #unescaped: Buffer = NO_BYTES;
+  #bytes: Buffer = NO_BYTES;
+  #view: DataView = new DataView(NO_BYTES.buffer);
+  /** Of `#bytes`, whose own is slow to read. */
+  #length = 0;
   #weight = 0;
 
   constructor(slot: Slot, scope: Scope, values: ValueReader) {
     this.slot = slot;
     this.scope = scope;
     this.#values = values;
-    const [declared, nil] = [` xmlns:xsi="${literal(XSI_NAMESPACE)}"`, ':nil="(?:true|1)"'];
-    const prefix = this.#prefixOf(XSI_NAMESPACE);
-    const alone = prefix ? `| ${literal(prefix)}${nil}` : "";
-    this.#nil = `${declared} xsi${nil}| xsi${nil}${declared}${alone}`;
-    this.#item = this.#element(slot);
-    const name = this.#nameOf(slot);
-    this.endTag = name && (!isComplex(slot.type) || this.#slotsOf(slot.type)) ? `</${name}>` : "";
+    const [declared, prefix] = [` xmlns:xsi="${XSI_NAMESPACE}"`, this.#prefixOf(XSI_NAMESPACE)];
+    this.#nils = [':nil="true"', ':nil="1"']
+      .flatMap((nil) => [
+        `${declared} xsi${nil}`,
+        ` xsi${nil}${declared}`,
+        ...(prefix ? [` ${prefix}${nil}`] : []),
+      ])
+      .map(literal);
+    this.#item = isComplex(slot.type) && !this.#contentOf(slot.type) ? undefined : this.#elementOf(slot);
+    this.endTag = this.#item && Buffer.from(`</${this.#item.name}>`);
   }
 
   /** Appends items that stand `depth` deep, and returns the end of the last. */
-  takeItems(xml: string, from: number, items: unknown[], depth: number): number {
-    const { field } = this.slot;
-    let at = from;
-    this.#xml = xml;
-    this.reached = from;
-    if (!this.#skip(LEADING_SPACE)) return at;
-    while (items.length < maxOccurs(field)) {
+  takeItems(bytes: Buffer, from: number, items: unknown[], depth: number): number {
+    const element = this.#item as Element;
+    let end = from;
+    this.#bytes = bytes;
+    this.#length = bytes.length;
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.at = from;
+    while (items.length < element.most) {
       this.#weight = 0;
-      const item = this.#item(depth);
+      const item = this.#read(element, depth);
       if (item === undefined || item === ABSENT) break;
       this.#values.budget.spend(this.#weight);
-      if (item !== null || field.keepsNil) items.push(item);
-      at = this.reached;
+      if (item !== null || this.slot.field.keepsNil) items.push(item);
+      end = this.at;
     }
-    return at;
+    return end;
   }
 
   #prefixOf(namespace: string): string | undefined {
@@ -161,156 +222,184 @@ class Matcher {
     return undefined;
   }
 
-  #nameOf({ name, namespace, kind, type }: Slot): string | undefined {
-    if (kind || type === "anyType" || !NCNAME.test(name)) return undefined;
-    if (namespace === this.scope.defaultNamespace) return name;
-    const prefix = this.#prefixOf(namespace);
+  #elementOf(slot: Slot | undefined): Element | undefined {
+    if (!slot || slot.kind || slot.type === "anyType" || !NCNAME.test(slot.name)) return undefined;
+    const prefix = slot.namespace === this.scope.defaultNamespace ? "" : this.#prefixOf(slot.namespace);
     // A nil element may declare `xsi` anew.
-    return prefix && prefix !== "xsi" ? `${prefix}:${name}` : undefined;
+    if (prefix === undefined || prefix === "xsi") return undefined;
+    const name = prefix ? `${prefix}:${slot.name}` : slot.name;
+    return {
+      slot,
+      name,
+      start: literal(`<${name}`),
+      end: literal(`</${name}>`),
+      least: minOccurs(slot.field),
+      most: maxOccurs(slot.field),
+      nillable: slot.field.nillable === true,
+      complex: isComplex(slot.type),
+      content: undefined,
+    };
   }
 
-  /** The slots of a type that is a plain sequence of elements. */
-  #slotsOf(type: ComplexType): readonly Slot[] | undefined {
-    const { unique, fields, conditional } = shapeOf(type);
-    const plain = conditional.size === 0 && unique.length === fields.length;
-    return plain && unique.every((slot) => slot && this.#nameOf(slot)) ? (unique as Slot[]) : undefined;
+  /** Only a plain sequence of elements is matched. */
+  #contentOf(type: ComplexType): Content | null {
+    if (!this.#contents.has(type)) {
+      const shape = shapeOf(type);
+      const elements = shape.unique.flatMap((slot) => this.#elementOf(slot) ?? []);
+      const plain =
+        shape.conditional.size === 0 &&
+        [shape.unique, shape.fields].every(({ length }) => length === elements.length);
+      const lists = elements.flatMap(({ slot }) => (slot.list ? slot.property : []));
+      this.#contents.set(type, plain ? { elements, lists, weight: weightOfShape(shape) } : null);
+    }
+    return this.#contents.get(type) ?? null;
   }
 
-  #skip(pattern: RegExp): boolean {
-    pattern.lastIndex = this.reached;
-    if (!pattern.test(this.#xml)) return false;
-    this.reached = pattern.lastIndex;
+  #next(): number {
+    return this.at < this.#length ? (this.#bytes[this.at] as number) : -1;
+  }
+
+  #skipByte(byte: number): boolean {
+    if (this.#next() !== byte) return false;
+    this.at++;
     return true;
   }
 
-  #match(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.reached;
-    const match = pattern.exec(this.#xml);
-    if (match) this.reached = pattern.lastIndex;
-    return match;
+  #skipSpace(): void {
+    for (
+      let byte = this.#next();
+      byte === SPACE || byte === LF || byte === TAB || byte === CR;
+      byte = this.#next()
+    )
+      this.at++;
   }
 
-  /** Captures an element's text, or for an empty-element tag its nil attributes. */
-  #leafPattern(slot: Slot): string {
-    const name = literal(this.#nameOf(slot) ?? "");
-    return `<${name}(?:>(${TEXT})</${name}>|(${this.#nil}|) ?/>)${SPACE}`;
+  #skip({ words, rest }: Literal): boolean {
+    let { at } = this;
+    const view = this.#view;
+    if (at + 4 * words.length + rest.length > this.#length) return false;
+    for (let word = 0; word < words.length; word++, at += 4)
+      if (view.getInt32(at, true) !== words[word]) return false;
+    for (let byte = 0; byte < rest.length; byte++, at++) if (view.getUint8(at) !== rest[byte]) return false;
+    this.at = at;
+    return true;
   }
 
-  #nilValue({ field }: Slot): null | undefined {
+  /** One occurrence of an element, or `ABSENT`. */
+  #read(element: Element, depth: number): unknown {
+    this.#skipSpace();
+    const from = this.at;
+    if (!this.#skip(element.start)) return ABSENT;
+    if (this.#skipByte(GREATER)) {
+      const value = element.complex
+        ? this.#object(element, depth + 1)
+        : this.#value(element.slot, this.#text(element.slot.type === "string"));
+      return this.#skip(element.end) ? value : undefined;
+    }
+    if (this.#next() !== SPACE && this.#next() !== SLASH) {
+      // The start of a longer name.
+      this.at = from;
+      return ABSENT;
+    }
+    let nil = false;
+    for (const attributes of this.#nils) nil ||= this.#skip(attributes);
+    this.#skipSpace();
+    if (!this.#skipByte(SLASH) || !this.#skipByte(GREATER)) return undefined;
+    if (!nil) return element.complex ? undefined : this.#value(element.slot, "");
     this.#weight += WEIGHT.value;
-    return field.nillable ? null : undefined;
+    return element.nillable ? null : undefined;
   }
 
-  #leaf(slot: Slot, spelled: string | undefined, nil: string | undefined): unknown {
-    if (nil) return this.#nilValue(slot);
+  #object(owner: Element, depth: number): Bag | undefined {
+    owner.content ??= this.#contentOf(owner.slot.type as ComplexType);
+    const { content } = owner;
+    if (!content || depth > MAX_DEPTH) return undefined;
+    const object: Bag = {};
+    for (const element of content.elements) {
+      const value = element.slot.list ? this.#list(element, depth) : this.#read(element, depth);
+      if (value === undefined || (value === ABSENT && element.least > 0)) return undefined;
+      if (value !== ABSENT) setProperty(object, element.slot.property, value);
+    }
+    // Empty lists come last, as they do from the decoder.
+    for (const name of content.lists) if (!getProperty(object, name)) setProperty(object, name, []);
+    this.#weight += content.weight;
+    this.#skipSpace();
+    return object;
+  }
+
+  #list(element: Element, depth: number): unknown {
+    let items: unknown[] | undefined;
+    for (let item = this.#read(element, depth); item !== ABSENT; item = this.#read(element, depth)) {
+      if (item === undefined) return undefined;
+      if (item === null && !element.slot.field.keepsNil) continue;
+      if (items) items.push(item);
+      else items = [item];
+    }
+    if (!items) return ABSENT;
+    return items.length >= element.least && items.length <= element.most ? items : undefined;
+  }
+
+  #value(slot: Slot, text: string | undefined): unknown {
+    if (text === undefined) return undefined;
     const type = slot.type as SimpleType;
-    const text = spelled === undefined ? "" : unescaped(spelled);
-    const value = text === undefined ? text : this.#values.read(type, text, slot.default, this.scope);
+    const value = type === "string" && text ? text : this.#values.read(type, text, slot.default, this.scope);
     if (value === undefined || (typeof type !== "string" && checkSimple(type, value))) return undefined;
     this.#weight += weightOf(value);
     return value;
   }
 
-  /** One occurrence of an element, or `ABSENT`. */
-  #element(slot: Slot): Read {
-    const { type } = slot;
-    if (!isComplex(type)) {
-      const pattern = new RegExp(this.#leafPattern(slot), "y");
-      return () => {
-        const match = this.#match(pattern);
-        return match ? this.#leaf(slot, match[1], match[2]) : ABSENT;
-      };
+  /** Up to the next `<`. */
+  #text(mayRepeat: boolean): string | undefined {
+    const bytes = this.#bytes;
+    const from = this.at;
+    let to = from;
+    let hash = 0;
+    let plain = true;
+    for (const length = this.#length; to < length; to++) {
+      const byte = bytes[to] as number;
+      if (byte === LESS) break;
+      if (byte < SPACE || byte >= DELETE || byte === AMPERSAND || byte === GREATER) plain = false;
+      hash = (hash * 31 + byte) & 0xffffff;
     }
-    const name = literal(this.#nameOf(slot) ?? "");
-    const start = new RegExp(`<${name}>${SPACE}`, "y");
-    const end = new RegExp(`</${name}>${SPACE}`, "y");
-    const nil = new RegExp(`<${name}(?:${this.#nil}) ?/>${SPACE}`, "y");
-    let content: Read | undefined;
-    return (depth) => {
-      if (!this.#skip(start)) return this.#skip(nil) ? this.#nilValue(slot) : ABSENT;
-      // Made on first use, as a type may hold itself.
-      content ??= this.#contents.get(type) ?? this.#content(type);
-      const value = depth < MAX_DEPTH ? content(depth + 1) : undefined;
-      return value && this.#skip(end) ? value : undefined;
-    };
+    if (!plain) return this.#unescape(to);
+    this.at = to;
+    if (!mayRepeat) return bytes.toString("latin1", from, to);
+    const place = hash & (RECENT_TEXTS - 1);
+    const recent = this.#recent[place] as string;
+    let same = recent.length === to - from;
+    for (let at = 0; same && at < recent.length; at++) same = recent.charCodeAt(at) === bytes[from + at];
+    if (same) return recent;
+    const text = bytes.toString("latin1", from, to);
+    this.#recent[place] = text;
+    return text;
   }
 
-  #content(type: ComplexType): Read {
-    const slots = this.#slotsOf(type);
-    if (!slots) return () => undefined;
-    const steps: Step[] = [];
-    const isLeaf = (slot: Slot | undefined): boolean =>
-      slot !== undefined && !slot.list && !isComplex(slot.type);
-    for (let from = 0, to = 0; from < slots.length; from = to) {
-      while (isLeaf(slots[to]) && to - from < FIELDS_PER_PATTERN) to++;
-      steps.push(to > from ? this.#run(slots.slice(from, to)) : this.#field(slots[to++] as Slot));
+  /** Any other text than printable ASCII. It is put together as bytes, so that only one string is made. */
+  #unescape(to: number): string | undefined {
+    if (this.#unescaped.length < to - this.at) this.#unescaped = Buffer.allocUnsafe(2 * (to - this.at));
+    const [bytes, unescaped] = [this.#bytes, this.#unescaped];
+    let length = 0;
+    while (this.at < to) {
+      const byte = bytes[this.at++] as number;
+      // A parser changes a CR, and refuses the other controls and `]]>`.
+      if ((byte < SPACE && byte !== TAB && byte !== LF) || byte === DELETE || byte === GREATER)
+        return undefined;
+      if (byte !== AMPERSAND) {
+        unescaped[length++] = byte;
+        continue;
+      }
+      const entity = this.#entities.find(({ name }) => this.#skip(name));
+      if (entity) {
+        unescaped[length++] = entity.byte;
+        continue;
+      }
+      const end = bytes.subarray(0, to).indexOf(";", this.at);
+      const character = referredTo(bytes.toString("latin1", this.at, Math.max(end, this.at)));
+      if (!character || unwritableCharacter(character)) return undefined;
+      length += unescaped.write(character, length);
+      this.at = end + 1;
     }
-    const lists = slots.filter(({ list }) => list);
-    const weight = weightOfShape(shapeOf(type));
-    const content: Read = (depth) => {
-      const value: Bag = {};
-      for (const step of steps) if (!step(value, depth)) return undefined;
-      // Empty lists come last, as they do from the decoder.
-      for (const { property } of lists) if (!getProperty(value, property)) setProperty(value, property, []);
-      this.#weight += weight;
-      return value;
-    };
-    this.#contents.set(type, content);
-    return content;
+    const text = unescaped.toString("utf8", 0, length);
+    return DOUBTFUL.test(text) ? undefined : text;
   }
-
-  /** Several simple fields in one match. */
-  #run(slots: readonly Slot[]): Step {
-    const each = slots.map((slot) => `(?:${this.#leafPattern(slot)})${minOccurs(slot.field) > 0 ? "" : "?"}`);
-    const pattern = new RegExp(each.join(""), "y");
-    return (into) => {
-      const match = this.#match(pattern);
-      if (!match) return false;
-      for (let at = 0; at < slots.length; at++) {
-        const slot = slots[at] as Slot;
-        const text = match[2 * at + 1];
-        const nil = match[2 * at + 2];
-        if (text === undefined && nil === undefined) continue;
-        const value = this.#leaf(slot, text, nil);
-        if (value === undefined) return false;
-        setProperty(into, slot.property, value);
-      }
-      return true;
-    };
-  }
-
-  /** A list, or a complex field. */
-  #field(slot: Slot): Step {
-    const read = this.#element(slot);
-    const [least, most] = [minOccurs(slot.field), maxOccurs(slot.field)];
-    const keepsNil = !slot.list || slot.field.keepsNil;
-    return (into, depth) => {
-      let items: unknown[] | undefined;
-      while ((items?.length ?? 0) < most) {
-        const item = read(depth);
-        if (item === undefined) return false;
-        if (item === ABSENT) break;
-        if (item === null && !keepsNil) continue;
-        if (items) items.push(item);
-        else items = [item];
-      }
-      if (items) setProperty(into, slot.property, slot.list ? items : items[0]);
-      return (items?.length ?? 0) >= least;
-    };
-  }
-}
-
-/** `undefined` if a reference is unknown, or is to a character that XML forbids. */
-function unescaped(spelled: string): string | undefined {
-  let text = "";
-  let at = 0;
-  for (let start = spelled.indexOf("&"); start >= 0; start = spelled.indexOf("&", at)) {
-    const end = spelled.indexOf(";", start);
-    const reference = end < 0 ? "" : spelled.slice(start + 1, end);
-    const character = ENTITIES.get(reference) ?? referredTo(reference);
-    if (!character || (reference[0] === "#" && unwritableCharacter(character))) return undefined;
-    text += spelled.slice(at, start) + character;
-    at = end + 1;
-  }
-  return at === 0 ? spelled : text + spelled.slice(at);
 }

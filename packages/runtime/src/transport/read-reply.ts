@@ -47,9 +47,9 @@ export async function readReply(
   const budget = new MemoryBudget(Math.max(DEFAULT_MEMORY_BYTES, 2 * options.maxBytes));
   const decoder = new Decoder(replyEnvelope(operation), budget);
   const reader = new XmlReader(decoder, { budget, onReplaced: () => decoder.noteReplacedCharacter() });
-  const input = new ShortPath(reader, decoder);
   const kept: Uint8Array[] = [];
   let chunks = new ChunkDecoder(contentType);
+  let input = new ShortPath({ chunks, reader, decoder });
   let keptBytes = 0;
   let unreadable: XmlError | undefined;
 
@@ -62,17 +62,12 @@ export async function readReply(
         const message = `Decoded, the reply would pass the memory limit of ${formatSize(budget.limit)}. ${ADVICE}`;
         throw new CcsgError("protocol", message, { status: response.status });
       }
-      if (error instanceof InvalidBytes) attempt(() => writeLast(error.before));
+      if (error instanceof InvalidBytes) attempt(() => reader.write(error.before));
       unreadable ??= error;
     }
   };
   const write = (bytes: Uint8Array): void => {
-    for (let at = 0; at < bytes.length; at += STEP_BYTES)
-      input.write(chunks.write(bytes.subarray(at, at + STEP_BYTES)));
-  };
-  const writeLast = (xml: string): void => {
-    input.write(xml);
-    input.flush();
+    for (let at = 0; at < bytes.length; at += STEP_BYTES) input.write(bytes.subarray(at, at + STEP_BYTES));
   };
   await readChunks(response, { ...options, advice: ADVICE }, (chunk) => {
     if (multipart || options.keepAll || keptBytes < HEAD_BYTES) {
@@ -86,10 +81,11 @@ export async function readReply(
     if (multipart) {
       const root = rootPart(Buffer.concat(kept), contentType, budget);
       chunks = new ChunkDecoder(root.contentType);
+      input = new ShortPath({ chunks, reader, decoder });
       for (const chunk of root.chunks) write(chunk);
     }
-    writeLast(chunks.end());
-    reader.end();
+    input.flush();
+    reader.write(chunks.end()).end();
   });
 
   const envelope = unreadable ? undefined : ((decoder.value ?? {}) as EnvelopeValue);

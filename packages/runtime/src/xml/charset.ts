@@ -94,6 +94,8 @@ export const decodeBytes = (bytes: Uint8Array, charset: string): string => decod
 /** Turns the chunks of an XML document into text, wherever they were cut. */
 export class ChunkDecoder {
   readonly headerCharset: string | undefined;
+  /** Known once enough of the document has come. */
+  charset: string | undefined;
   #head: Uint8Array = NO_BYTES;
   #decode: Decode | undefined;
 
@@ -105,7 +107,8 @@ export class ChunkDecoder {
     if (this.#decode) return this.#decode(chunk, last);
     this.#head = this.#head.length ? Buffer.concat([this.#head, chunk]) : chunk;
     if (this.#head.length < SNIFF_BYTES && !last) return "";
-    this.#decode = decoderFor(detectCharset(this.#head, this.headerCharset));
+    this.charset = detectCharset(this.#head, this.headerCharset);
+    this.#decode = decoderFor(this.charset);
     return this.#decode(this.#head, last);
   }
 

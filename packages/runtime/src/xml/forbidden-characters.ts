@@ -3,8 +3,8 @@
 import { SaxesParser } from "saxes";
 import { unwritableCharacter } from "./escape.js";
 
-/** For a character class. A lone surrogate is not among them, as no decoder of bytes yields one. */
-export const FORBIDDEN = "\\0-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF";
+/** A lone surrogate is not among them, as no decoder of bytes yields one. */
+const FORBIDDEN = "\\0-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF";
 
 const EACH = new RegExp(`[${FORBIDDEN}]`, "g");
 const UP_TO_MARKUP = new RegExp(`[${FORBIDDEN}][^<>]*`, "g");
