@@ -1,13 +1,17 @@
 // What has to hold before anything is versioned.
 
 import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
-import { attempt, failure, run } from "./run.js";
+import { attempt, failure, stopped } from "./run.js";
 import { type Package, withDependents } from "./workspace.js";
 
 /** Otherwise the simulator and the commands would carry one API, and the generated packages another. */
 export async function requireFreshSet(): Promise<void> {
   if (readLedger(".")?.current.oneOffOverlay) return;
-  await run("The generated packages do not match wsdl/. Run `pnpm gen`.", "pnpm", ["-s", "gen", "--check"]);
+  const outcome = await attempt("pnpm", ["-s", "gen", "--check"]);
+  const stale = outcome.stdout.split("
+").filter((line) => line.startsWith("stale: "));
+  if (stale.length > 0) throw stopped("The generated packages do not match wsdl/. Run `pnpm gen`.", stale.slice(0, 3));
+  if (outcome.failed) throw failure("The generated packages cannot be checked.", outcome);
 }
 
 /** The hand-written packages that are built on the set and do not type-check against it, and their dependents. */

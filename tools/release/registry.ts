@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { UsageError } from "@ccsg/runtime/toolkit";
 import { readJson } from "@ccsg/snapshots";
 import { renamed, scopeOf } from "./names.js";
-import { attempt, type Outcome, run } from "./run.js";
+import { attempt, type Outcome, run, stopped } from "./run.js";
 import type { Manifest } from "./workspace.js";
 
 /** What the registry has of one package. */
@@ -89,12 +89,6 @@ export class Registry {
       .split("\n")
       .map((line) => line.replace(/^npm (error|ERR!)/, "").trim())
       .filter((line) => line && !/^(syscall|errno|A complete log)/.test(line));
-    return new UsageError(
-      [
-        `The release stopped while ${step} at ${this.#url.host}:`,
-        ...cause.slice(0, CAUSE_LINES).map((line) => `  ${line}`),
-        "Whatever it has published can be installed. Mend the cause and run it again.",
-      ].join("\n"),
-    );
+    return stopped(`The release stopped while ${step} at ${this.#url.host}:`, cause.slice(0, CAUSE_LINES));
   }
 }

@@ -22,11 +22,18 @@ export async function attempt(command: string, args: readonly string[], terminal
   return { failed: status !== 0, stdout, stderr };
 }
 
-const SHOWN_LINES = 20;
+/** A few lines: what went wrong, the evidence, and the way on. */
+export const stopped = (problem: string, cause: readonly string[]): UsageError =>
+  new UsageError([problem, ...cause.map((line) => `  ${line}`), "Mend the cause and run it again."].join("
+"));
+
+const SHOWN_LINES = 15;
 
 export function failure(problem: string, { stdout, stderr }: Outcome): UsageError {
-  const lines = `${stdout}\n${stderr}`.split("\n").filter((line) => line.trim());
-  return new UsageError([problem, ...lines.slice(-SHOWN_LINES).map((line) => `  ${line}`)].join("\n"));
+  const lines = `${stdout}
+${stderr}`.split("
+").filter((line) => line.trim());
+  return stopped(problem, lines.slice(-SHOWN_LINES));
 }
 
 /** Runs a command quietly. If it fails, the error is `problem` and the end of its output. */

@@ -2,12 +2,11 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "@ccsg/runtime/toolkit";
 import { readJson, toJson } from "@ccsg/snapshots";
 import { filesUnder } from "../../generators/sdk/src/output/files.js";
 import { carriedBy } from "./carried.js";
 import { renamed } from "./names.js";
-import { run } from "./run.js";
+import { run, stopped } from "./run.js";
 import { CLIENT, type Manifest, type Package } from "./workspace.js";
 
 export interface Staging {
@@ -37,7 +36,7 @@ function publishedManifest(packed: Manifest, carries: string | undefined): objec
  * installs the runtime beside the client would get it twice. Snapshots are hashed, and stay as they are.
  */
 function rename(folder: string, prefix: string): void {
-  for (const path of filesUnder(folder, ".").filter((each) => !each.startsWith("./dist/wsdl/"))) {
+  for (const path of filesUnder(folder, ".").filter((each) => !/^\.\/dist\/wsdl\/.*\//.test(each))) {
     // Latin-1 gives back every byte, whatever the file holds.
     writeFileSync(join(folder, path), renamed(readFileSync(join(folder, path), "latin1"), prefix), "latin1");
   }
@@ -94,7 +93,6 @@ export async function stage(packages: readonly Package[], staging: Staging): Pro
   await run("Packing failed.", "npm", ["pack", ...folders, "--pack-destination", staging.folder, ...quietly]);
   for (const each of packages) {
     const problems = await problemsIn(tarballOf(each, staging));
-    if (problems.length > 0)
-      throw new UsageError([`${each.name} is not fit to publish.`, ...problems].join("\n  "));
+    if (problems.length > 0) throw stopped(`${each.name} is not fit to publish.`, problems);
   }
 }
