@@ -94,6 +94,18 @@ test.each([
   });
 });
 
+test("an outage that also takes the delete and the sign-off leaves no report once it is over", async () => {
+  function spoil({ appliance, answers, log }) {
+    for (const message of "abc") log(message);
+    answers.runReport = () => {
+      delete answers.runReport;
+      appliance.inject({ drop: "before", times: Number.POSITIVE_INFINITY });
+    };
+  }
+  const steps = [spoil, idle, ({ appliance }) => appliance.clearInjections()];
+  expect(await follow(steps)).toEqual({ ...clean, failures: ["network", "network"], messages: [..."abc"] });
+});
+
 test("an expired session is replaced, but a refused sign-on ends it", async () => {
   const expire = ({ appliance, log }) => [appliance.expireAllSessions(), log("a")];
   const lockOut = ({ appliance }) => [

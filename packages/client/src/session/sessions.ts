@@ -26,6 +26,8 @@ export class Sessions {
   readonly #settings: Settings;
   /** Those that have had no sign-off: the current one, and any that a job or a URL may need. */
   readonly #open = new Set<Session>();
+  /** Those that may hold a report, and whose sign-off was lost on the way. */
+  readonly #stranded = new Set<Session>();
   readonly #closed = new AbortController();
   #current: Session | undefined;
   #signingOn: Promise<void> | undefined;
@@ -95,6 +97,7 @@ export class Sessions {
     this.#closed.abort();
     await this.#signingOn?.catch(ignore);
     await this.#retiring;
+    await this.#signOffStranded();
     const closing = [...this.#open].map(async (session) => {
       const isNeeded = session.jobs > 0 || session.hasUnwatchedJob;
       try {
@@ -124,6 +127,7 @@ export class Sessions {
   async #signOn(): Promise<void> {
     // An appliance can be set to allow each user only one session.
     await this.#retiring;
+    await this.#signOffStranded();
     try {
       this.#adopt(await this.#sendSignOn());
       this.#faults = 0;
@@ -181,6 +185,18 @@ export class Sessions {
     await this.#send("signOff", { username: signOffName(this.#account), sessionID: session.id });
   }
 
+  /** A session that still answers shows that its sign-off was not carried out, so this repeats no write. */
+  async #signOffStranded(): Promise<void> {
+    for (const session of this.#stranded) {
+      try {
+        if (await this.probe(session.id)) await this.#signOff(session);
+      } catch (error) {
+        if (!isKind(error, "fault")) return;
+      }
+      this.#stranded.delete(session);
+    }
+  }
+
   async #send(operation: "signOn" | "signOff", values: Record<string, string>): Promise<unknown> {
     const target = this.#sender.catalog.any("auth", operation);
     return this.#sender.send(target, sessionInput(target.operation, values));
@@ -191,7 +207,10 @@ export class Sessions {
     session.ended = true;
     if (session.jobs > 0 || session.spared || this.#closed.signal.aborted) return;
     if (!this.#open.delete(session) || session.signedOff) return;
-    // If this fails, the session was dead, or the appliance ends it by itself after five minutes.
-    this.#retiring = Promise.all([this.#retiring, this.#signOff(session).catch(ignore)]).then(ignore);
+    // After a fault, the session was dead, or the appliance ends it by itself after five minutes.
+    const signOff = this.#signOff(session).catch((error: unknown) => {
+      if (session.mayLeak && !isKind(error, "fault")) this.#stranded.add(session);
+    });
+    this.#retiring = Promise.all([this.#retiring, signOff]).then(ignore);
   }
 }
