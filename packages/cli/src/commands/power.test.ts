@@ -218,10 +218,7 @@ describe("in mid-job", () => {
   test("a hang-up puts the outcomes on stderr, and signs off after the job", async () => {
     const ended = signalAt("node-11", "SIGHUP");
     whenSaid("node-10: ok", () => running.child.kill("SIGHUP") && finishJobs());
-    expect((await ended).err).toContain("node-10: ok
-node-11: ok
-node-12: not started
-");
+    expect((await ended).err).toContain("node-10: ok\nnode-11: ok\nnode-12: not started\n");
     expect(running.child.signalCode).toBe("SIGHUP");
     expect([cutOff(), appliance.sessions.size]).toEqual([[], 0]);
   });
