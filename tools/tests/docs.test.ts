@@ -20,7 +20,13 @@ test("the manual's TypeScript type-checks against the built packages", () => {
       [`@ccsg/${name}/*`, [resolve(`packages/${name}/dist/*.d.mts`)]],
     ]),
   );
-  const compilerOptions = { paths, customConditions: [], isolatedDeclarations: false, declaration: false };
+  const compilerOptions = {
+    paths,
+    customConditions: [],
+    isolatedDeclarations: false,
+    declaration: false,
+    declarationMap: false,
+  };
   const config = {
     extends: resolve("tsconfig.base.json"),
     compilerOptions,
