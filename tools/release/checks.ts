@@ -8,9 +8,9 @@ import { type Package, withDependents } from "./workspace.js";
 export async function requireFreshSet(): Promise<void> {
   if (readLedger(".")?.current.oneOffOverlay) return;
   const outcome = await attempt("pnpm", ["-s", "gen", "--check"]);
-  const stale = outcome.stdout.split("
-").filter((line) => line.startsWith("stale: "));
-  if (stale.length > 0) throw stopped("The generated packages do not match wsdl/. Run `pnpm gen`.", stale.slice(0, 3));
+  const stale = outcome.stdout.split("\n").filter((line) => line.startsWith("stale: "));
+  if (stale.length > 0)
+    throw stopped("The generated packages do not match wsdl/. Run `pnpm gen`.", stale.slice(0, 3));
   if (outcome.failed) throw failure("The generated packages cannot be checked.", outcome);
 }
 

@@ -24,15 +24,17 @@ export async function attempt(command: string, args: readonly string[], terminal
 
 /** A few lines: what went wrong, the evidence, and the way on. */
 export const stopped = (problem: string, cause: readonly string[]): UsageError =>
-  new UsageError([problem, ...cause.map((line) => `  ${line}`), "Mend the cause and run it again."].join("
-"));
+  new UsageError(
+    [problem, ...cause.map((line) => `  ${line}`), "Mend the cause and run it again."].join("\n"),
+  );
 
 const SHOWN_LINES = 15;
 
 export function failure(problem: string, { stdout, stderr }: Outcome): UsageError {
   const lines = `${stdout}
-${stderr}`.split("
-").filter((line) => line.trim());
+${stderr}`
+    .split("\n")
+    .filter((line) => line.trim());
   return stopped(problem, lines.slice(-SHOWN_LINES));
 }
 
