@@ -93,6 +93,13 @@ function closeOnSignal(gateway: Gateway): Promise<void> {
   });
 }
 
+/** A SIGTERM to `pnpm gateway` ends only the shell that pnpm has put between itself and this process. */
+function endWithPnpm(): void {
+  if (process.env.npm_lifecycle_event !== "gateway") return;
+  const shell = process.ppid;
+  setInterval(() => process.ppid === shell || process.emit("SIGTERM"), 500).unref();
+}
+
 async function serve(flags: Flags, command: Command): Promise<void> {
   for (const option of command.options.filter(({ long = "" }) => ACCOUNT_FLAGS.includes(long))) {
     if (command.getOptionValueSource(option.attributeName()) === "cli")
@@ -109,6 +116,7 @@ async function serve(flags: Flags, command: Command): Promise<void> {
   const limits = { concurrency, maxUsers, maxWaiting, idleMs: idle * 1000, consoleMs: consoleIdle * 1000 };
   const gateway = await startGateway({ connection, followed, listen, readOnly, remoteModule, limits, log });
   const closed = closeOnSignal(gateway);
+  endWithPnpm();
   process.stdout.write(`${gateway.url}\n`);
   await closed;
 }
