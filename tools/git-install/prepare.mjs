@@ -1,11 +1,15 @@
 // Bundles the commands when this repository is installed as a git dependency, where no workspace exists.
 
+import { execSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 
 const manifestIn = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
 
 if (!existsSync("generators/sdk/node_modules")) {
+  // For a global install, npm leaves the clone without its dependencies.
+  if (!existsSync("node_modules/esbuild"))
+    execSync("npm install --global=false --prefix=. --include=dev --ignore-scripts", { stdio: "inherit" });
   const { build } = await import("esbuild");
   const packages = ["packages", "generators"]
     .flatMap((parent) => readdirSync(parent).map((name) => `${parent}/${name}`))
