@@ -50,28 +50,27 @@ export async function selectNodes(
   selection: NodeSelection,
   { signal }: Pick<CallOptions, "signal"> = {},
 ): Promise<SelectedNodes> {
-  const { names = [], patterns = selection.names ? [] : ["*"], categories = [] } = selection;
+  const { names = [], patterns = [], categories = [] } = selection;
+  const isEveryNode = !selection.patterns && !selection.names;
   const wanted = [...patterns, ...names];
   const searches =
-    wanted.length > MOST_SEARCHES ? ["*"] : wanted.map((text) => text.replace(/[[\]\\]/g, "?"));
+    isEveryNode || wanted.length > MOST_SEARCHES
+      ? ["*"]
+      : wanted.map((text) => text.replace(/[[\]\\]/g, "?"));
   const found = await Promise.all(searches.map((name) => client.node.getNodeByName({ name }, { signal })));
   const named = found.flat().filter((node): node is NamedNode => typeof node.name === "string");
   const byName = new Map(named.map((node) => [node.name, node]));
+  const all = [...byName.values()];
 
-  const chosen = new Set<NamedNode>();
-  const unmatched = wanted.filter((text, at) => {
-    const exact = selection.patterns || selection.names ? byName.get(text) : undefined;
-    const matcher = at < patterns.length && !exact && matcherOf(text);
-    const nodes = matcher
-      ? [...byName.values()].filter(({ name }) => matcher.test(name))
-      : exact
-        ? [exact]
-        : [];
-    for (const node of nodes) chosen.add(node);
-    return nodes.length === 0;
+  const matches = wanted.map((text, at) => {
+    const exact = byName.get(text);
+    if (exact || at >= patterns.length) return exact ? [exact] : [];
+    const matcher = matcherOf(text);
+    return all.filter(({ name }) => matcher.test(name));
   });
+  const chosen = isEveryNode ? all : [...new Set(matches.flat())];
   return {
-    nodes: [...chosen].filter((node) => inCategories(node, categories)),
-    unmatched: selection.patterns || selection.names ? unmatched : [],
+    nodes: chosen.filter((node) => inCategories(node, categories)),
+    unmatched: wanted.filter((_, at) => matches[at]?.length === 0),
   };
 }

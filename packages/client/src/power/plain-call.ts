@@ -2,6 +2,7 @@
 // its job is watched in the background so that no sign-off cuts it off.
 
 import { type Bag, shapeOf, validate } from "@ccsg/runtime/toolkit";
+import { misfitOf } from "../api/fit.js";
 import { sessionParameterOf, type Target } from "../api/target.js";
 import { sessionEnded } from "../session/caller.js";
 import type { AnyCallOptions } from "../session/sender.js";
@@ -23,6 +24,8 @@ async function describeJob(
   input: Bag,
   { signal }: AnyCallOptions,
 ): Promise<JobDescription | undefined> {
+  const getNodePower = caller.catalog.find("node", "getNodePower");
+  if (!getNodePower || misfitOf(getNodePower)) return undefined;
   const { fields, byName } = shapeOf(request);
   const values = fields.map(({ name }) => input[name]);
   const lists = byName.has("powerInterfaceID") ? [input.powerInterfaceID] : values.filter(Array.isArray);
