@@ -1,3 +1,4 @@
+import { planPower } from "@ccsg/client";
 import { describeSet, openSnapshot } from "@ccsg/snapshots";
 import { describe, expect, test } from "vitest";
 import { insertBefore, writeFirmware } from "../../../../tools/testing/firmware.js";
@@ -79,13 +80,17 @@ describe("where the WSDL has moved the parameters", () => {
     await expectSignOffAfterTheJob(sim);
   });
 
-  test("and on a lent session", async () => {
+  test("no plan is made, as it could not be carried out", async () => {
+    await expect(planPower((await moved()).cc, [])).rejects.toThrow("ccsg doctor");
+  });
+
+  test("a job is followed on a lent session", async () => {
     const sim = await moved();
     await sim.cc.withSession((String_1) => sim.send({ ...wire, String_1 }));
     await expectSignOffAfterTheJob(sim);
   });
 
-  test("and under the owner's names", async () => {
+  test("a job is followed under the owner's names", async () => {
     const sim = await moved({ String_1: "sessionID", String_2: "server", arrayOfString_3: "outlets" });
     await sim.send({ server: "node-1", outlets: ["1001", "1002"], String_4: "power off" });
     await expectSignOffAfterTheJob(sim);

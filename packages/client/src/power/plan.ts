@@ -1,5 +1,6 @@
 import type { InterfaceData, NodeData, PowerInterfaceStatus } from "@ccsg/node";
 import { type CallOptions, CcsgError } from "@ccsg/runtime";
+import { Catalog } from "../api/catalog.js";
 import type { Client } from "../client.js";
 import { isInterface } from "../nodes/is-interface.js";
 import type { NamedNode } from "../nodes/select-nodes.js";
@@ -41,11 +42,13 @@ const dataOf = (node: NodeData, id: string | undefined): InterfaceData | undefin
   node.interfacesData?.find((each) => each.id === id);
 
 /** Reads the nodes' power interfaces, as many at once as the client's `concurrency` allows. */
-export function readPower(
-  client: Pick<Client, "node">,
+export async function readPower(
+  client: Pick<Client, "node" | "api">,
   nodes: readonly NamedNode[],
   { signal }: Pick<CallOptions, "signal"> = {},
 ): Promise<NodePower[]> {
+  // Throws, with the remedy, if the WSDL does not fit.
+  new Catalog(client.api).target("node", "getNodePower");
   const failed = new AbortController();
   const stop = [failed.signal, ...(signal ? [signal] : [])];
   return Promise.all(
@@ -112,10 +115,11 @@ function chosenOf({ nodeName, interfaces }: NodePower, wanted: readonly string[]
  * one of `interfaces` fits no node, as a misspelt one would leave an outlet on.
  */
 export async function planPower(
-  client: Pick<Client, "node">,
+  client: Pick<Client, "node" | "api">,
   nodes: readonly NamedNode[],
   { interfaces: wanted = [], signal }: PlanOptions = {},
 ): Promise<PlannedJob[]> {
+  new Catalog(client.api).require("power");
   const [everyNode, powers] = await Promise.all([
     client.node.getNodeByName({ name: "*" }, { signal }),
     readPower(client, nodes, { signal }),
