@@ -66,6 +66,20 @@ describe.each(Object.entries(FACES))("the %s face", (_face, start) => {
     await transport.close();
   });
 
+  test("a header that must be understood is a fault", async () => {
+    const { options } = await start();
+    const header = '<soap:Header><lock xmlns="urn:x" soap:mustUnderstand="1"/></soap:Header>';
+    const transport = createTransport({
+      ...options,
+      fetch: (url, init) => fetch(url, { ...init, body: init.body.replace("<soap:Body>", `${header}$&`) }),
+    });
+    onTestFinished(() => transport.close());
+    const auth = services.find(({ name }) => name === "auth");
+    await expect(createClient(auth, transport).signOn(ADMIN)).rejects.toMatchObject({
+      faultCode: "MustUnderstand",
+    });
+  });
+
   test("nodes are searched, renamed and labelled", async () => {
     const { api, call } = await signedOn();
     expect(await call("getNodeByName", { name: null })).toHaveLength(12);
