@@ -62,7 +62,7 @@ test("a remote user's capture leaves no session behind", async () => {
   const { host, port, password, appliance } = simulator;
   appliance.inventory.users.push({ name: "bob@AD", password, groups: [] });
   const flags = ["--host", host, "--port", `${port}`, "--user", "bob", "--remote-module", "AD"];
-  expect(await gen([...flags, "--out", folderWith()], env)).toMatchObject({ code: 0 });
+  expect((await gen([...flags, "--out", folderWith()], env)).stdout).toContain("API 1.0.0 (captured)");
   expect([appliance.log.at(-1).userName, appliance.sessions.size]).toEqual(["bob@AD", 0]);
 });
 
