@@ -5,6 +5,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
+import { settingsFor } from "./command.js";
 import { FLOODS } from "./floods.js";
 
 const { values, positionals: wanted } = parseArgs({
@@ -27,12 +28,13 @@ buildSync({
 const server = fork("tools/bench/server.ts");
 const [address] = await once(server, "message");
 const scratch = mkdtempSync(join(tmpdir(), "ccsg-bench-"));
+const settings = settingsFor(address.simulator, scratch);
 
 const node = (args: string[], cwd = "."): string =>
   execFileSync(process.execPath, args, {
     cwd,
     encoding: "utf8",
-    env: { ...process.env, BENCH_SERVER: JSON.stringify(address) },
+    env: { ...process.env, ...settings, BENCH_SERVER: JSON.stringify(address) },
   });
 const worker = (...args: string[]): number[] => JSON.parse(node([WORKER, ...args]));
 
@@ -105,6 +107,17 @@ function generating(): void {
   row("Generating seven packages", times);
 }
 
+function command(): void {
+  const nodes = ["packages/cli/dist/bin.mjs", "nodes"];
+  const cold = (): number[] => {
+    rmSync(join(scratch, "ccsg"), { recursive: true, force: true });
+    return timed(nodes);
+  };
+  heading("Whole process, 100 nodes", "Cold cache, ms", "Warm cache, ms", "Bare Node, ms");
+  const [times = []] = best([cold, () => timed(nodes), () => timed(["-e", "0"])], 2 * ROUNDS);
+  line("`ccsg nodes`", ...times.map(shown));
+}
+
 function iterating(side = "ours", title = "Records iterated"): void {
   heading(title, "Time, ms", "Peak memory, MiB");
   const sizes = [100_000, 1_000_000];
@@ -150,7 +163,7 @@ const COMPARED: Record<string, () => void> = {
   loading,
   generating,
 };
-const ALL = { ...COMPARED, iterating, gateway, floods };
+const ALL = { ...COMPARED, command, iterating, gateway, floods };
 
 try {
   const unknown = wanted.find((name) => !Object.hasOwn(ALL, name));

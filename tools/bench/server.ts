@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { services } from "@ccsg/client";
 import { SOAP_CONTENT_TYPE, sampleResult, writeReply } from "@ccsg/runtime/server";
+import { startSimulator } from "@ccsg/simulator";
 import { makeIdentity } from "../../packages/simulator/src/certificates.js";
 import { envelope, indented, nodes, records, report } from "./replies.js";
 
@@ -44,7 +45,10 @@ const server = createServer({ cert, key, ca: cert, requestCert: true }, async (r
   replies.set(question, body);
   response.writeHead(200, { "content-type": SOAP_CONTENT_TYPE, "content-length": body.length }).end(body);
 });
+// For whole commands, which need a WSDL to cache.
+const { appliance: _appliance, close: _close, ...simulator } = await startSimulator({ nodes: 100 });
+
 server.listen(0, "127.0.0.1", () =>
-  process.send?.({ port: (server.address() as AddressInfo).port, cert, key }),
+  process.send?.({ port: (server.address() as AddressInfo).port, cert, key, simulator }),
 );
 process.on("disconnect", () => process.exit());

@@ -22,7 +22,7 @@ export function comparison(before: ApiSet, after: ApiSet): string {
 export function namingAdvice({ unnamed }: ApiSet): string {
   const lines = [
     `Parameters of ${unnamed.map(({ label }) => label).join(", ")} have only their wire names.`,
-    `To name them, put this in wsdl/${LOCAL_OVERLAY}, change the names, and generate again. Call the session`,
+    `To name them, merge this into wsdl/${LOCAL_OVERLAY}, change the names, and generate again. Call the session`,
     '"sessionID", and give a read "effect": "read". Names from the guide are guessed from the types: check each.',
     ...overlayStub(unnamed).split("\n"),
   ];

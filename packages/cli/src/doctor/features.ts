@@ -29,7 +29,7 @@ export async function checkFeatures({ services, unnamed, overlayKeys, origin }: 
   if (operations.length + fields.length === 0) return;
   const lines = [
     "",
-    `Add this to wsdl/${LOCAL_OVERLAY}, or to a file for --overlay. The names are guessed from the`,
+    `Merge this into wsdl/${LOCAL_OVERLAY}, or into a file for --overlay. The names are guessed from the`,
     "types: check each against the appliance's programming guide before you switch anything.",
     ...overlayStub(operations, fields).split("\n"),
   ];
