@@ -31,10 +31,7 @@ export const stopped = (problem: string, cause: readonly string[]): UsageError =
 const SHOWN_LINES = 15;
 
 export function failure(problem: string, { stdout, stderr }: Outcome): UsageError {
-  const lines = `${stdout}
-${stderr}`
-    .split("\n")
-    .filter((line) => line.trim());
+  const lines = `${stdout}\n${stderr}`.split("\n").filter((line) => line.trim());
   return stopped(problem, lines.slice(-SHOWN_LINES));
 }
 
