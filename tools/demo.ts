@@ -1,11 +1,11 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { connect } from "@ccsg/client";
+import { apiVersion, connect } from "@ccsg/client";
 import { captureSnapshot, generate } from "@ccsg/generator";
 import { startSimulator } from "@ccsg/simulator";
 
-const simulator = await startSimulator({ nodes: 4 });
+const simulator = await startSimulator({ apiVersion, nodes: 4 });
 const { host, port, tls, username, password } = simulator;
 const root = mkdtempSync(join(tmpdir(), "ccsg-demo-"));
 try {

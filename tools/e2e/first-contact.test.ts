@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { startSimulator } from "@ccsg/simulator";
 import { expect, onTestFinished, test } from "vitest";
 import { writeFirmware } from "../testing/firmware.js";
-import { folderWith } from "../testing/wsdl.js";
-import { sh } from "./shell.js";
+import { scratchFolders, sh } from "./shell.js";
+
+const folderWith = scratchFolders();
 
 const PROGRAM = `
 import { readFileSync } from "node:fs";

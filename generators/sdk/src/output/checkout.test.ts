@@ -49,3 +49,13 @@ test("--check is about the line that is checked out", async () => {
     stdout: expect.stringMatching(/^stale: packages\/auth\/README.md\n.*--api-version 1\.1\.0/),
   });
 });
+
+test("a set with other packages asks for a new lockfile", async () => {
+  const root = checkout();
+  const warnings = async (wsdl) =>
+    (await generate({ snapshot: await snapshotOf(wsdl), root, force: true })).warnings;
+  expect([await warnings(AUTH), await warnings(AUTH)]).toEqual([[], []]);
+  expect(await warnings(reconstructedWsdl("SystemManagement"))).toEqual([
+    expect.stringContaining("pnpm-lock.yaml"),
+  ]);
+});

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { knownVersions, toJson } from "@ccsg/snapshots";
 import { describeChanges, replacedSnapshot } from "../versioning/describe-changes.js";
 import { parameterNames } from "../versioning/parameter-names.js";
@@ -26,7 +27,11 @@ async function place(root: string, delivery: Delivery): Promise<Placement> {
   const dependencies = clientDependencies(client, packageNames, "workspace:*");
   files.set(`${CLIENT}/package.json`, toJson({ ...client, version, dependencies }));
   files.set(`${CLIENT}/${SERVICE_LIST}`, serviceList);
-  return { version, runtimeRange: "workspace:^", files, warnings: [] };
+  const locked = !client.dependencies || isDeepStrictEqual(client.dependencies, dependencies);
+  const warnings = locked
+    ? []
+    : ["The set has other packages than before. Run `pnpm install`, and commit pnpm-lock.yaml with it."];
+  return { version, runtimeRange: "workspace:^", files, warnings };
 }
 
 /** Here the set is versioned for release, and the hand-written client follows it. */

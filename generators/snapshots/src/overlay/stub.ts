@@ -16,7 +16,17 @@ export interface Unnamed {
   readonly parameters: Readonly<Record<string, NamingRules>>;
 }
 
-/** Pairs the guide's parameters with the WSDL's in order, passing over those that were put in between. */
+/** Takes from `unused` the guide's parameter that the first of `rest` most likely is. */
+function takeLikeliest(unused: ParameterRules[], rest: readonly Parameter[]): ParameterRules | undefined {
+  const { type } = rest[0] as Parameter;
+  const ofType = unused.findIndex((each) => sameType(each.type, type));
+  // With parameters to spare, this one may have been put in between.
+  if (rest.length > unused.length) return ofType === 0 ? unused.shift() : undefined;
+  const retyped = unused.findIndex((each) => !rest.some((other) => sameType(each.type, other.type)));
+  const at = ofType >= 0 ? ofType : retyped;
+  return at < 0 ? undefined : unused.splice(at, 1)[0];
+}
+
 export function suggestNames(
   parameters: readonly Parameter[],
   listed: readonly ParameterRules[] = [],
@@ -24,9 +34,8 @@ export function suggestNames(
   const unused = listed.filter(({ name }) => !parameters.some(({ rules }) => rules?.name === name));
   const unnamed = parameters.filter(({ rules }) => !rules?.name);
   const suggestions = unnamed.map((parameter, at) => {
-    const { field, type } = parameter;
-    const retyped = unused.length === unnamed.length - at;
-    const known = unused[0] && (retyped || sameType(unused[0].type, type)) ? unused.shift() : undefined;
+    const { field } = parameter;
+    const known = takeLikeliest(unused, unnamed.slice(at));
     const rules = known
       ? { name: known.name }
       : compact({

@@ -12,9 +12,11 @@ import {
   printAll,
 } from "../formats.js";
 import { withSession } from "../session.js";
+import type { Cell } from "../table.js";
 
 type Node = Awaited<ReturnType<Client["node"]["getNodeByName"]>>[number];
-type Device = Awaited<ReturnType<Client["device"]["getDevice"]>>[number];
+// Not from the generated types: a set for API 1.0.0 has no devices, and the appliance may.
+type Device = Readonly<Record<string, Cell>>;
 
 const interfaceNames = ({ interfacesData }: Node): string =>
   interfacesData.map(({ name }) => name).join(", ");
@@ -78,7 +80,7 @@ export const devicesCommand = (): Command =>
         printAll(
           format,
           DEVICES,
-          await cc.device.getDevice({ name }, { signal }),
+          (await cc.call("device", "getDevice", { name }, { signal })) as Device[],
           `No devices match "${name}".`,
         ),
       );
