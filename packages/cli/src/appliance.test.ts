@@ -21,7 +21,11 @@ test("call reaches an operation that is newer than the cache, and fills in its s
   expect(called("labelNode")).toMatchObject([
     { String_1: called("signOff").at(-1).sessionID, String_2: "a" },
   ]);
-  expect((await ccsg("call", "node", "labelNode", "--help")).out).toContain("String_3");
+  expect((await ccsg("call", "node", "labelNode", "--help")).out).toMatch(/String_3.*--session String_1/s);
+  expect(await ccsg("call", "node", "getNodeByName", "--session", "name")).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("leave out --session"),
+  });
 });
 
 test("a warm cache needs no WSDL, and without either the bundled set is named", async () => {

@@ -10,6 +10,10 @@ test("nested fields stand under their parameter, whatever the case of the names"
   );
 });
 
+test("an operation whose session is known needs no word on --session", async () => {
+  expect(await callHelp(services, "user", "addUser")).not.toContain("--session");
+});
+
 test("each operation's line to copy gets through a shell as a valid input", async () => {
   const all = services.flatMap((service) => service.operations.map((operation) => ({ service, operation })));
   const helps = await Promise.all(

@@ -54,6 +54,16 @@ async function exampleInput({ request }: Operation): Promise<string> {
 const shellWord = (text: string): string =>
   /^\w[\w.-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
+async function sessionHint(service: Service, operation: Operation): Promise<string[]> {
+  const { routesOf } = await import("@ccsg/runtime/openapi");
+  const candidates = routesOf([{ ...service, operations: [operation] }])[0]?.sessionCandidates ?? [];
+  if (candidates.length === 0) return [];
+  return [
+    "",
+    `The overlay does not say which parameter takes the session. If ${candidates[0]} does, add --session ${candidates[0]} and leave it out of the input.`,
+  ];
+}
+
 export async function callHelp(
   services: readonly Service[],
   serviceName?: string,
@@ -71,6 +81,7 @@ export async function callHelp(
   return [
     ...`${name} (a ${effect}). ${doc ?? ""}`.split("\n"),
     ...describeFields(shapeOf(request).fields.filter((field) => field.name !== "sessionID")),
+    ...(await sessionHint(service, operation)),
     "",
     "To copy, with invented values to replace:",
     `  ccsg call ${[service.name, name, await exampleInput(operation)].map(shellWord).join(" ")}`,

@@ -56,7 +56,10 @@ export async function createReportOutput(
       write(text).then(resolve, reject);
       if (signal.aborted) resolve();
     });
-  const flush = (): Promise<void> => send(printer.batch(batch.splice(0)));
+  async function flush(): Promise<void> {
+    // A table's heading takes its widths from the first rows, so it waits for them.
+    if (batch.length > 0 || format !== "table") await send(printer.batch(batch.splice(0)));
+  }
   const shown = (record: ReportRecord): Shown =>
     showDate && record.entryDateTime ? { ...record, entryDateTime: showDate(record.entryDateTime) } : record;
 

@@ -93,5 +93,5 @@ test("a file that is no CSV is refused", () => {
     "Line 4 is not valid UTF-8",
   );
   expect(() => read("PK\x03\x04")).toThrow("workbook");
-  expect(() => read(CLEAN, "klingon")).toThrow('"klingon" is not known');
+  expect(() => read(CLEAN, "klingon")).toThrow('"klingon" is not known. Check --encoding');
 });

@@ -31,7 +31,8 @@ function decode(bytes: Buffer, given: string | undefined): { text: string; guess
     // Files that were joined have a byte-order mark each.
     return { text: decodeBytes(bytes, guessed ? "windows-1252" : marked).replace(/^\uFEFF+/gm, ""), guessed };
   } catch (error) {
-    throw new UsageError(`The file cannot be read because ${messageOf(error)}. Save it as "CSV UTF-8".`);
+    const remedy = given ? "Check --encoding, or save it" : "Save it";
+    throw new UsageError(`The file cannot be read because ${messageOf(error)}. ${remedy} as "CSV UTF-8".`);
   }
 }
 

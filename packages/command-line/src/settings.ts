@@ -93,7 +93,7 @@ function readHost(text: string, origin: string): Pick<Settings, "host" | "port" 
   if (text.includes("@"))
     throw new UsageError(`${origin} must not hold a user or a password. Give the user with --user.`);
   if (!/^https?$/i.test(scheme))
-    throw new UsageError(`${origin} can be a URL only if that starts with https://.`);
+    throw new UsageError(`${origin} can be a URL only if that starts with https:// or http://.`);
   const [, host = authority, port] = /^(\[.*\]|[^:]*):([^:]*)$/.exec(authority) ?? [];
   try {
     parseAddress(host);

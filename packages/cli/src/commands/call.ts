@@ -88,9 +88,11 @@ function resolveCall(
 ) {
   const service = pick("service", services, serviceName);
   const operation = pick("operation", service.operations, name);
-  const { fields } = shapeOf(operation.request);
+  const { fields, byName } = shapeOf(operation.request);
   const sessionParameter =
     session === undefined ? undefined : pick(`parameter of ${operation.name} named`, fields, session).name;
+  if (sessionParameter && sessionParameter !== "sessionID" && byName.has("sessionID"))
+    throw new UsageError(`${operation.name} takes the session in sessionID, so leave out --session.`);
   const { input, issues } = inputFromJson(operation.request, given, sessionParameter);
   if (issues.length > 0)
     throw new UsageError(`The input is not valid: ${describeIssues(issues)}. Add --help to see the fields.`);

@@ -30,10 +30,12 @@ export async function checkGeneratedSet(live: ApiSet): Promise<void> {
   const changes = differences(live);
   const [first] = changes;
   if (!first) return void (await show("ok", CHECK, "the generated packages fit the live WSDL"));
+  const place =
+    first.path === first.service ? `the ${first.service} service` : `${first.service} ${first.path}`;
   await show(
     "warn",
     CHECK,
-    `The generated packages do not fit in ${changes.length} ${changes.length === 1 ? "place" : "places"}, such as ${first.service} ${first.path}: ${first.message}`,
+    `The generated packages do not fit in ${changes.length} ${changes.length === 1 ? "place" : "places"}, such as this: ${place} ${first.message}.`,
   );
   await show("warn", CHECK, REGENERATE);
 }

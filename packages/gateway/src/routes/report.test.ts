@@ -42,6 +42,17 @@ test("the log comes as a record a line, and the report is deleted", async () => 
   expect(await send("/v1/report?userName=nobody")).toMatchObject({ status: 200, body: "" });
 });
 
+test("an offset's plus sign needs no escape, and other text keeps its spaces", async () => {
+  const { send } = await open();
+  for (const plus of ["+", "%2B"]) {
+    await send(`/v1/report?startDateTime=2020-03-01T14:30${plus}01:00&message=T14:30+01:00`);
+    expect(called("runReport").at(-1)).toMatchObject({
+      startDateTime: new Date("2020-03-01T13:30Z"),
+      message: "T14:30 01:00",
+    });
+  }
+});
+
 test("a failure before the first line is a problem", async () => {
   const { send, url } = await open();
   for (const query of ["startDateTime=soon", "user=ann", "userName=a&userName=b", "sessionID=1"])

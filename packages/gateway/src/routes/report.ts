@@ -3,7 +3,7 @@
 import type { ComplexType, Field, Operation } from "@ccsg/runtime";
 import { jsonValue } from "@ccsg/runtime/json";
 import { type Route, withoutFields } from "@ccsg/runtime/openapi";
-import { isComplex, parseSimple, resultField, shapeOf, withDeadline } from "@ccsg/runtime/toolkit";
+import { builtinOf, isComplex, parseSimple, resultField, shapeOf, withDeadline } from "@ccsg/runtime/toolkit";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { Problem, problemOf } from "../problem.js";
 import { type Exchange, inputOf } from "./exchange.js";
@@ -36,7 +36,10 @@ function queryAsJson(request: ComplexType, query: URLSearchParams): unknown {
   const entries = [...query.keys()].map((name) => {
     const type = shapeOf(request).byName.get(name)?.type;
     const values = query.getAll(name).map((text) => {
-      const value = type && type !== "anyType" && !isComplex(type) ? parseSimple(type, text) : text;
+      if (!type || type === "anyType" || isComplex(type)) return text;
+      // A query reads the "+" of an offset as a space.
+      if (builtinOf(type) === "dateTime") return text.replace(/(T[\d:.]+) (?=\d\d:\d\d$)/, "$1+");
+      const value = parseSimple(type, text);
       return typeof value === "number" || typeof value === "boolean" ? value : text;
     });
     return [name, values.length > 1 ? values : values[0]];
