@@ -17,7 +17,6 @@ try {
   await using cc = await connect({ host, port, tls, username, password });
   console.log(`\nNodes: ${(await cc.node.getNodeByName()).map(({ name }) => name).join(", ")}`);
   await cc.power("node-1", "power cycle", {
-    reasonForAccess: "Demo",
     onProgress: ({ done, total, interfaces }) => {
       const states = interfaces.map(({ state }) => state).join(", ");
       console.log(`Power-cycling node-1: ${done} of ${total} outlets done (${states})`);

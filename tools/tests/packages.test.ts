@@ -3,6 +3,7 @@ import { createServer } from "node:https";
 import { bundledVersions, describeSet, openSnapshot } from "@ccsg/generator";
 import { createTransport } from "@ccsg/runtime";
 import { sample, sampleResult } from "@ccsg/runtime/server";
+import { isOptional, shapeOf } from "@ccsg/runtime/toolkit";
 import * as soap from "soap";
 import { expect, onTestFinished, test } from "vitest";
 import { apiVersion, services } from "../../packages/client/src/services.generated.js";
@@ -19,6 +20,7 @@ const { createNodeClient, NodeDataSchema, nodeService, SetNodePowerRequestSchema
 );
 const { mockNodeService, nodeManagementException } = await import(`${reconstruction}/node/src/mock.ts`);
 const current = await openSnapshot(apiVersion, ".");
+const { wireServices } = await describeSet(current);
 
 function mocked(handlers) {
   const server = guardedServer(...handlers);
@@ -41,6 +43,21 @@ test("the snapshots follow the guide's change log", async () => {
   expect(added.map(({ name }) => name)).toEqual(["deleteDevice", "getDevice", "getNodeStatus"]);
 });
 
+/** The overlay lets a caller leave out an added parameter that the schema demands. Here it is given. */
+function sparseInput(service, { name, request }) {
+  const wire = wireServices
+    .find((each) => each.name === service.name)
+    .operations.find((each) => each.name === name);
+  const full = sample(request);
+  const demanded = shapeOf(request).fields.filter(
+    (_, at) => !isOptional(shapeOf(wire.request).fields[at], "wire"),
+  );
+  return {
+    ...Object.fromEntries(demanded.map((field) => [field.name, full[field.name]])),
+    ...sample(request, { sparse: true }),
+  };
+}
+
 test.each(services)("libxml2 accepts every request and mock reply of $name", async (service) => {
   const mock = await import(`../../packages/${service.name}/src/mock.ts`);
   mocked(Object.entries(mock).find(([name]) => name.startsWith("mock"))[1]());
@@ -56,9 +73,13 @@ test.each(services)("libxml2 accepts every request and mock reply of $name", asy
   });
   for (const operation of service.operations) {
     for (const sparse of [false, true]) {
-      expect(await transport.call(service, operation, sample(operation.request, { sparse }))).toEqual(
-        sampleResult(operation),
-      );
+      expect(
+        await transport.call(
+          service,
+          operation,
+          sparse ? sparseInput(service, operation) : sample(operation.request),
+        ),
+      ).toEqual(sampleResult(operation));
     }
   }
   expect(messages).toHaveLength(service.operations.length * 4);
