@@ -17,9 +17,11 @@ export default defineConfig({
     include: ["{packages,generators}/*/src/**/*.test.ts", "tools/**/*.test.ts"],
     exclude: ["**/node_modules/**", "tools/{e2e,node-versions}/**"],
     env: { CCSG_SNAPSHOTS: join(testing, "reconstruction") },
+    setupFiles: [join(testing, "keep-connections.mjs")],
     // The default leaves one core idle, which on a small machine is half of it.
     maxWorkers: Math.max(2, availableParallelism() - 1),
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    // Some tests compile whole packages, and a limit is only there to end a hang.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
   },
 });

@@ -5,6 +5,7 @@ import { apiVersion, connect } from "@ccsg/client";
 import { captureSnapshot, generate } from "@ccsg/generator";
 import { startSimulator } from "@ccsg/simulator";
 
+const startDateTime = new Date();
 const simulator = await startSimulator({ apiVersion, nodes: 4 });
 const { host, port, tls, username, password } = simulator;
 const root = mkdtempSync(join(tmpdir(), "ccsg-demo-"));
@@ -22,8 +23,8 @@ try {
       console.log(`Power-cycling node-1: ${done} of ${total} outlets done (${states})`);
     },
   });
-  console.log("\nToday's log:");
-  for await (const { entryDateTime, messageType, message } of cc.reportRecords({})) {
+  console.log("\nThe log:");
+  for await (const { entryDateTime, messageType, message } of cc.reportRecords({ startDateTime })) {
     console.log(`  ${entryDateTime?.toISOString()}  ${messageType?.padEnd(15)} ${message}`);
   }
 } finally {

@@ -1,10 +1,15 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 
+/** For the environment of a command that serves. */
+export const KEEP_CONNECTIONS = {
+  NODE_OPTIONS: `--import=${new URL("../testing/keep-connections.mjs", import.meta.url)}`,
+};
+
 /** Starts a command that serves until `stop`. Resolves with its output up to the line `ready`. */
 export async function serving(command: string, args: string[], ready: RegExp, env = {}) {
   const child = spawn("sh", ["-c", 'exec "$@" 2>&1', "sh", command, ...args], {
-    env: { PATH: process.env.PATH, ...env },
+    env: { PATH: process.env.PATH, ...KEEP_CONNECTIONS, ...env },
   });
   const lines: string[] = [];
   for await (const line of createInterface(child.stdout)) {

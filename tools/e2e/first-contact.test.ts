@@ -15,7 +15,7 @@ const [cert, key, serverCertificate] = [env.CCSG_CERT, env.CCSG_KEY, env.CCSG_SE
 const tls = { cert, key, serverCertificate };
 const cc = await connect({ host: env.CCSG_HOST, port: +env.CCSG_PORT, tls, username: env.CCSG_USER, password: env.CCSG_PASSWORD });
 await cc.power("node-1", "power cycle");
-for await (const { nodeName } of cc.reportRecords({ messageType: "Power" })) console.log(nodeName);
+for await (const { nodeName } of cc.reportRecords({ messageType: "Power", startDateTime: new Date(0) })) console.log(nodeName);
 await cc.close();`;
 
 test("after a capture from an appliance that differs, the owner's checkout passes every check", async () => {

@@ -10,6 +10,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { checkerFor } from "../testing/json-schema.js";
 import { RECONSTRUCTION } from "../testing/reconstruction.js";
 import { folderWith } from "../testing/wsdl.js";
+import { KEEP_CONNECTIONS } from "./commands.js";
 
 const LABEL = { nodeName: "node-1", associations: [{ category: "Room", element: "B" }] };
 const USER = {
@@ -75,7 +76,7 @@ export async function callAll(baseUrl: string, authorization: string) {
     ...plain,
     await client.POST("/v1/logging/getReportRecords", { body: { reportID, startingAtRecord: 1 } }),
     await client.POST("/v1/logging/deleteReport", { body: { reportID } }),
-    await client.GET("/v1/report", { params: { query: { messageType: "Power" } }, parseAs: "text" }),
+    await client.GET("/v1/report", { params: { query: { messageType: "Power", startDateTime: "2020-01-01T00:00:00Z" } }, parseAs: "text" }),
   ];
 }`;
 
@@ -84,7 +85,7 @@ async function startCommand({ host, port, tls }) {
   const flags = `--host ${host} --port ${port} --cert cert --key key --server-cert serverCertificate --listen 127.0.0.1:0`;
   const child = spawn(process.execPath, [resolve("packages/gateway/dist/bin.mjs"), ...flags.split(" ")], {
     cwd,
-    env: { XDG_CACHE_HOME: cwd, XDG_CONFIG_HOME: cwd, CCSG_SNAPSHOTS: RECONSTRUCTION },
+    env: { ...KEEP_CONNECTIONS, XDG_CACHE_HOME: cwd, XDG_CONFIG_HOME: cwd, CCSG_SNAPSHOTS: RECONSTRUCTION },
   });
   onTestFinished(() => void child.kill("SIGKILL"));
   let log = "";

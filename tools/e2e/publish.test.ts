@@ -98,7 +98,7 @@ describe("a project with the client, the simulator and the CLI", () => {
     expect(await run('"$TSC"; node main.mjs; node main.cjs')).toBe(POWERED.repeat(2));
     expect(await run("node_modules/.bin/ccsg --version")).toContain("(API 1.4.0)");
     await run("node_modules/.bin/ccsg power off node-2 --yes --reason Test");
-    expect(await run("node_modules/.bin/ccsg report --type Power")).toContain("node-2");
+    expect(await run("node_modules/.bin/ccsg report --type Power --since 1d")).toContain("node-2");
   });
 
   test("has the owner's overlay, each package once, and no trace of the old names", async () => {

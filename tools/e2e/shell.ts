@@ -6,9 +6,9 @@ import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll } from "vitest";
 
-/** Without the settings that pnpm passes to scripts, and without any that name an appliance. */
+/** Without the settings that pnpm passes to scripts, any that name an appliance, and forced colours. */
 const CLEAN = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm|pnpm|ccsg)_/i.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^((npm|pnpm|ccsg)_|FORCE_COLOR$)/i.test(name)),
 );
 
 /** Runs a shell command. `code` is its exit status, or null after a signal. */

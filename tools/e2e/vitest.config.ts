@@ -2,8 +2,13 @@ const HOUR_MS = 3_600_000;
 
 const config: object = {
   ssr: { resolve: { conditions: ["ccsg-source", "node"] } },
-  // These install and build whole projects, and a limit is only there to end a hang.
-  test: { include: ["tools/e2e/*.test.ts"], testTimeout: HOUR_MS, hookTimeout: HOUR_MS },
+  test: {
+    include: ["tools/e2e/*.test.ts"],
+    setupFiles: ["tools/testing/keep-connections.mjs"],
+    // These install and build whole projects, and a limit is only there to end a hang.
+    testTimeout: HOUR_MS,
+    hookTimeout: HOUR_MS,
+  },
 };
 
 export default config;

@@ -46,7 +46,7 @@ beforeAll(async () => {
     const members = family.map((name) => sets.get(name) as GeneratedSet);
     for (const name of family) observed.set(name, await observe(members, sets.get(name) as GeneratedSet));
   }
-}, 600_000);
+});
 
 afterAll(() => rmSync(root, { recursive: true, force: true }));
 

@@ -188,7 +188,7 @@ test("the clients call a node-soap server over mutual TLS", async () => {
 test("a built package loads by import and by require, and its main entry leaves msw alone", () => {
   const script = `const { apiVersion } = require("@ccsg/node");
     const msw = Object.keys(require.cache).some((path) => /[\\\\/]msw[\\\\/]/.test(path));
-    import("@ccsg/node").then((esm) => console.log(apiVersion === esm.apiVersion, msw, typeof require("@ccsg/node/mock").mockNodeService));`;
+    import("@ccsg/node").then((esm) => console.log("%s %s %s", apiVersion === esm.apiVersion, msw, typeof require("@ccsg/node/mock").mockNodeService));`;
   expect(execFileSync(process.execPath, ["-e", script], { cwd: "packages/node", encoding: "utf8" })).toBe(
     "true false function\n",
   );

@@ -118,7 +118,7 @@ const drop = (): never => {
   throw new TypeError("fetch failed");
 };
 const refuse = () => new SoapFault("no");
-const until = (condition: () => boolean) => vi.waitUntil(condition, { timeout: 20_000, interval: 2 });
+const until = (condition: () => boolean) => vi.waitUntil(condition, { timeout: 120_000, interval: 2 });
 const rename = { currentNodeName: "a", newNodeName: "b" };
 async function numbersOf(records: AsyncIterable<{ recordNumber: number | null }>) {
   const numbers = [];

@@ -2,12 +2,14 @@
 
 import { connect } from "@ccsg/client";
 import { createAppliance } from "@ccsg/simulator";
-import { afterEach, vi } from "vitest";
+import { afterEach, beforeEach, vi } from "vitest";
 import { fetchOn } from "../../../tools/testing/simulated-fetch.js";
 
 const { constructor: Appliance, snapshot, services } = await createAppliance();
 
-afterEach(() => vi.useRealTimers());
+// The pauses before retries are random, and they decide which call meets which mishap.
+beforeEach(() => void vi.spyOn(Math, "random").mockImplementation(randomFrom(1)));
+afterEach(() => void vi.useRealTimers().restoreAllMocks());
 
 export function randomFrom(seed) {
   let state = Math.imul(seed, 0x9e3779b1);

@@ -2,7 +2,7 @@
 
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import {
   CcsgError,
   type ComplexType,
@@ -96,6 +96,12 @@ export async function failureOf(call: Promise<unknown>): Promise<CcsgError> {
   );
   if (outcome instanceof CcsgError) return outcome;
   throw outcome;
+}
+
+/** No timer fires unless the test moves the clock. */
+export function stopTimers(): void {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "setInterval", "clearInterval"] });
+  onTestFinished(() => void vi.useRealTimers());
 }
 
 /** Plain HTTP on loopback, until the test ends. */

@@ -5,7 +5,8 @@ import { onTestFinished } from "vitest";
 /** Listens on loopback until the test ends, and gives the port. */
 export async function listen(server: Server, port = 0): Promise<number> {
   const sockets: Socket[] = [];
-  server.on("connection", (socket) => sockets.push(socket));
+  // A client that gives up may reset its connection.
+  server.on("connection", (socket) => sockets.push(socket.on("error", () => {})));
   await once(server.listen(port, "127.0.0.1"), "listening");
   onTestFinished(() => {
     server.close();

@@ -158,6 +158,7 @@ describe.each(Object.entries(FACES))("the %s face", (_face, start) => {
     await power("power on");
 
     const { reportID, ...report } = await call("runReport", {
+      startDateTime: new Date(0),
       messageType: "Power",
       userName: "",
       message: "node-?",

@@ -1,5 +1,5 @@
 const { readFileSync } = require("node:fs");
-const { createServer } = require("node:net");
+const { createConnection, createServer } = require("node:net");
 const { CcsgError, connect } = require("@acme/ccsg-client");
 
 const { env } = process;
@@ -32,9 +32,16 @@ test("a wrong passphrase and a wrong server are TLS errors", async () => {
 test("a refused connection is a network error with its cause", async () => {
   const server = createServer();
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  const error = await failure({ port });
+  // The port of an outgoing connection refuses others, and no server can take it meanwhile.
+  const holder = createConnection({
+    host: "127.0.0.1",
+    port: server.address().port,
+    localAddress: "127.0.0.1",
+  });
+  await new Promise((resolve) => holder.on("connect", resolve));
+  const error = await failure({ port: holder.localPort });
+  holder.destroy();
+  server.close();
   expect(error).toMatchObject({ kind: "network", outcomeUnknown: false });
   expect(require("node:util").inspect(error.cause, { depth: 5 })).toContain("ECONNREFUSED");
 });

@@ -21,7 +21,9 @@ async function main(): Promise<void> {
   node?.rack satisfies string | null | undefined;
   // @ts-expect-error: if the types were lost on the way, this would pass.
   node?.shelf;
-  const outlets = await cc.power("node-1", "power cycle", { reasonForAccess: "Test" });
+  // This program runs several times, and a short job that repeats the last one can pass unseen.
+  await cc.power("node-1", "power off");
+  const outlets = await cc.power("node-1", "power on", { reasonForAccess: "Test" });
   console.log(apiVersion, node?.name, outlets.length > 0);
   await cc.close();
 }

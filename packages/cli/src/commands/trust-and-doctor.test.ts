@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { startSimulator } from "@ccsg/simulator";
 import { expect, onTestFinished, test } from "vitest";
 import { writeInvented } from "../../../../tools/matrix/fixtures.js";
+import { closedPort } from "../../../runtime/test/listen.js";
 import { makeIdentity, toPkcs12 } from "../../../simulator/src/certificates.js";
 import { answers, called, ccsg, ccsgWith, file, folder, sim } from "../../test/ccsg.js";
 
@@ -71,7 +72,8 @@ test.each([
   [{ CCSG_SERVER_CERT: p12.CCSG_PFX }, /FAIL +pin .*neither PEM nor DER.*ccsg trust/],
   [await identity(-0.5), /^FAIL +client certificate +It expired .*Make a new one/],
   [
-    await identity(10),
+    // In TLS 1.3 the refusal follows the handshake, and doctor does not wait long for a busy simulator.
+    { ...(await identity(10)), NODE_OPTIONS: "--tls-max-v1.2" },
     /^warn +client certificate .*9 more days.*\nok +port.*\nFAIL +TLS .*refused the client/,
   ],
   [{ CCSG_PORT: `${sim.wsdlPort}` }, /FAIL +TLS .*does not speak TLS/],
@@ -104,29 +106,29 @@ async function doctorOfAnother(options) {
   const { port, tls, close } = await startSimulator(options);
   onTestFinished(close);
   const flags = ["--port", `${port}`, "--cert", file("c", tls.cert), "--key", file("k", tls.key)];
-  return { close, doctor: () => ccsg("doctor", ...flags, "--server-cert", file("s", tls.serverCertificate)) };
+  return ccsg("doctor", ...flags, "--server-cert", file("s", tls.serverCertificate));
 }
 
 test.each(["1.0.0", "1.1.0"])("the set fits API %s, which lacks only what came later", async (apiVersion) => {
-  const { doctor } = await doctorOfAnother({ apiVersion });
-  expect(await doctor()).toMatchObject({
+  expect(await doctorOfAnother({ apiVersion })).toMatchObject({
     status: 0,
     out: expect.stringMatching(/warn +API v[\s\S]*ok +WSDL fit/),
   });
 });
 
 test("doctor fails where the live WSDL has broken away, and where nothing listens", async () => {
-  const { doctor, close } = await doctorOfAnother({
+  const outcome = await doctorOfAnother({
     snapshot: await writeInvented("99.0.0", folder),
     respond: (_service, { name }) =>
       name === "getSystemInfo" ? { result: { WSAPIVersion: "1.2.0" } } : undefined,
   });
-  expect(await doctor()).toMatchObject({
+  expect(outcome).toMatchObject({
     status: 1,
     out: expect.stringMatching(
       /warn +WSDL fit .*pnpm gen --host.*\nFAIL +power .*getNodePower is not in the WSDL/,
     ),
   });
-  await close();
-  expect((await doctor()).out).toMatch(/FAIL +port .*ECONNREFUSED.*firewall/);
+  expect((await ccsg("doctor", "--port", `${await closedPort()}`)).out).toMatch(
+    /FAIL +port .*ECONNREFUSED.*firewall/,
+  );
 });

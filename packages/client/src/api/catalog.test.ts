@@ -57,7 +57,8 @@ test("with the appliance's own API, power, reports and unknown operations work",
   expect(cc.apiVersion).toBe("1.2.0");
   expect(await cc.power("node-1", "power cycle")).toMatchObject([{ successful: true }, { successful: true }]);
   const messages = [];
-  for await (const { nodeName } of cc.reportRecords({ messageType: "Power" })) messages.push(nodeName);
+  for await (const { nodeName } of cc.reportRecords({ messageType: "Power", startDateTime: new Date(0) }))
+    messages.push(nodeName);
   expect(messages).toContain("node-1");
   expect(await cc.call("node", "labelNode", { String_2: "a" }, { sessionParameter: "String_1" })).toBe(true);
   await expect(cc.call("node", "labelNode", {}, { sessionParameter: "x" })).rejects.toMatchObject({

@@ -1,7 +1,7 @@
 // Random appliances, jobs and mishaps. What the client says is compared with what the simulator did.
 
 import { createClient, createTransport } from "@ccsg/runtime";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { fetchOn } from "../../../../tools/testing/simulated-fetch.js";
 import { finish, nodeWith, outlet, pass, randomFrom, simulated } from "../../test/simulated.js";
 
@@ -123,7 +123,6 @@ function realState(job, at) {
 }
 
 test("every outcome is true, and no sign-off cuts a job off", async () => {
-  onTestFinished(() => vi.restoreAllMocks());
   const seen = { succeeded: 0, failed: 0, "not started": 0, unknown: 0 };
   for (let seed = 1; seed <= SEEDS; seed++) {
     const { truth, claims, isCalm, reasons } = await play(seed);

@@ -5,8 +5,9 @@ import { pipeline } from "node:stream";
 import { createSecureContext } from "node:tls";
 import { inspect } from "node:util";
 import { createTransport, type TlsOptions } from "@ccsg/runtime";
-import { clientCertificateOf } from "@ccsg/runtime/diagnostics";
+import { clientCertificateOf, probeTls } from "@ccsg/runtime/diagnostics";
 import { mockService } from "@ccsg/runtime/mock";
+import { parseAddress } from "@ccsg/runtime/toolkit";
 import { HttpResponse, http } from "msw";
 import forge from "node-forge";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -25,7 +26,7 @@ import {
   startAppliance,
   stranger,
 } from "../../test/appliance.js";
-import { failureOf, signOn } from "../../test/fixtures.js";
+import { failureOf, signOn, stopTimers } from "../../test/fixtures.js";
 import { toLegacyPkcs12 } from "../../test/legacy-pkcs12.js";
 import { listen } from "../../test/listen.js";
 
@@ -82,6 +83,7 @@ test("a CA inside the .p12 is not trusted, beside tls.ca or without it", async (
 });
 
 test("connections are kept alive", async () => {
+  stopTimers();
   const { port, seen } = await startAppliance();
   const call = caller(port, good);
   for (let count = 0; count < 6; count++) await call();
@@ -139,6 +141,10 @@ describe.each(["TLSv1.2", "TLSv1.3"] as const)("over %s", (maxVersion) => {
     const error = await failureOf(caller(port, tls)());
     expect(error).toMatchObject({ kind: "tls", tlsProblem: "client-certificate", outcomeUnknown: false });
     expect(error.message).toMatch(new RegExp(`${what}.*IP address`));
+    expect(await probeTls(parseAddress("127.0.0.1", port), tls)).toMatchObject({
+      connected: true,
+      accepted: false,
+    });
     expect(seen.requests).toBe(0);
   });
 
@@ -207,6 +213,7 @@ test("a write that never got past the handshake is known not to have happened", 
 });
 
 test("a write that timed out during the handshake is not sent after it", async () => {
+  stopTimers();
   const { port, server, seen } = await startAppliance({ maxVersion: "TLSv1.2" });
   const gate = createTcpServer({ pauseOnConnect: true });
   const arrived = once(gate, "connection");
@@ -217,13 +224,16 @@ test("a write that timed out during the handshake is not sent after it", async (
     timeoutMs: 500,
   });
   onTestFinished(() => transport.close());
-  expect(await failureOf(transport.call(service, signOn, input))).toMatchObject({ outcomeUnknown: false });
+  const failure = failureOf(transport.call(service, signOn, input));
+  const [held] = await arrived;
+  vi.advanceTimersByTime(500);
+  expect(await failure).toMatchObject({ kind: "timeout", outcomeUnknown: false });
   const secured = once(server, "secureConnection");
   const forward = (socket: Socket) => pipeline(socket, connect(port, "127.0.0.1"), socket, () => {});
   gate.on("connection", forward);
-  forward((await arrived)[0]);
+  forward(held);
   await secured;
-  expect(await transport.call(service, signOn, input, { timeoutMs: 60_000 })).toBe("id");
+  expect(await transport.call(service, signOn, input)).toBe("id");
   expect(seen.requests).toBe(1);
 });
 

@@ -8,6 +8,7 @@ import {
   serve,
   serviceOf,
   signOn,
+  stopTimers,
   wrapped,
 } from "../../test/fixtures.js";
 import { CcsgError, createTransport, type Interceptor, type TransportOptions } from "../index.js";
@@ -55,6 +56,7 @@ test("the size limit counts decompressed bytes", async () => {
 });
 
 test("by default a reply may have 256 MiB, however well it compresses", async () => {
+  stopTimers();
   // A gzip stream may be made of many, so the server needs only one mebibyte.
   const mebibyte = gzipSync(`<x>${"a".repeat(2 ** 20 - 7)}</x>`);
   const [head = "", tail = ""] = OK.split(/(?=<result>)/);
@@ -76,12 +78,16 @@ test("a reply that announces too much is refused without waiting for it", async 
 });
 
 test("a stalled body times out, and only a write's outcome is unknown", async () => {
-  const options = {
-    ...(await serve((_request, response) => response.write(OK.slice(0, 80)))),
-    timeoutMs: 200,
-  };
-  expect(await failureOf(read(options))).toMatchObject({ kind: "timeout", outcomeUnknown: false });
-  const error = await failureOf(write(options));
+  stopTimers();
+  const options = await serve((_request, response) => response.write(OK.slice(0, 80)));
+  async function timeOutInBody(url: string, init: RequestInit) {
+    const response = await fetch(url, init);
+    setImmediate(() => vi.advanceTimersByTime(200));
+    return response;
+  }
+  const stalled = { ...options, fetch: timeOutInBody, timeoutMs: 200 };
+  expect(await failureOf(read(stalled))).toMatchObject({ kind: "timeout", outcomeUnknown: false });
+  const error = await failureOf(write(stalled));
   expect(error).toMatchObject({ kind: "timeout", outcomeUnknown: true });
   expect(error.message).toContain("outcome is unknown");
 });
