@@ -8,7 +8,7 @@ import {
   overlayFrom,
 } from "@ccsg/command-line";
 import { CcsgError } from "@ccsg/runtime";
-import { type Followed, followAppliance } from "@ccsg/snapshots";
+import { type Credentials, type Followed, followAppliance } from "@ccsg/snapshots";
 import { say } from "./output.js";
 
 export type Flags = ConnectionFlags & OverlayFlags;
@@ -21,6 +21,7 @@ export interface Appliance {
 
 interface ReachOptions extends Pick<ConnectOptions, "onDrift" | "concurrency"> {
   readonly connection?: Connection;
+  readonly credentials?: Credentials;
   readonly fresh?: boolean;
   readonly onWarning?: (message: string) => void;
 }
@@ -30,10 +31,10 @@ const warn = (message: string): void => say(`warning: ${message}`);
 /** Reads the flags, and then the appliance's WSDL unless that is cached. */
 export async function reach(
   flags: Flags,
-  { connection: given, fresh, onWarning, ...more }: ReachOptions = {},
+  { connection: given, credentials: known, fresh, onWarning, ...more }: ReachOptions = {},
 ): Promise<Appliance> {
   const connection = given ?? (await connectionFrom(flags));
-  const credentials = await credentialsFrom(flags);
+  const credentials = known ?? (await credentialsFrom(flags));
   // Held back, because an appliance that cannot be reached at all is better told of once.
   let held: string[] | undefined = [];
   const followed = await followAppliance({

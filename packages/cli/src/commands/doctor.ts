@@ -1,4 +1,11 @@
-import { addressFrom, type Connection, connectionFrom, Interruption, withExamples } from "@ccsg/command-line";
+import {
+  addressFrom,
+  type Connection,
+  connectionFrom,
+  credentialsFrom,
+  Interruption,
+  withExamples,
+} from "@ccsg/command-line";
 import { CcsgError, type Drift } from "@ccsg/runtime";
 import { messageOf } from "@ccsg/runtime/toolkit";
 import { Command } from "commander";
@@ -37,12 +44,17 @@ async function checkApi(flags: Flags, connection: Connection): Promise<void> {
   const drifts: Drift[] = [];
   let check = "sign-on";
   try {
+    const credentials = await credentialsFrom(flags);
+    // A WSDL that cannot be had is only a warning.
+    check = "overlay";
     const appliance = await reach(flags, {
       connection,
+      credentials,
       fresh: true,
       onDrift: (drift) => drifts.push(drift),
       onWarning: (message) => void show("warn", "WSDL", message),
     });
+    check = "sign-on";
     const { followed } = appliance;
     if (followed.source === "appliance")
       await show("ok", "WSDL", `${followed.api.services.length} services, read from the appliance`);

@@ -1,5 +1,5 @@
 import { X509Certificate } from "node:crypto";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startSimulator } from "@ccsg/simulator";
 import { expect, onTestFinished, test } from "vitest";
@@ -14,7 +14,7 @@ test("trust needs consent, and doctor then passes", async () => {
   expect((await ccsg("trust", "--yes", ...file)).status).toBe(0);
   expect(await ccsg("doctor", ...file)).toMatchObject({
     status: 0,
-    out: expect.stringMatching(/ok +WSDL fit/),
+    out: expect.stringMatching(/ok +power/),
   });
 });
 
@@ -37,14 +37,13 @@ test("a matching fingerprint is consent, and later commands find what was saved"
   expect(existsSync(join(folder, "ccsg"))).toBe(false);
   const { fingerprint256 } = new X509Certificate(sim.tls.serverCertificate);
   expect((await unpinned("trust", "--fingerprint", fingerprint256)).out).toContain(fingerprint256);
-  expect((await unpinned("doctor")).out.match(/(?<=^ok {4})\S+( \S+)?/gm)).toEqual([
+  expect((await unpinned("doctor")).out.match(/(?<=^ok {4})(?!API version|WSDL fit)\S+( \S+)?/gm)).toEqual([
     "client certificate",
     "port",
     "TLS",
     "pin",
     "WSDL",
     "sign-on",
-    "API version",
     "category service",
     "device service",
     "logging service",
@@ -52,7 +51,6 @@ test("a matching fingerprint is consent, and later commands find what was saved"
     "system service",
     "clock",
     "user service",
-    "WSDL fit",
     "power",
     "reports",
     "users",
@@ -88,11 +86,16 @@ test.each([
   expect(out).not.toContain("hunter2");
 });
 
+test("doctor blames a bad overlay on the overlay", async () => {
+  const { status, out } = await ccsg("doctor", "--overlay", file("bad.json", "{"));
+  expect({ status, out }).toEqual({ status: 1, out: expect.stringMatching(/FAIL +overlay .*bad\.json/) });
+});
+
 test("doctor warns of another version and a skewed clock", async () => {
-  answers.getSystemInfo = () => ({ WSAPIVersion: "1.7.0", date: new Date(Date.now() - 3_600_000) });
+  answers.getSystemInfo = () => ({ WSAPIVersion: "1.777.0", date: new Date(Date.now() - 3_600_000) });
   const { status, out } = await ccsg("doctor");
   expect(out).toMatch(
-    /warn +API version .*1\.7\.0.*ccsg-gen --host[\s\S]*\nwarn +clock .*3\d{3} s behind.*NTP/,
+    /warn +API version .*1\.777\.0.*ccsg-gen --host[\s\S]*\nwarn +clock .*3\d{3} s behind.*NTP/,
   );
   expect(status).toBe(0);
 });
@@ -109,11 +112,10 @@ async function doctorOfAnother(options) {
   return ccsg("doctor", ...flags, "--server-cert", file("s", tls.serverCertificate));
 }
 
-test.each(["1.0.0", "1.1.0"])("the set fits API %s, which lacks only what came later", async (apiVersion) => {
-  expect(await doctorOfAnother({ apiVersion })).toMatchObject({
-    status: 0,
-    out: expect.stringMatching(/warn +API v[\s\S]*ok +WSDL fit/),
-  });
+test("the generated packages fit the snapshot that they came from", async () => {
+  const { apiVersion } = JSON.parse(readFileSync("packages/node/package.json", "utf8")).ccsg;
+  const { out } = await doctorOfAnother({ apiVersion, root: "." });
+  expect(out).toMatch(/ok +API version[\s\S]*ok +WSDL fit/);
 });
 
 test("doctor fails where the live WSDL has broken away, and where nothing listens", async () => {

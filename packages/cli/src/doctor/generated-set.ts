@@ -8,7 +8,7 @@ const REGENERATE = "`ccsg` does without them. For programs, run `pnpm gen --host
 const CHECK = "WSDL fit";
 
 /** How the live WSDL differs from the generated set, beyond lacking what came after its version. */
-function differences({ apiVersion, wireServices }: ApiSet): Change[] {
+export function differences({ apiVersion, wireServices }: ApiSet): Change[] {
   const isLater = ({ since }: { since?: string }): boolean => compareVersions(since ?? "", apiVersion) > 0;
   const expected = services
     .map((service) => ({ ...service, operations: service.operations.filter((each) => !isLater(each)) }))
