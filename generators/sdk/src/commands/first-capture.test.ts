@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { writeFirmware } from "../../../../tools/testing/firmware.js";
 import { runNode } from "../../../../tools/testing/process.js";
+import { RECONSTRUCTION } from "../../../../tools/testing/reconstruction.js";
 import { folderWith } from "../../../../tools/testing/wsdl.js";
 
 const gen = (...args) => runNode(["generators/sdk/bin/ccsg-gen.js", ...args]);
@@ -21,7 +22,7 @@ test("gen prints a stub, and the owner's names survive gen and gen --check", asy
 test("compat judges the version number only between captures", async () => {
   const real = writeFirmware(folderWith());
   const compare = async (old) => JSON.parse((await gen("compat", old, real, "--format", "json")).stdout);
-  expect(await compare("1.1.0")).toMatchObject({
+  expect(await compare(join(RECONSTRUCTION, "1.1.0"))).toMatchObject({
     reconstructed: ["from"],
     note: expect.stringContaining("1.1.0, is a reconstruction"),
   });

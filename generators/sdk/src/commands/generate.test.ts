@@ -136,7 +136,7 @@ test("compat exits with 1 at the level that --fail-on names", async () => {
     text.replaceAll("URLObject", "Link"),
   ]);
   const warned = folderWith(Object.fromEntries(renamed));
-  const status = async (...args) => (await gen(["compat", "1.2.0", ...args])).code ?? 0;
+  const status = async (...args) => (await gen(["compat", join(RECONSTRUCTION, "1.2.0"), ...args])).code ?? 0;
   expect([
     await status(breaking),
     await status(warned),

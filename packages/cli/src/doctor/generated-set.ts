@@ -8,7 +8,7 @@ const REGENERATE = "`ccsg` does without them. For programs, run `pnpm gen --host
 const CHECK = "WSDL fit";
 
 /** How the live WSDL differs from the generated set, beyond lacking what came after its version. */
-export function differences({ apiVersion, wireServices }: ApiSet): Change[] {
+export function differences({ apiVersion, services: live }: ApiSet): Change[] {
   const isLater = ({ since }: { since?: string }): boolean => compareVersions(since ?? "", apiVersion) > 0;
   const expected = services
     .map((service) => ({ ...service, operations: service.operations.filter((each) => !isLater(each)) }))
@@ -19,7 +19,7 @@ export function differences({ apiVersion, wireServices }: ApiSet): Change[] {
       .fields.filter(isLater)
       .map((field) => `${type.name}.${wireName(field)}`),
   );
-  return compareServices(expected, wireServices).filter(
+  return compareServices(expected, live).filter(
     ({ id, level, path }) =>
       level !== "info" && !(id === "reply-field-removed" && laterFields.includes(path)),
   );
