@@ -1,6 +1,7 @@
 import { type ConnectOptions, connect } from "@ccsg/client";
 import { startSimulator } from "@ccsg/simulator";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { apiVersion, services } from "../../packages/client/src/services.generated.js";
 import { openAdminClient } from "../examples/admin-client-url.js";
 import { renameNode } from "../examples/rename-node.js";
 import { renameNodeByHand } from "../examples/rename-node-by-hand.js";
@@ -9,9 +10,10 @@ let simulator: Awaited<ReturnType<typeof startSimulator>>;
 let options: ConnectOptions;
 
 beforeAll(async () => {
-  simulator = await startSimulator();
+  // One example imports generated packages, so all of them meet the current snapshot.
+  simulator = await startSimulator({ apiVersion, root: "." });
   const { host, port, tls, username, password } = simulator;
-  options = { host, port, tls, username, password };
+  options = { host, port, tls, username, password, api: { apiVersion, services } };
 });
 afterAll(() => simulator.close());
 
