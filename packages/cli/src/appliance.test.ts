@@ -4,6 +4,7 @@ import {
   DIFFERENT,
   insertBefore,
   installFirmware,
+  moveNamespace,
   withholdWsdl,
   writeFirmware,
 } from "../../../tools/testing/firmware.js";
@@ -42,6 +43,7 @@ test("a warm cache needs no WSDL, and without either the bundled set is named", 
 test("doctor fails where power cannot work, and the overlay that it prints mends that", async () => {
   const firmware = writeFirmware(folderWith(), "1.2.0", [
     ...DIFFERENT,
+    moveNamespace("NodeManagement"),
     insertBefore("NodeManagement", "setNodePower", "String_4", "boolean_9", "boolean"),
   ]);
   await installFirmware(sim, firmware);
