@@ -1,8 +1,8 @@
 import { cpSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { savedCertificatePath } from "@ccsg/command-line";
+import { loadProfile, profileNames, savedCertificatePath } from "@ccsg/command-line";
 import { describeSet, openSnapshot } from "@ccsg/snapshots";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
 import { generateReconstruction } from "../testing/reconstructed-packages.js";
 import { folderWith } from "../testing/wsdl.js";
@@ -51,6 +51,16 @@ test("a format 1 record of the sets opens whole", () => {
   cpSync(stored("sets-1.json"), join(root, ".changeset/sets.json"));
   const { current, versioned } = JSON.parse(readFileSync(stored("sets-1.json"), "utf8"));
   expect(readLedger(root)).toMatchObject({ current, versioned });
+});
+
+test("format 1 profiles open whole", () => {
+  vi.stubEnv(
+    "XDG_CONFIG_HOME",
+    folderWith({ "ccsg/profiles.json": readFileSync(stored("profiles-1.json")) }),
+  );
+  onTestFinished(() => vi.unstubAllEnvs());
+  const { profiles } = JSON.parse(readFileSync(stored("profiles-1.json"), "utf8"));
+  expect(Object.fromEntries(profileNames().map((name) => [name, loadProfile(name)]))).toEqual(profiles);
 });
 
 test("a trusted certificate is looked for under the name that it was saved with", () => {
