@@ -32,9 +32,9 @@ export async function connect(options: ConnectOptions): Promise<Client> {
   const sender = new Sender(createTransport(options), catalog, settings);
   const sessions = new Sessions(sender, options, settings);
   try {
-    const session = await sessions.hold();
-    sessions.probeName = await handshake(sender, session.id);
-    sessions.release(session);
+    const lease = await sessions.lease("use");
+    sessions.probeName = await handshake(sender, lease.session.id);
+    lease.release();
     return assemble(options, settings, sender, sessions);
   } catch (error) {
     await sessions.close(true).catch(ignore);
@@ -136,17 +136,17 @@ function assemble(
     url: (parts) => buildUrl(host, parts),
     async withSession(use) {
       requireOpen();
-      const session = await sessions.hold();
+      const lease = await sessions.lease("use");
       try {
-        return await use(session.id);
+        return await use(lease.session.id);
       } catch (error) {
-        if (!isKind(error, "fault") || (await session.check()) !== "dead") throw error;
+        if (!isKind(error, "fault") || (await lease.session.check()) !== "dead") throw error;
         const { service, operation } = error;
         const message =
           "The session ended while it was lent out. Check what was done, then call withSession again.";
         throw new CcsgError("session", message, { service, operation, cause: error });
       } finally {
-        sessions.release(session);
+        lease.release();
       }
     },
     close({ force = false } = {}) {

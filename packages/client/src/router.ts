@@ -6,13 +6,13 @@ import type { PowerContext } from "./power/power.js";
 import type { OpenReports } from "./reports/open-reports.js";
 import type { Caller } from "./session/caller.js";
 import type { AnyCallOptions } from "./session/sender.js";
-import type { Session } from "./session/session.js";
+import type { Lease } from "./session/session.js";
 
-export type Route = (target: Target, input: unknown, options: AnyCallOptions) => Promise<unknown>;
+export type Router = (target: Target, input: unknown, options: AnyCallOptions) => Promise<unknown>;
 
-/** Sends a service method's call on its way. Those that leave state on a session get that session held. */
-export function createRouter(caller: Caller, power: PowerContext, reports: OpenReports): Route {
-  const owners = new Map<unknown, Session>();
+/** Sends a service method's call on its way. Those that leave state on a session get that session leased. */
+export function createRouter(caller: Caller, power: PowerContext, reports: OpenReports): Router {
+  const owners = new Map<unknown, Lease>();
   return async (target, input, options) => {
     const label = labelOf(target);
     if (label === "auth.signOn" || !isBag(input)) return caller.callUnmanaged(target, input, options);
@@ -23,8 +23,8 @@ export function createRouter(caller: Caller, power: PowerContext, reports: OpenR
     if (!isFilledIn && takesSession(target)) return caller.callUnmanaged(target, input, options);
     if (!isFilledIn) return caller.call(target, input, options);
     if (label === "logging.runReport" && misfitsOf("reports", caller.catalog.api.services).length === 0) {
-      const { data, session } = await reports.run(input, options);
-      if (data?.reportID) owners.set(data.reportID, session);
+      const { data, lease } = await reports.run(input, options);
+      if (lease) owners.set(data?.reportID, lease);
       return data;
     }
     const owner = owners.get(input.reportID);

@@ -1,7 +1,7 @@
 import type { AccessMethod, URLObject } from "@ccsg/node";
 import { CcsgError } from "@ccsg/runtime";
 import type { Caller } from "../session/caller.js";
-import { abortable, isKind, sleep } from "../waiting.js";
+import { abortable, anyOf, isKind, sleep } from "../waiting.js";
 import { buildUrl } from "./build-url.js";
 
 /** One fault may be unrelated, and the sign-off that follows giving up would end a live console. */
@@ -27,8 +27,9 @@ export async function holdConsole(
   { onUrl, signal }: HoldOptions,
 ): Promise<void> {
   const target = caller.catalog.any("node", "getInterfaceURL");
-  const stop = signal ? AbortSignal.any([signal, closed]) : closed;
-  const session = await caller.hold(target, signal);
+  const stop = anyOf(signal, closed);
+  const lease = await caller.lease("use", target, signal);
+  const { session } = lease;
   try {
     const input = { interfaceID, accessApplicationId: applicationId };
     await onUrl(buildUrl(host, await caller.callOn<URLObject | null>(session, target, input, { signal })));
@@ -50,6 +51,6 @@ export async function holdConsole(
   } catch (error) {
     if (!stop.aborted) throw error;
   } finally {
-    caller.sessions.release(session);
+    lease.release();
   }
 }

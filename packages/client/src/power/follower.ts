@@ -2,21 +2,22 @@ import { CcsgError } from "@ccsg/runtime";
 import { isDeclaredFault } from "@ccsg/runtime/toolkit";
 import type { Target } from "../api/target.js";
 import type { Caller } from "../session/caller.js";
-import type { Session } from "../session/session.js";
+import type { Lease } from "../session/session.js";
 import { isKind, sleep } from "../waiting.js";
 import type { PowerJob } from "./power-job.js";
 import type { Ticket } from "./running-jobs.js";
 import { readStatuses, type Statuses } from "./statuses.js";
 
-export const DEFAULT_TIMEOUT_MS = 600_000;
+/** How long `power()` waits for a job that is given no `timeoutMs`. */
+export const DEFAULT_POWER_TIMEOUT_MS = 600_000;
 /** The first reads come sooner than `pollMs`, as a short job may prove itself only by being seen running. */
 const FIRST_POLL_MS = 25;
 
-/** A job that may have begun. It holds its session, which a sign-off would take from under it. */
+/** A job that may have begun. Its lease keeps a sign-off from cutting it off. */
 export interface Started {
   readonly job: PowerJob;
   readonly ticket: Ticket;
-  readonly session: Session;
+  readonly lease: Lease;
 }
 
 /** The appliance's own refusal starts nothing, but a crash on the way may come after the first outlet. */
@@ -57,26 +58,27 @@ export class Follower {
   /** Lets go of the job's session and its place in the queue once it is over, which may be later. */
   release(started: Started): void {
     const finish = (seenOver: boolean): void => {
-      if (!seenOver) started.session.hasUnwatchedJob = true;
-      this.#caller.sessions.releaseJob(started.session);
+      if (!seenOver) started.lease.session.hasUnwatchedJob = true;
+      started.lease.release();
       started.ticket.end();
     };
     if (started.job.over) finish(true);
     else this.#watch(started).then(finish, () => finish(false));
   }
 
-  async #watch({ job, ticket, session }: Started): Promise<boolean> {
+  async #watch({ job, ticket, lease }: Started): Promise<boolean> {
     const since = Date.now();
     let readAt = since;
     for await (const read of this.poll(job.nodeName, this.#forced, true)) {
       if (!(read instanceof CcsgError)) {
-        job.update(read, session.ended);
+        job.update(read, lease.session.ended);
         if (job.over) return true;
         readAt = Date.now();
       }
       const unreadMs = Date.now() - readAt;
-      if (unreadMs >= DEFAULT_TIMEOUT_MS + job.graceMs) break;
-      if (unreadMs >= job.graceMs || Date.now() - since >= DEFAULT_TIMEOUT_MS + job.graceMs) ticket.giveUp();
+      if (unreadMs >= DEFAULT_POWER_TIMEOUT_MS + job.graceMs) break;
+      if (unreadMs >= job.graceMs || Date.now() - since >= DEFAULT_POWER_TIMEOUT_MS + job.graceMs)
+        ticket.giveUp();
     }
     return false;
   }

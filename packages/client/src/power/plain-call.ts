@@ -69,9 +69,7 @@ export async function sendPlainCall(
   const described = isValid ? await describeJob(context, target, input, options) : undefined;
   // Its sign-off may be on the way, and overtake the job.
   if (lent?.signedOff) throw sessionEnded(target);
-  const session = lent ?? (await caller.hold(target, options.signal));
-  if (lent) session.holds++;
-  session.jobs++;
+  const lease = lent?.lease("job") ?? (await caller.lease("job", target, options.signal));
   const ticket = running.enter(described?.nodeName ?? UNKNOWN_NODE);
   const ids = described?.interfaceIDs ?? [];
   ticket.send(ids);
@@ -81,7 +79,7 @@ export async function sendPlainCall(
   try {
     const result = await (lent
       ? caller.callUnmanaged(target, input, options)
-      : caller.callOn(session, target, input, options));
+      : caller.callOn(lease.session, target, input, options));
     started = result !== false;
     return result;
   } catch (error) {
@@ -90,10 +88,10 @@ export async function sendPlainCall(
     throw error;
   } finally {
     if (started && described) {
-      follower.release({ job: new PowerJob({ ...described, overlaps }), session, ticket });
+      follower.release({ job: new PowerJob({ ...described, overlaps }), lease, ticket });
     } else {
-      session.hasUnwatchedJob ||= started;
-      caller.sessions.releaseJob(session);
+      lease.session.hasUnwatchedJob ||= started;
+      lease.release();
       ticket.end();
     }
   }

@@ -4,7 +4,7 @@ import { Catalog } from "../api/catalog.js";
 import type { Client } from "../client.js";
 import { isInterface } from "../nodes/is-interface.js";
 import type { NamedNode } from "../nodes/select-nodes.js";
-import { isKind } from "../waiting.js";
+import { anyOf, isKind } from "../waiting.js";
 import { chooseInterfaces } from "./choose-interfaces.js";
 import type { PowerTarget } from "./power-many.js";
 import { idOf } from "./statuses.js";
@@ -50,12 +50,11 @@ export async function readPower(
   // Throws, with the remedy, if the WSDL does not fit.
   new Catalog(client.api).target("node", "getNodePower");
   const failed = new AbortController();
-  const stop = [failed.signal, ...(signal ? [signal] : [])];
   return Promise.all(
     nodes.map(async (node): Promise<NodePower> => {
       const nodeName = node.name;
       try {
-        const power = await client.node.getNodePower({ nodeName }, { signal: AbortSignal.any(stop) });
+        const power = await client.node.getNodePower({ nodeName }, { signal: anyOf(failed.signal, signal) });
         const interfaces = (power?.powerInterfaceStatus ?? []).map((status) => {
           const interfaceID = idOf(status);
           const data = dataOf(node, interfaceID);

@@ -2,7 +2,7 @@ import type { PowerOperation } from "@ccsg/node";
 import type { CcsgError } from "@ccsg/runtime";
 import type { ClientMethods } from "../client.js";
 import { requireWhole } from "../options.js";
-import { ignore, sleep } from "../waiting.js";
+import { anyOf, ignore, sleep } from "../waiting.js";
 import type { PowerOptions, PowerProgress } from "./power.js";
 import { type PowerResult, resultOf } from "./result.js";
 
@@ -36,9 +36,7 @@ export async function powerMany(
   requireWhole("parallel", parallel, 1);
   requireWhole("delayMs", delayMs, 0);
   const stop = new AbortController();
-  const stopSignal = AbortSignal.any(
-    [stop.signal, options.signal, options.stopSignal].filter((signal) => signal !== undefined),
-  );
+  const stopSignal = anyOf(stop.signal, options.signal, options.stopSignal);
   const targets = nodes.map((node) => (typeof node === "string" ? { nodeName: node } : node));
   const results: PowerResult[] = [];
   const running = new Set<Promise<void>>();

@@ -9,9 +9,9 @@ import {
   validate,
 } from "@ccsg/runtime/toolkit";
 import type { Caller } from "../session/caller.js";
-import { abortable, isKind } from "../waiting.js";
+import { abortable, anyOf, isKind } from "../waiting.js";
 import { chooseInterfaces } from "./choose-interfaces.js";
-import { DEFAULT_TIMEOUT_MS, type Follower, mayHaveStarted, type Started } from "./follower.js";
+import { DEFAULT_POWER_TIMEOUT_MS, type Follower, mayHaveStarted, type Started } from "./follower.js";
 import { powerOperationsOf } from "./operations.js";
 import { type InterfaceProgress, PowerJob } from "./power-job.js";
 import { NAMES, type PowerResult, powerError, resultOf, verdictOn } from "./result.js";
@@ -82,7 +82,7 @@ class Attempt {
     this.#nodeName = nodeName;
     this.#operation = operation;
     this.#options = options;
-    this.#timeoutMs = requirePositive("timeoutMs", options.timeoutMs ?? DEFAULT_TIMEOUT_MS);
+    this.#timeoutMs = requirePositive("timeoutMs", options.timeoutMs ?? DEFAULT_POWER_TIMEOUT_MS);
     this.#request = requestFor(context.caller, nodeName, operation, options);
     this.#signal = anyOf(this.#deadline.signal, context.forced, options.signal);
     this.#ticket = context.running.enter(nodeName);
@@ -94,7 +94,7 @@ class Attempt {
       const signal = anyOf(this.#signal, this.#options.stopSignal);
       const job = await this.#awaitTurn(signal);
       const outcome = await this.#start(job, signal);
-      return "session" in outcome ? await this.#follow(outcome) : outcome;
+      return "lease" in outcome ? await this.#follow(outcome) : outcome;
     } catch (error) {
       if (!(error instanceof CcsgError)) throw error;
       const outcome = this.#started ? "unknown" : "not started";
@@ -139,12 +139,11 @@ class Attempt {
     const { caller } = this.#context;
     const target = caller.catalog.target("node", "setNodePower");
     const request = { ...this.#request, powerInterfaceID: job.interfaces.map((each) => each.interfaceID) };
-    const session = await caller.hold(target, unsent);
-    const started = { job, session, ticket: this.#ticket };
-    session.jobs++;
+    const lease = await caller.lease("job", target, unsent);
+    const started = { job, lease, ticket: this.#ticket };
     this.#ticket.send(request.powerInterfaceID);
     try {
-      if ((await caller.callOn(session, target, request, { signal: this.#signal })) !== false) {
+      if ((await caller.callOn(lease.session, target, request, { signal: this.#signal })) !== false) {
         this.#started = started;
         return started;
       }
@@ -155,11 +154,11 @@ class Attempt {
       else if (isKind(error, "fault")) return resultOf(job.nodeName, "failed", this.#explain(error));
       throw error;
     } finally {
-      if (!this.#started) caller.sessions.releaseJob(session);
+      if (!this.#started) lease.release();
     }
   }
 
-  async #follow({ job, session }: Started): Promise<PowerResult> {
+  async #follow({ job, lease }: Started): Promise<PowerResult> {
     const report = (): void => {
       const { interfaces } = job;
       const done = job.count("succeeded", "failed", "unknown");
@@ -168,7 +167,7 @@ class Attempt {
     report();
     for await (const read of this.#context.follower.poll(job.nodeName, this.#signal)) {
       this.#lastPoll = read;
-      if (!(read instanceof CcsgError) && job.update(read, session.ended)) report();
+      if (!(read instanceof CcsgError) && job.update(read, lease.session.ended)) report();
       if (job.judged) break;
     }
     return verdictOn(job, this.#operation);
@@ -192,9 +191,6 @@ class Attempt {
     return restate(error, `Stopped waiting for ${job}. ${why} ${fate}`, details);
   }
 }
-
-const anyOf = (...signals: (AbortSignal | undefined)[]): AbortSignal =>
-  AbortSignal.any(signals.filter((signal) => signal !== undefined));
 
 function requestFor({ catalog }: Caller, nodeName: string, operation: string, options: PowerOptions): Bag {
   const { request } = catalog.target("node", "setNodePower").operation;

@@ -3,10 +3,10 @@ import { CcsgError } from "@ccsg/runtime";
 import { namesOf } from "../api/target.js";
 import type { Caller } from "../session/caller.js";
 import type { AnyCallOptions } from "../session/sender.js";
-import type { Session } from "../session/session.js";
+import type { Lease } from "../session/session.js";
 import { isKind } from "../waiting.js";
 
-/** A report belongs to the session that ran it, so that session is held until the report is deleted. */
+/** A report belongs to the session that ran it, so that session is leased until the report is deleted. */
 export class OpenReports {
   readonly #caller: Caller;
 
@@ -14,23 +14,24 @@ export class OpenReports {
     this.#caller = caller;
   }
 
-  async run(input: unknown, options: AnyCallOptions): Promise<{ data: ReportData | null; session: Session }> {
+  /** A report that has an ID comes with a lease, which `delete` releases. */
+  async run(input: unknown, options: AnyCallOptions): Promise<{ data: ReportData | null; lease?: Lease }> {
     this.#caller.catalog.require("reports");
     const runReport = this.#caller.catalog.target("logging", "runReport");
-    const session = await this.#caller.hold(runReport, options.signal);
+    const forCall = await this.#caller.lease("use", runReport, options.signal);
+    const { session } = forCall;
     try {
       const data = await this.#caller.callOn<ReportData | null>(session, runReport, input, options);
-      if (data?.reportID) session.holds++;
-      return { data, session };
+      return { data, lease: data?.reportID ? session.lease("use") : undefined };
     } catch (error) {
       if (error instanceof CcsgError && error.outcomeUnknown) session.mayLeak = true;
       throw error;
     } finally {
-      this.#caller.sessions.release(session);
+      forCall.release();
     }
   }
 
-  async read<Result>(session: Session, input: unknown, options: AnyCallOptions): Promise<Result> {
+  async read<Result>({ session }: Lease, input: unknown, options: AnyCallOptions): Promise<Result> {
     const getReportRecords = this.#caller.catalog.target("logging", "getReportRecords");
     try {
       return await this.#caller.callOn<Result>(session, getReportRecords, input, options);
@@ -43,19 +44,19 @@ export class OpenReports {
     }
   }
 
-  async delete(session: Session, input: unknown, options: AnyCallOptions = {}): Promise<unknown> {
+  async delete(lease: Lease, input: unknown, options: AnyCallOptions = {}): Promise<unknown> {
     let deleted: unknown = false;
     try {
       deleted = await this.#caller.callOn(
-        session,
+        lease.session,
         this.#caller.catalog.target("logging", "deleteReport"),
         input,
         options,
       );
       return deleted;
     } finally {
-      if (deleted === false) session.mayLeak = true;
-      this.#caller.sessions.release(session);
+      if (deleted === false) lease.session.mayLeak = true;
+      lease.release();
     }
   }
 }

@@ -2,7 +2,7 @@ import type { ReportRecord, RunReportRequest } from "@ccsg/logging";
 import { CcsgError } from "@ccsg/runtime";
 import { restate } from "@ccsg/runtime/toolkit";
 import { requireWhole } from "../options.js";
-import { ignore, throwIfAborted } from "../waiting.js";
+import { anyOf, ignore, throwIfAborted } from "../waiting.js";
 import type { OpenReports } from "./open-reports.js";
 
 const MAX_PAGE_SIZE = 10_000;
@@ -70,17 +70,17 @@ async function* pagesOf(
   { signal, pageSize = 2500, onProgress }: ReportOptions,
 ): AsyncGenerator<ReportRecord[], void, undefined> {
   requireWhole("pageSize", pageSize, 1, MAX_PAGE_SIZE);
-  const { data, session } = await reports.run({ ...filter, numberOfRecordsToGet: pageSize }, { signal });
+  const { data, lease } = await reports.run({ ...filter, numberOfRecordsToGet: pageSize }, { signal });
   if (!data) throw broken("the appliance returned no report");
   const { reportID, totalNumberOfRecords: total } = data;
   const stop = new AbortController();
-  const options = { signal: signal ? AbortSignal.any([signal, stop.signal]) : stop.signal };
+  const options = { signal: anyOf(signal, stop.signal) };
 
   async function fetchPage(startingAtRecord: number): Promise<ReportRecord[]> {
-    if (!reportID) throw broken("it has no ID to fetch more records with");
+    if (!lease) throw broken("it has no ID to fetch more records with");
     const numberOfRecords = Math.min(pageSize, (total ?? Number.POSITIVE_INFINITY) - startingAtRecord);
     const input = { reportID, startingAtRecord, numberOfRecords };
-    const records = await reports.read<ReportRecord[]>(session, input, options);
+    const records = await reports.read<ReportRecord[]>(lease, input, options);
     if (records.length === 0 && total !== null)
       throw broken(`it ended after ${startingAtRecord} of ${total} records`);
     const wrongPage = misplaced(records, startingAtRecord);
@@ -105,6 +105,6 @@ async function* pagesOf(
   } finally {
     stop.abort();
     // A failed delete costs no records, and retiring the session removes the report.
-    if (reportID) await reports.delete(session, { reportID }).catch(ignore);
+    if (lease) await reports.delete(lease, { reportID }).catch(ignore);
   }
 }

@@ -11,7 +11,7 @@ import {
 } from "../api/target.js";
 import { abortable, isKind } from "../waiting.js";
 import { type AnyCallOptions, isMisunderstood, type Sender } from "./sender.js";
-import type { Session } from "./session.js";
+import type { Lease, Purpose, Session } from "./session.js";
 import type { Sessions } from "./sessions.js";
 
 /** Bounds the sign-ons that one read can cause when sessions keep dying. */
@@ -32,22 +32,26 @@ export class Caller {
   /** On whichever session is current. A read outlives that session; a write does not. */
   async call<Result>(target: Target, input: unknown, options: AnyCallOptions = {}): Promise<Result> {
     for (let renewals = 0; ; renewals++) {
-      const session = await this.hold(target, options.signal);
+      const lease = await this.lease("use", target, options.signal);
       try {
-        return await this.callOn<Result>(session, target, input, options);
+        return await this.callOn<Result>(lease.session, target, input, options);
       } catch (error) {
         const repeat = isKind(error, "session") && target.operation.effect === "read";
         if (!repeat || renewals >= MAX_RENEWALS) throw error;
       } finally {
-        this.sessions.release(session);
+        lease.release();
       }
     }
   }
 
-  /** Takes a session for `target`. A failure is told as that operation's, which was never sent. */
-  async hold(target: Target, signal: AbortSignal | undefined): Promise<Session> {
+  /** Leases a session for `target`. A failure is told as that operation's, which was never sent. */
+  async lease(purpose: Purpose, target: Target, signal: AbortSignal | undefined): Promise<Lease> {
     try {
-      return await this.#sender.retrying(target.operation, () => this.sessions.hold(signal), signal);
+      return await this.#sender.retrying(
+        target.operation,
+        () => this.sessions.lease(purpose, signal),
+        signal,
+      );
     } catch (error) {
       if (!(error instanceof CcsgError)) throw error;
       const message = `${labelOf(target)} was not sent, for want of a session. ${error.message}`;
@@ -55,7 +59,7 @@ export class Caller {
     }
   }
 
-  /** On one session, which the caller holds. */
+  /** On one session, which the caller has leased. */
   async callOn<Result>(
     session: Session,
     target: Target,

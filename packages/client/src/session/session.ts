@@ -5,15 +5,29 @@ export type Health = "alive" | "dead" | "unknown";
 /** Makes a harmless call that only a dead session is refused. Resolves to false if there is none to make. */
 export type Probe = (sessionID: string) => Promise<boolean>;
 
+/** A `job` is a power job, which a sign-off would make fail. A `use` is a call, a report or a console. */
+export type Purpose = "use" | "job";
+
+/** Keeps a session signed on. */
+export interface Lease {
+  readonly session: Session;
+  /** Only the first call counts, so nobody can release what another still needs. */
+  release(): void;
+}
+
+/** What a session needs of those that keep it, and tells them. */
+export interface Keeper {
+  readonly probe: Probe;
+  readonly keepAliveMs: number;
+  onDead(session: Session): void;
+  onRelease(session: Session): void;
+}
+
 /** One sign-on, and what is known of it. */
 export class Session {
   readonly id: string;
-  /** The calls, jobs and reports that need it. */
-  holds = 0;
   /** It may own a report that nothing else can delete. */
   mayLeak = false;
-  /** The power jobs among its holds, which a sign-off would make fail. */
-  jobs = 0;
   /** It started a job whose end could not be seen, so it is left to expire. */
   hasUnwatchedJob = false;
   /** When its token last went into a console's or client's URL. A browser's use of that cannot be seen from here. */
@@ -24,18 +38,40 @@ export class Session {
   #usedAt = Date.now();
   #probing: Promise<Health> | undefined;
   #nextProbe: Promise<Health> | undefined;
-  readonly #probe: Probe;
-  readonly #onDead: () => void;
+  readonly #leases: Record<Purpose, number> = { use: 0, job: 0 };
+  readonly #keeper: Keeper;
 
-  constructor(id: string, probe: Probe, keepAliveMs: number, onDead: () => void) {
+  constructor(id: string, keeper: Keeper) {
     this.id = id;
-    this.#probe = probe;
-    this.#onDead = onDead;
+    this.#keeper = keeper;
+    const { probe, keepAliveMs } = keeper;
     const keepAlive = setInterval(() => {
-      if (this.ended && (this.jobs === 0 || this.signedOff)) clearInterval(keepAlive);
-      else if (this.holds > 0 && this.idleMs >= keepAliveMs / 2)
+      if (this.ended && (!this.hasJobs || this.signedOff)) clearInterval(keepAlive);
+      else if (this.isLeased && this.idleMs >= keepAliveMs / 2)
         (this.ended ? probe(id) : this.check()).catch(ignore);
     }, keepAliveMs).unref();
+  }
+
+  lease(purpose: Purpose): Lease {
+    this.#leases[purpose]++;
+    let released = false;
+    return {
+      session: this,
+      release: () => {
+        if (released) return;
+        released = true;
+        this.#leases[purpose]--;
+        this.#keeper.onRelease(this);
+      },
+    };
+  }
+
+  get isLeased(): boolean {
+    return this.#leases.use > 0 || this.hasJobs;
+  }
+
+  get hasJobs(): boolean {
+    return this.#leases.job > 0;
   }
 
   /** Only `close()` may sign it off. */
@@ -70,13 +106,13 @@ export class Session {
 
   async #ask(): Promise<Health> {
     try {
-      if (!(await this.#probe(this.id))) return "unknown";
+      if (!(await this.#keeper.probe(this.id))) return "unknown";
       this.touch();
       return "alive";
     } catch (error) {
       if (!isKind(error, "fault")) return "unknown";
       this.ended = true;
-      this.#onDead();
+      this.#keeper.onDead(this);
       return "dead";
     }
   }

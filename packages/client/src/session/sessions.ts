@@ -1,10 +1,10 @@
 import { CcsgError } from "@ccsg/runtime";
 import { isBag, isDeclaredFault, restate, sessionInput, signOffName } from "@ccsg/runtime/toolkit";
 import type { ConnectOptions, Settings } from "../options.js";
-import { abortable, ignore, isKind, sleep, throwIfAborted } from "../waiting.js";
+import { abortable, anyOf, ignore, isKind, sleep, throwIfAborted } from "../waiting.js";
 import { type ProbeName, probe } from "./handshake.js";
 import { closedError, type Sender } from "./sender.js";
-import { Session } from "./session.js";
+import { type Lease, type Purpose, Session } from "./session.js";
 
 type Account = Pick<ConnectOptions, "username" | "password" | "remoteModule">;
 
@@ -57,18 +57,15 @@ export class Sessions {
     return [...this.#open, this.#current].find((session) => session && texts.includes(session.id));
   }
 
-  /** The session stays signed on until `release`. */
-  async hold(signal?: AbortSignal): Promise<Session> {
+  /** Leases the current session, after signing on if there is none. */
+  async lease(purpose: Purpose, signal?: AbortSignal): Promise<Lease> {
     const idle = this.#current;
-    if (idle?.holds === 0 && idle.idleMs >= this.#settings.idleMs) {
+    if (idle && !idle.isLeased && idle.idleMs >= this.#settings.idleMs) {
       if (!idle.spared || (await abortable(idle.check(), signal)) !== "alive") this.#giveUp(idle);
     }
     for (;;) {
       if (this.#closed.signal.aborted) throw closedError();
-      if (this.#current && !this.#current.ended) {
-        this.#current.holds++;
-        return this.#current;
-      }
+      if (this.#current && !this.#current.ended) return this.#current.lease(purpose);
       if (this.#rejection) throw this.#rejection;
       if (!this.#signingOn && Date.now() < this.#pausedUntil) {
         await this.#pause(signal);
@@ -81,17 +78,6 @@ export class Sessions {
     }
   }
 
-  release(session: Session): void {
-    session.holds--;
-    if (session.ended || (session.holds === 0 && session.mayLeak && !session.spared)) this.#giveUp(session);
-  }
-
-  /** For a hold that was counted in `session.jobs`. */
-  releaseJob(session: Session): void {
-    session.jobs--;
-    this.release(session);
-  }
-
   /** Unless it is forced, a session that a job may need is left to expire. */
   async close(force: boolean): Promise<void> {
     this.#closed.abort();
@@ -99,7 +85,7 @@ export class Sessions {
     await this.#retiring;
     await this.#signOffStranded();
     const closing = [...this.#open].map(async (session) => {
-      const isNeeded = session.jobs > 0 || session.hasUnwatchedJob;
+      const isNeeded = session.hasJobs || session.hasUnwatchedJob;
       try {
         if (!session.signedOff && (force || !isNeeded)) await this.#signOff(session);
       } catch (error) {
@@ -118,7 +104,7 @@ export class Sessions {
 
   async #pause(signal: AbortSignal | undefined): Promise<void> {
     const until = this.#pausedUntil;
-    const stop = AbortSignal.any([this.#closed.signal, ...(signal ? [signal] : [])]);
+    const stop = anyOf(this.#closed.signal, signal);
     await sleep(Math.min(until - Date.now(), LONGEST_PAUSE_MS), stop).catch(ignore);
     throwIfAborted(signal);
     if (this.#pausedUntil === until) this.#pausedUntil = 0;
@@ -147,14 +133,14 @@ export class Sessions {
   }
 
   #adopt(id: string): void {
-    const session: Session = new Session(
-      id,
-      (sessionID) => this.probe(sessionID),
-      this.#settings.keepAliveMs,
-      () => this.#giveUp(session),
-    );
+    const session = new Session(id, {
+      probe: (sessionID) => this.probe(sessionID),
+      keepAliveMs: this.#settings.keepAliveMs,
+      onDead: (dead) => this.#giveUp(dead),
+      onRelease: (released) => this.#afterRelease(released),
+    });
     this.#current = session;
-    for (const old of [...this.#open].slice(0, -MOST_KEPT)) if (old.jobs === 0) this.#open.delete(old);
+    for (const old of [...this.#open].slice(0, -MOST_KEPT)) if (!old.hasJobs) this.#open.delete(old);
     this.#open.add(session);
   }
 
@@ -202,10 +188,14 @@ export class Sessions {
     return this.#sender.send(target, sessionInput(target.operation, values));
   }
 
+  #afterRelease(session: Session): void {
+    if (session.ended || (!session.isLeased && session.mayLeak && !session.spared)) this.#giveUp(session);
+  }
+
   /** Uses the session no more, and signs it off as soon as no job or URL may need it. */
   #giveUp(session: Session): void {
     session.ended = true;
-    if (session.jobs > 0 || session.spared || this.#closed.signal.aborted) return;
+    if (session.hasJobs || session.spared || this.#closed.signal.aborted) return;
     if (!this.#open.delete(session) || session.signedOff) return;
     // After a fault, the session was dead, or the appliance ends it by itself after five minutes.
     const signOff = this.#signOff(session).catch((error: unknown) => {
