@@ -42,7 +42,7 @@ importers:
         specifier: ^12.3.0
         version: 12.3.0
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
       socks:
         specifier: ^2.8.11
@@ -327,7 +327,7 @@ importers:
         specifier: ^1.4.5
         version: 1.4.5
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
       socks:
         specifier: ^2.8.11

@@ -1,5 +1,5 @@
 import { type ApiSet, describeSet, type Snapshot } from "@ccsg/snapshots";
-import { destinationAt } from "./output/destination.js";
+import { destinationAt } from "./output/choose-destination.js";
 import { applyChanges, pendingChanges } from "./output/files.js";
 import { packageFiles, removeLeftovers } from "./output/service-packages.js";
 import { snapshotFiles } from "./output/snapshot-files.js";

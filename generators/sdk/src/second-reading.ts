@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { ComplexType, Service } from "@ccsg/runtime";
 import { isComplex, messageOf, printable, shapeOf, wireName } from "@ccsg/runtime/toolkit";
 import type { Snapshot } from "@ccsg/snapshots";
-import { link } from "@ccsg/wsdl-model";
+import { link, type ServiceModel } from "@ccsg/wsdl-model";
 import type { Definition, Method } from "wsdl-tsclient/dist/src/models/parsed-wsdl.js";
 
 const TIMEOUT_MS = 20_000;
@@ -61,11 +61,9 @@ function disagreements(service: Service, methods: readonly Method[]): string[] {
 /** Has wsdl-tsclient read the same files, as a check on our reader by code that we did not write. */
 export async function secondReading(
   snapshot: Snapshot,
-  applies: (portType: string) => boolean,
+  applies: (service: ServiceModel) => boolean,
 ): Promise<string[]> {
-  const entries = snapshot.entries.filter(({ services }) =>
-    services.some(({ portType }) => applies(portType)),
-  );
+  const entries = snapshot.entries.filter(({ services }) => services.some(applies));
   if (entries.length === 0) return [];
   // It would fetch what we leave unfetched, from wherever the file says.
   const foreignImport =

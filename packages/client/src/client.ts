@@ -1,7 +1,7 @@
 import type { ReportRecord } from "@ccsg/logging";
 import type { NodeData, PowerInterfaceStatus, PowerOperation, URLObject } from "@ccsg/node";
 import type { CallOptions } from "@ccsg/runtime";
-import type { Api } from "./api/catalog.js";
+import type { NamedCalls } from "./api/named-calls.js";
 import type { ConsoleChoice, NodeConsole } from "./nodes/consoles.js";
 import type { HoldOptions } from "./nodes/hold-console.js";
 import type { PowerOptions } from "./power/power.js";
@@ -33,20 +33,9 @@ export interface CloseOptions {
   readonly force?: boolean;
 }
 
-export interface NamedCallOptions extends CallOptions {
-  /** The parameter to put the session into, where the overlay has named none `sessionID`. */
-  readonly sessionParameter?: string;
-}
-
-export interface ClientMethods extends AsyncDisposable {
+export interface ClientMethods extends NamedCalls, AsyncDisposable {
   /** Every service, including any whose name is taken by a member of the client. */
   readonly services: ManagedServices;
-  /** The appliance's WSAPIVersion, unless `getSystemInfo` was not understood. */
-  readonly apiVersion: string | undefined;
-  /** The descriptors in use. */
-  readonly api: Api;
-  /** Calls any operation of `api` by name, also one that the generated types do not know. */
-  call(service: string, operation: string, input?: unknown, options?: NamedCallOptions): Promise<unknown>;
   /** The nodes on which this client has a power job waiting or running. */
   readonly runningPowerJobs: string[];
   /** When a call last returned a URL whose console `close()` would end, as `Date.now()` counts. */

@@ -1,13 +1,14 @@
 export { CcsgError } from "@ccsg/runtime";
 export type { Api, RereadApi } from "./api/catalog.js";
 export { type Feature, type Misfit, misfitsOf } from "./api/fit.js";
+export type { NamedCallOptions } from "./api/named-calls.js";
+export { findIn, type Target } from "./api/target.js";
 export type {
   Client,
   ClientMethods,
   CloseOptions,
   Managed,
   ManagedServices,
-  NamedCallOptions,
 } from "./client.js";
 export { connect } from "./connect.js";
 export { buildUrl } from "./nodes/build-url.js";
@@ -24,6 +25,7 @@ export {
   selectNodes,
 } from "./nodes/select-nodes.js";
 export type { ConnectOptions } from "./options.js";
+export { DEFAULT_POWER_TIMEOUT_MS } from "./power/follower.js";
 export { powerOperationsOf } from "./power/operations.js";
 export {
   type NodePower,

@@ -3,6 +3,7 @@
 import { connect } from "@ccsg/client";
 import { createAppliance } from "@ccsg/simulator";
 import { afterEach, beforeEach, vi } from "vitest";
+import { recordPowerJobs } from "../../../tools/testing/power-jobs.js";
 import { fetchOn } from "../../../tools/testing/simulated-fetch.js";
 
 const { constructor: Appliance, snapshot, services } = await createAppliance();
@@ -62,6 +63,7 @@ export async function simulated(options = {}, clientOptions = {}) {
   const appliance = options.snapshot
     ? await createAppliance(settings)
     : new Appliance(snapshot, services, settings);
+  const jobs = recordPowerJobs(appliance);
   vi.useRealTimers().useFakeTimers({
     toFake: ["Date", "setTimeout", "clearTimeout", "setInterval", "clearInterval"],
     now: 1.8e12,
@@ -79,9 +81,10 @@ export async function simulated(options = {}, clientOptions = {}) {
     appliance,
     answers,
     calls,
+    jobs,
     open,
     cc: await open(),
     sent: (name) => calls.filter((call) => call.name === name).map(({ input }) => input),
-    cutOff: () => appliance.allPowerJobs().filter(({ cutOffBy }) => cutOffBy === "session"),
+    cutOff: () => jobs.filter(({ cutOffBy }) => cutOffBy === "session"),
   };
 }

@@ -4,13 +4,13 @@ import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import { createApp } from "./app.js";
 import { type ListenOptions, listen, ownNames } from "./http/listen.js";
 import { LIMITS, type Limits } from "./limits.js";
-import { type Connection, Users } from "./users/users.js";
+import { type SharedConnectOptions, Users } from "./users/users.js";
 
 /** How long the last replies get to reach their callers. */
 const LAST_REPLIES_MS = 5000;
 
 export interface GatewayOptions {
-  readonly connection: Connection;
+  readonly connection: SharedConnectOptions;
   readonly followed: Followed;
   readonly listen: ListenOptions;
   readonly readOnly?: boolean;
@@ -26,7 +26,7 @@ export interface Gateway {
 }
 
 /** One object for all clients, so that what one of them learns of new firmware reaches the others at once. */
-function sharedApi(followed: Followed): Pick<Connection, "api" | "rereadApi"> {
+function sharedApi(followed: Followed): Pick<SharedConnectOptions, "api" | "rereadApi"> {
   const api: Api = {
     get apiVersion() {
       return followed.api.apiVersion;

@@ -1,4 +1,4 @@
-import { type Api, type Feature, misfitsOf } from "@ccsg/client";
+import { type Api, type Feature, findIn, misfitsOf, type Target } from "@ccsg/client";
 import type { Operation } from "@ccsg/runtime";
 import { type OpenApiDocument, openApiDocument, type Route, routesOf } from "@ccsg/runtime/openapi";
 import { Problem } from "./problem.js";
@@ -29,9 +29,7 @@ export class Offer {
       else add(make());
     };
     const find = (service: string, operation: string): Operation =>
-      api.services
-        .find(({ name }) => name === service)
-        ?.operations.find(({ name }) => name === operation) as Operation;
+      (findIn(api.services, service, operation) as Target).operation;
 
     addIfFits("power", "/v1/power", () =>
       powerRoute(find("node", "setNodePower"), find("node", "getNodePower")),

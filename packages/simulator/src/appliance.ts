@@ -33,7 +33,8 @@ import { sessionBehaviours } from "./behaviours/session.js";
 import { userBehaviours } from "./behaviours/users.js";
 import { conform } from "./conform.js";
 import { createGuideInput } from "./guide-input.js";
-import { type Behaviours, Refusal, type Session, State, type StateOptions } from "./state.js";
+import type { Session } from "./session.js";
+import { type Behaviours, Refusal, State, type StateOptions } from "./state.js";
 
 const BEHAVIOURS: Behaviours = {
   ...sessionBehaviours,

@@ -2,4 +2,5 @@ export { type Appliance, type ApplianceOptions, createAppliance, type Injection 
 export * from "./inventory.js";
 export type { PowerBehaviour, PowerJob, TimeStamps } from "./outlets.js";
 export { type Simulator, type SimulatorOptions, startSimulator } from "./server.js";
-export type { FaultCode, LogRecord, RestartOptions } from "./state.js";
+export type { LogRecord } from "./session.js";
+export type { FaultCode, RestartOptions } from "./state.js";

@@ -1,5 +1,8 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { recordPowerJobs } from "../../../tools/testing/power-jobs.js";
 import { signedOn } from "../test/signed-on.js";
+import { statusAt } from "./outlets.js";
 
 async function switching(options, sequenceInterval = 0) {
   const { appliance, call } = await signedOn({ powerJobMs: 60_000, ...options });
@@ -85,5 +88,51 @@ describe("a restart", () => {
       operation,
       availabilityAndStatus: { status: "Down" },
     });
+  });
+});
+
+describe("finished jobs", () => {
+  test("are forgotten, however many there were", async () => {
+    const { appliance, power, after } = await switching();
+    for (let round = 0; round < 20; round++) {
+      await after(60_000);
+      await power("power cycle");
+    }
+    // Each outlet has its running job and the one before it.
+    expect(appliance.allPowerJobs()).toHaveLength(4);
+  });
+
+  test("leave every status as it would be with all of them", async () => {
+    const { appliance, api } = await signedOn({ powerJobMs: 1000 });
+    const jobs = recordPowerJobs(appliance);
+    const step = fc.record({
+      powerOperation: fc.constantFrom("power on", "power off", "power cycle"),
+      powerStartMs: fc.constantFrom(0, 700, 3000),
+      failsWith: fc.constantFrom(undefined, "Breaker open"),
+      mishap: fc.constantFrom("none", "none", "sign-off", "restart", "restart that keeps results"),
+      pauseMs: fc.constantFrom(0, 500, 5000),
+    });
+    function expectSameStatus() {
+      const whole = jobs.reduce((previous, job) => ({ ...job, previous }), undefined);
+      expect(appliance.statusOf("1001")).toEqual(statusAt(appliance.now(), "1001", whole, "exact"));
+    }
+    async function play(steps) {
+      appliance.powerJobs.clear();
+      jobs.length = 0;
+      for (const { powerOperation, powerStartMs, failsWith, mishap, pauseMs } of steps) {
+        appliance.powerStartMs = powerStartMs;
+        appliance.inventory.nodes[0].interfacesData[1].failsWith = failsWith;
+        const sessionID = await api.signOn({ username: "admin", password: "simulated" });
+        await api.setNodePower({ sessionID, nodeName: "node-1", powerInterfaceID: ["1001"], powerOperation });
+        expectSameStatus();
+        if (mishap === "sign-off") appliance.expireAllSessions();
+        else if (mishap !== "none") appliance.restart({ keepsResults: mishap !== "restart" });
+        // The restart could not mark those that were no longer there.
+        if (mishap === "restart") for (const job of jobs) job.forgotten = true;
+        appliance.advance(pauseMs);
+        expectSameStatus();
+      }
+    }
+    await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 6 }), play), { seed: 1, numRuns: 30 });
   });
 });

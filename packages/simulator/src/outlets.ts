@@ -1,4 +1,4 @@
-import type { Session } from "./state.js";
+import type { Session } from "./session.js";
 
 export interface PowerJob {
   readonly operation: string;
@@ -11,8 +11,8 @@ export interface PowerJob {
   cutOffBy?: "session" | "restart" | "job";
   /** A restart took it out of the statuses. */
   forgotten?: boolean;
-  /** The job before it on its interface. */
-  readonly previous?: PowerJob;
+  /** The last job before it on its interface that is still remembered. */
+  previous?: PowerJob;
 }
 
 export const TIME_STAMPS = ["exact", "seconds", "moving", "nil"] as const;
@@ -50,6 +50,17 @@ export function cutOff(job: PowerJob, at: number, by: keyof typeof REASONS): voi
     failureReason: REASONS[by],
     cutOffBy: by,
   });
+}
+
+/** Unlinks the finished jobs that `statusAt` can never reach again, or a long run would slow down. */
+export function dropHidden(latest: PowerJob, now: number): void {
+  const history = historyOf(latest);
+  const finished = history.filter(({ startedAt, endsAt }) => startedAt <= now && endsAt <= now);
+  // A restart can uncover the last result, and the last success says whether the outlet is on.
+  const shown = [finished.find(({ forgotten }) => !forgotten), finished.find((job) => !job.failureReason)];
+  const kept = history.filter((job) => job === latest || !finished.includes(job) || shown.includes(job));
+  for (const job of history) job.previous = undefined;
+  for (const [at, job] of kept.entries()) job.previous = kept[at + 1];
 }
 
 function stamp(at: number, now: number, style: TimeStamps): Date | null {

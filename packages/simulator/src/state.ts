@@ -7,6 +7,7 @@ import {
   statusAt,
   type TimeStamps,
 } from "./outlets.js";
+import type { LogRecord, Session } from "./session.js";
 
 /** All invented: the appliance's own codes are not documented. */
 export type FaultCode =
@@ -40,27 +41,6 @@ export function named<Item extends { name: string }>(
 export function requireFree(items: readonly { name: string }[], name: string, what: string): void {
   if (items.some((each) => each.name === name))
     throw new Refusal("SIM_EXISTS", `The ${what} "${name}" exists already.`);
-}
-
-export interface LogRecord {
-  entryDateTime: Date;
-  messageType: string;
-  message: string;
-  userName: string;
-  userIPAddress?: string;
-  nodeName?: string;
-  deviceName?: string | null;
-  portName?: string | null;
-  interfaceName?: string;
-  interfaceType?: string;
-  reasonForAccess?: string | null;
-}
-
-export interface Session {
-  readonly id: string;
-  readonly userName: string;
-  usedAt: number;
-  readonly reports: Map<string, LogRecord[]>;
 }
 
 export interface StateOptions extends Readonly<Partial<PowerBehaviour>> {
@@ -167,7 +147,7 @@ export class State implements PowerBehaviour {
     return this.now() < this.#startingUntil ? "starting" : "up";
   }
 
-  /** Every job that any interface has had. */
+  /** The jobs of all interfaces, but for finished ones that no status could show when a later one was sent. */
   allPowerJobs(): PowerJob[] {
     return [...this.powerJobs.values()].flatMap(historyOf);
   }

@@ -5,9 +5,8 @@ import { UsageError } from "@ccsg/runtime/toolkit";
 import {
   captureSnapshot,
   checkedVersion,
-  entry,
+  isAppliance,
   knownVersions,
-  loadOverlay,
   modelsOf,
   openSnapshot,
   type Snapshot,
@@ -60,12 +59,10 @@ async function fromAppliance(options: SourceOptions): Promise<Source> {
 
 async function fromFiles(path: string, apiVersion: string | undefined): Promise<Source> {
   const snapshot = await snapshotFromFiles(path, checkedVersion(apiVersion ?? "1.0.0"));
-  const { services } = loadOverlay();
-  const isCcsg = (portType: string): boolean => entry(services, portType) !== undefined;
-  const kind = modelsOf(snapshot).some(({ portType }) => isCcsg(portType)) ? "files" : "foreign";
+  const kind = isAppliance(modelsOf(snapshot)) ? "files" : "foreign";
   if (kind === "files" && !apiVersion)
     throw new UsageError("Give --api-version: a WSDL does not say which version it is.");
-  return { kind, snapshot, doubts: await secondReading(snapshot, isCcsg) };
+  return { kind, snapshot, doubts: await secondReading(snapshot, (model) => isAppliance([model])) };
 }
 
 async function fromStore({ apiVersion, check, root }: SourceOptions): Promise<Source> {

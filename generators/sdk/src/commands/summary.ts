@@ -4,7 +4,7 @@ import { printable } from "@ccsg/runtime/toolkit";
 import { type ApiSet, LOCAL_OVERLAY, overlayStub } from "@ccsg/snapshots";
 import { compareServices, formatChanges } from "@ccsg/wsdl-model";
 import type { Generated } from "../generate.js";
-import { destinationAt } from "../output/destination.js";
+import { destinationAt } from "../output/choose-destination.js";
 import { sidesOf } from "../sides.js";
 import type { Source } from "./source.js";
 

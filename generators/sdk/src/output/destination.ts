@@ -1,8 +1,5 @@
 import type { EmittedSet } from "../emit/set.js";
-import { checkoutAt } from "./checkout.js";
 import type { FileChanges } from "./files.js";
-import { isCheckout } from "./layout.js";
-import { standaloneAt } from "./standalone.js";
 
 export interface Delivery {
   readonly emitted: EmittedSet;
@@ -29,6 +26,3 @@ export interface Destination {
   /** What to tell the user once the set is written. */
   nextSteps(apiVersion: string): string | undefined;
 }
-
-export const destinationAt = (root: string): Destination =>
-  isCheckout(root) ? checkoutAt(root) : standaloneAt(root);

@@ -8,8 +8,8 @@ import {
   type TypeModel,
 } from "@ccsg/wsdl-model";
 import { type FieldContext, requireDistinct, withRules } from "./field-rules.js";
-import { entry, entryInAnyCase, keyInAnyCase, rulesFor, type ServiceRules, serviceKey } from "./overlay.js";
 import { isMandatory, isText, nameParameters, type Parameter } from "./parameters.js";
+import { entry, entryInAnyCase, keyInAnyCase, rulesFor, type ServiceRules, serviceKey } from "./rules.js";
 import { suggestNames, type Unnamed } from "./stub.js";
 
 export interface Application extends FieldContext {

@@ -1,7 +1,7 @@
 import type { AtomicType } from "@ccsg/runtime";
 import { BUILTINS, UsageError, wireName } from "@ccsg/runtime/toolkit";
 import { compact, type FieldModel } from "@ccsg/wsdl-model";
-import { entry, type FieldRules, type NamingRules, type Overlay } from "./overlay.js";
+import { entry, type FieldRules, type NamingRules, type Overlay } from "./rules.js";
 
 export interface FieldContext {
   readonly overlay: Overlay;

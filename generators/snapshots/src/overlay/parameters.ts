@@ -2,7 +2,7 @@
 
 import { builtinOf, isList, leavesOf, minOccurs, parseVersion, wireName } from "@ccsg/runtime/toolkit";
 import { type FieldModel, isRef, type OperationModel, type ServiceModel } from "@ccsg/wsdl-model";
-import { entry, type NamingRules, type OperationRules, type ParameterRules } from "./overlay.js";
+import { entry, type NamingRules, type OperationRules, type ParameterRules } from "./rules.js";
 
 /** The major version that the overlay's positions come from. */
 const GUIDE_MAJOR = 1;

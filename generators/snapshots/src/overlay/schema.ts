@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { FORMAT_VERSION } from "../read-json.js";
 import { checkedVersion } from "../snapshot/snapshot.js";
-import type { OperationRules, Overlay } from "./overlay.js";
+import type { OperationRules, Overlay } from "./rules.js";
 
 const text = (description: string) => z.string().optional().describe(description);
 const flag = (description: string) => z.boolean().optional().describe(description);

@@ -1,6 +1,6 @@
 import { compareVersions, leavesOf, wireName } from "@ccsg/runtime/toolkit";
 import { compact, mapFields, type ServiceModel } from "@ccsg/wsdl-model";
-import { entry, entryInAnyCase, type ServiceRules } from "./overlay.js";
+import { entry, entryInAnyCase, type ServiceRules } from "./rules.js";
 
 export interface Earlier {
   readonly apiVersion: string;

@@ -3,8 +3,8 @@
 import { wireName } from "@ccsg/runtime/toolkit";
 import { compact } from "@ccsg/wsdl-model";
 import { FORMAT_VERSION } from "../read-json.js";
-import type { NamingRules, ParameterRules } from "./overlay.js";
 import { isMandatory, isText, type Parameter, sameType } from "./parameters.js";
+import type { NamingRules, ParameterRules } from "./rules.js";
 
 export interface Unnamed {
   /** Such as `node.setNodePower`. */

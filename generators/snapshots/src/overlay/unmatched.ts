@@ -1,6 +1,6 @@
 import { leavesOf, printable, wireName } from "@ccsg/runtime/toolkit";
 import type { ServiceModel } from "@ccsg/wsdl-model";
-import { entry, type Overlay, rulesFor, type ServiceRules } from "./overlay.js";
+import { entry, type Overlay, rulesFor, type ServiceRules } from "./rules.js";
 
 function unmatchedIn(
   { operations = {}, unsupported = [], types = {} }: ServiceRules,

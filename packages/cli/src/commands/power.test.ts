@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { beforeEach, describe, expect, test } from "vitest";
+import { recordPowerJobs } from "../../../../tools/testing/power-jobs.js";
 import { answers, called, calls, ccsg, ccsgWith, file, running, sim } from "../../test/ccsg.js";
 
 const { appliance } = sim;
@@ -7,7 +8,8 @@ const original = structuredClone(appliance.inventory);
 const HOUR = 3_600_000;
 const nodeNamed = (name) => appliance.inventory.nodes.find((node) => node.name === name);
 const switched = () => called("setNodePower").map(({ nodeName }) => nodeName);
-const cutOff = () => appliance.allPowerJobs().filter(({ cutOffBy }) => cutOffBy);
+const jobs = recordPowerJobs(appliance);
+const cutOff = () => jobs.filter(({ cutOffBy }) => cutOffBy);
 const finishJobs = () => {
   for (const job of appliance.allPowerJobs()) job.endsAt = Math.min(job.endsAt, appliance.now());
 };
@@ -24,6 +26,7 @@ function withStdin(text, ...args) {
 beforeEach(() => {
   appliance.restart();
   appliance.powerJobs.clear();
+  jobs.length = 0;
   appliance.clearInjections();
   appliance.powerJobMs = 0;
   appliance.inventory.nodes = structuredClone(original.nodes);

@@ -1,12 +1,9 @@
 import type { Service } from "@ccsg/runtime";
-import type { ClientMethods, NamedCallOptions } from "../client.js";
 import { services as generated } from "../services.generated.js";
+import type { NamedCallOptions, NamedCalls } from "./named-calls.js";
 
 /** A method for each operation, also for those that only the types promise, whose calls say what is wrong. */
-export function managedServices(
-  services: readonly Service[],
-  call: ClientMethods["call"],
-): Map<string, object> {
+export function managedServices(services: readonly Service[], call: NamedCalls["call"]): Map<string, object> {
   const managed = new Map<string, object>();
   for (const { name: service, operations } of [...generated, ...services]) {
     const methods = operations.map(({ name }) => [

@@ -23,6 +23,7 @@ export const sessionParameterOf = (target: Target): string => target.sessionPara
 export const takesSession = (target: Target): boolean =>
   shapeOf(target.operation.request).byName.has(sessionParameterOf(target));
 
+/** Looks an operation up by its exact names, such as `node` and `setNodePower`. */
 export function findIn(
   services: readonly Service[],
   serviceName: string,

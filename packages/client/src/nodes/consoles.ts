@@ -1,7 +1,7 @@
-import type { AccessMethod } from "@ccsg/node";
+import type { AccessMethod, NodeData } from "@ccsg/node";
 import { type CallOptions, CcsgError } from "@ccsg/runtime";
 import { printable } from "@ccsg/runtime/toolkit";
-import type { ClientMethods } from "../client.js";
+import type { NamedCalls } from "../api/named-calls.js";
 import { isInterface } from "./is-interface.js";
 
 /** An access method, with the type of its interface. */
@@ -14,6 +14,10 @@ export interface ConsoleChoice extends CallOptions {
   readonly interface?: string;
   /** The application's name or ID, where an interface has several. */
   readonly method?: string;
+}
+
+interface NodeFinder extends NamedCalls {
+  findNode(name: string, options: CallOptions): Promise<NodeData | undefined>;
 }
 
 const isKvmOrSerial = ({ interfaceType, methodType }: NodeConsole): boolean =>
@@ -39,7 +43,7 @@ function isChosen(each: NodeConsole, { interface: wanted, method }: ConsoleChoic
 
 /** The one access method that is meant. Any other count is an error that lists the choices. */
 export async function findConsole(
-  cc: ClientMethods,
+  cc: NodeFinder,
   username: string,
   nodeName: string,
   choice: ConsoleChoice,

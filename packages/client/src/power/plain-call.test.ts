@@ -9,10 +9,10 @@ import { finish, pass, simulated } from "../../test/simulated.js";
 const named = { nodeName: "node-1", powerInterfaceID: ["1001", "1002"], powerOperation: "power off" };
 const slow = { powerStartMs: 5000, outletsInTurn: true };
 
-async function expectSignOffAfterTheJob({ cc, appliance, cutOff }) {
+async function expectSignOffAfterTheJob({ cc, appliance, jobs, cutOff }) {
   expect(cc.runningPowerJobs).toEqual(["node-1"]);
   await finish(cc.close());
-  expect([appliance.allPowerJobs().length, cutOff(), appliance.sessions.size]).toEqual([2, [], 0]);
+  expect([jobs.length, cutOff(), appliance.sessions.size]).toEqual([2, [], 0]);
 }
 
 test("a late job is waited for", async () => {

@@ -46,10 +46,10 @@ test("an outlet without an ID refuses the node, unless the others are asked for"
 
 test("nodes that share an outlet take turns, and each gets its own result", async () => {
   const nodes = [nodeWith("a", outlet("1"), outlet("2")), nodeWith("b", outlet("2", { failsWith: "No" }))];
-  const { cc, appliance } = await simulated({ inventory: { nodes } });
+  const { cc, jobs } = await simulated({ inventory: { nodes } });
   const results = await finish(Promise.allSettled(["a", "b"].map((name) => cc.power(name, "power cycle"))));
   expect(results.map(({ status }) => status)).toEqual(["fulfilled", "rejected"]);
-  expect(appliance.allPowerJobs().filter(({ cutOffBy }) => cutOffBy)).toEqual([]);
+  expect(jobs.filter(({ cutOffBy }) => cutOffBy)).toEqual([]);
 });
 
 test("an ID is sent once, with an interval of 0 unless one is given", async () => {

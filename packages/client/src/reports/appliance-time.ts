@@ -1,10 +1,10 @@
 import type { CallOptions } from "@ccsg/runtime";
 import { isBag } from "@ccsg/runtime/toolkit";
-import type { ClientMethods } from "../client.js";
+import type { NamedCalls } from "../api/named-calls.js";
 
 /** The appliance's own time, which stamps its log. Undefined if it does not tell. */
 export async function applianceTime(
-  cc: Pick<ClientMethods, "apiVersion" | "call">,
+  cc: Pick<NamedCalls, "apiVersion" | "call">,
   options?: CallOptions,
 ): Promise<Date | undefined> {
   // The version is known only where this call is understood.

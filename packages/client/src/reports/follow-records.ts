@@ -1,6 +1,6 @@
 import type { ReportRecord } from "@ccsg/logging";
 import { CcsgError } from "@ccsg/runtime";
-import type { ClientMethods } from "../client.js";
+import type { NamedCalls } from "../api/named-calls.js";
 import { requireWhole } from "../options.js";
 import type { Sessions } from "../session/sessions.js";
 import { sleep } from "../waiting.js";
@@ -24,6 +24,10 @@ export interface FollowOptions extends Pick<ReportOptions, "signal" | "pageSize"
   readonly onPause?: (error?: CcsgError) => void | Promise<void>;
 }
 
+interface LogReader extends NamedCalls {
+  reportRecords(filter: ReportFilter, options: ReportOptions): AsyncIterable<ReportRecord>;
+}
+
 /** Once a report has worked, even a fault or a broken handshake is taken for a restart. */
 function mayPass(error: unknown, hasWorked: boolean): error is CcsgError {
   if (!(error instanceof CcsgError) || error.tlsProblem === "server-certificate") return false;
@@ -34,7 +38,7 @@ function mayPass(error: unknown, hasWorked: boolean): error is CcsgError {
 
 /** Runs reports that overlap, placed by the appliance's time stamps and never by our clock. */
 export async function* followRecords(
-  cc: ClientMethods,
+  cc: LogReader,
   sessions: Sessions,
   filter: FollowFilter,
   { signal, pageSize, intervalMs = 5000, lookBackMs = 300_000, onPause }: FollowOptions,

@@ -1,6 +1,6 @@
 // POST /v1/power
 
-import type { Client, PowerOptions } from "@ccsg/client";
+import { type Client, DEFAULT_POWER_TIMEOUT_MS, type PowerOptions } from "@ccsg/client";
 import type { ComplexType, Field, Operation } from "@ccsg/runtime";
 import type { Route } from "@ccsg/runtime/openapi";
 import { resultField, shapeOf } from "@ccsg/runtime/toolkit";
@@ -8,15 +8,14 @@ import { failureOfCall, Problem } from "../problem.js";
 import type { Turns } from "../turns.js";
 import { type Exchange, inputOf, jsonResponse } from "./exchange.js";
 
-const DEFAULT_TIMEOUT_MS = 600_000;
 const LIST = { minOccurs: 0, maxOccurs: "unbounded" } as const;
 
 const TIMEOUT: Field = {
   name: "timeoutMs",
   type: { kind: "atomic", builtin: "int", facets: { minInclusive: "1", maxInclusive: "3600000" } },
   minOccurs: 0,
-  example: `${DEFAULT_TIMEOUT_MS}`,
-  doc: `How long to wait, for earlier jobs too. The default is ${DEFAULT_TIMEOUT_MS}.`,
+  example: `${DEFAULT_POWER_TIMEOUT_MS}`,
+  doc: `How long to wait, for earlier jobs too. The default is ${DEFAULT_POWER_TIMEOUT_MS}.`,
 };
 
 const PROGRESS: ComplexType = {
@@ -76,7 +75,7 @@ export async function power({ route, user, json }: Exchange, turns: Turns): Prom
   const {
     nodeName,
     operation,
-    timeoutMs = DEFAULT_TIMEOUT_MS,
+    timeoutMs = DEFAULT_POWER_TIMEOUT_MS,
     ...options
   } = Object.fromEntries(given) as unknown as Job;
   const [since, late] = [Date.now(), AbortSignal.timeout(timeoutMs)];

@@ -8,11 +8,12 @@ import { Lockout } from "./lockout.js";
 import type { Login } from "./login.js";
 import { User } from "./user.js";
 
-export type Connection = Omit<ConnectOptions, keyof Login["credentials"]>;
+/** What the clients of all users have in common. */
+export type SharedConnectOptions = Omit<ConnectOptions, keyof Login["credentials"]>;
 
 /** Signs users on, keeps one client for each, and signs them off. */
 export class Users {
-  readonly #connection: Connection;
+  readonly #connection: SharedConnectOptions;
   readonly #limits: Limits;
   readonly #log: (line: string) => void;
   readonly #open = new Set<User>();
@@ -24,7 +25,7 @@ export class Users {
   readonly #requests: Limiter;
   #waiting = 0;
 
-  constructor(connection: Connection, limits: Limits, log: (line: string) => void) {
+  constructor(connection: SharedConnectOptions, limits: Limits, log: (line: string) => void) {
     this.#connection = connection;
     this.#limits = limits;
     this.#log = log;

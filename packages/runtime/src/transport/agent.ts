@@ -18,7 +18,7 @@ const MAX_IDLE_MS = 4000;
 const ABANDON_CHECK_MS = 10_000;
 const TCP_KEEP_ALIVE_MS = 60_000;
 
-export interface Route {
+export interface AgentOptions {
   readonly tls?: TlsOptions;
   readonly proxy?: ProxyServer;
   /** The requests under way. Their deadlines are the only limit on connecting. */
@@ -32,7 +32,7 @@ export interface OpenAgent {
 }
 
 /** A keep-alive agent. The server is checked before undici gets the socket, so a wrong one gets no HTTP byte. */
-export async function createAgent({ tls, proxy, requests }: Route): Promise<OpenAgent> {
+export async function createAgent({ tls, proxy, requests }: AgentOptions): Promise<OpenAgent> {
   const shakeHands = await handshaker(tls);
   const connecting = new Set<AbortController>();
 

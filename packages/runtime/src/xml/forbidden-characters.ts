@@ -17,6 +17,7 @@ export function referredTo(reference: string): string | undefined {
 
 // Only the parser knows whether `&#27;` is a reference or the text of a CDATA section, and it has no public
 // hook for numeric references. Setting one on an instance would make V8 read its fields four times slower.
+// `parseEntity` is private and any release may change it, so package.json pins saxes exactly.
 const Saxes = SaxesParser as unknown as new (
   options: object,
 ) => Pick<SaxesParser<{ xmlns: false }>, keyof SaxesParser> & { parseEntity(reference: string): string };

@@ -1,5 +1,5 @@
 import type { SimulatedInterface } from "../inventory.js";
-import { cutOff, historyOf } from "../outlets.js";
+import { cutOff, dropHidden, historyOf } from "../outlets.js";
 import { type Behaviours, named, Refusal, type State } from "../state.js";
 
 export const isPower = ({ type }: SimulatedInterface): boolean => type.startsWith("Power Control");
@@ -33,14 +33,16 @@ export const powerBehaviours: Behaviours = {
       const startedAt = firstAt + (state.outletsInTurn ? at * (state.powerJobMs + gapMs) : 0);
       const previous = state.powerJobs.get(id);
       for (const job of historyOf(previous)) cutOff(job, startedAt, "job");
-      state.powerJobs.set(id, {
+      const latest = {
         operation: powerOperation,
         session,
         startedAt,
         endsAt: startedAt + state.powerJobMs + (state.outletsInTurn ? 0 : at * gapMs),
         failureReason: own.find((each) => each.id === id)?.failsWith,
         previous,
-      });
+      };
+      dropHidden(latest, state.now());
+      state.powerJobs.set(id, latest);
     }
     return state.record("Power", session.userName, `${powerOperation} on ${nodeName}`, {
       nodeName,

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { type Behaviours, type LogRecord, Refusal, type Session } from "../state.js";
+import type { LogRecord, Session } from "../session.js";
+import { type Behaviours, Refusal } from "../state.js";
 import { matcher } from "../wildcard.js";
 
 const MAX_PAGE = 10_000;

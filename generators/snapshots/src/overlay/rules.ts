@@ -1,0 +1,72 @@
+// What an overlay holds, and how its entries are looked up.
+
+import type { ServiceModel } from "@ccsg/wsdl-model";
+
+export interface FieldRules {
+  doc?: string;
+  required?: boolean;
+  secret?: boolean;
+  mayBeAbsent?: boolean;
+  /** The name of a value set. */
+  values?: string;
+  min?: number;
+  max?: number;
+  example?: string;
+  /** The version that added it, by the guide's change log. */
+  since?: string;
+}
+
+export type NamingRules = FieldRules & { name?: string };
+export type ParameterRules = FieldRules & { name: string; type: string };
+
+export interface OperationRules {
+  effect?: "read" | "write";
+  doc?: string;
+  /** By position. `type` is an XML Schema type's local name, with `[]` if it repeats. */
+  parameters?: ParameterRules[];
+  /** What a file gives as `parameters` in the form of an object. It is laid over the positions. */
+  byWireName?: Record<string, NamingRules>;
+  since?: string;
+  result?: FieldRules;
+}
+
+export interface ServiceRules {
+  package?: string;
+  doc?: string;
+  unsupported?: string[];
+  operations?: Record<string, OperationRules>;
+  types?: Record<string, { doc?: string; fields?: Record<string, NamingRules> }>;
+}
+
+/** What a WSDL does not say. Services are keyed by port type. */
+export interface Overlay {
+  valueSets: Record<string, string[]>;
+  services: Record<string, ServiceRules>;
+}
+
+/** Looks a name from a WSDL up without finding `constructor` and its kin. */
+export function entry<Value>(
+  table: Readonly<Record<string, Value>> | undefined,
+  name: string,
+): Value | undefined {
+  return table && Object.hasOwn(table, name) ? table[name] : undefined;
+}
+
+/** Java's tools differ on the case of names, as in `WSAPIVersion` and `wsAPIVersion`. An exact match wins. */
+export function keyInAnyCase(table: object | undefined, name: string): string | undefined {
+  const keys = Object.keys(table ?? {}).filter((key) => key.toLowerCase() === name.toLowerCase());
+  return keys.includes(name) ? name : keys[0];
+}
+
+export const entryInAnyCase = <Value>(
+  table: Readonly<Record<string, Value>> | undefined,
+  name: string,
+): Value | undefined => entry(table, keyInAnyCase(table, name) ?? name);
+
+/** The key under which an overlay has a service, or would have it. */
+export function serviceKey({ services }: Overlay, { portType, port }: ServiceModel): string {
+  return [portType, port.replace(/Port$/, "")].find((key) => entry(services, key)) ?? portType;
+}
+
+export const rulesFor = (overlay: Overlay, model: ServiceModel): ServiceRules | undefined =>
+  entry(overlay.services, serviceKey(overlay, model));
