@@ -3,7 +3,7 @@ import { createInterface } from "node:readline";
 
 /** For the environment of a command that serves. */
 export const KEEP_CONNECTIONS = {
-  NODE_OPTIONS: `--import=${new URL("../testing/keep-connections.mjs", import.meta.url)}`,
+  NODE_OPTIONS: `--import=${new URL("../testing/servers/keep-connections.mjs", import.meta.url)}`,
 };
 
 /** Starts a command that serves until `stop`. Resolves with its output up to the line `ready`. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { startSimulator } from "@ccsg/simulator";
 import { expect, onTestFinished, test } from "vitest";
-import { writeFirmware } from "../testing/firmware.js";
+import { writeFirmware } from "../testing/appliance/firmware.js";
 import { scratchFolders, sh } from "./shell.js";
 
 const folderWith = scratchFolders();

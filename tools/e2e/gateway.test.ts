@@ -7,9 +7,9 @@ import { startSimulator } from "@ccsg/simulator";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import openapiTS, { astToString } from "openapi-typescript";
 import { expect, onTestFinished, test } from "vitest";
-import { checkerFor } from "../testing/json-schema.js";
-import { RECONSTRUCTION } from "../testing/reconstruction.js";
-import { folderWith } from "../testing/wsdl.js";
+import { checkerFor } from "../testing/checkers/json-schema.js";
+import { folderWith } from "../testing/folders.js";
+import { RECONSTRUCTION } from "../testing/reconstruction/files.js";
 import { KEEP_CONNECTIONS } from "./commands.js";
 
 const LABEL = { nodeName: "node-1", associations: [{ category: "Room", element: "B" }] };

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { RECONSTRUCTION } from "../testing/reconstruction.js";
+import { RECONSTRUCTION } from "../testing/reconstruction/files.js";
 import { serving, simulate } from "./commands.js";
 import { scratchFolders, sh } from "./shell.js";
 

@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import forge from "node-forge";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { toLegacyPkcs12 } from "../../packages/runtime/test/legacy-pkcs12.js";
-import { writeFirmware } from "../testing/firmware.js";
+import { writeFirmware } from "../testing/appliance/firmware.js";
 import { simulate } from "./commands.js";
 import { goToDefinition } from "./definition.js";
 import { startRegistry } from "./registry.js";

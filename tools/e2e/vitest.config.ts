@@ -4,7 +4,7 @@ const config: object = {
   ssr: { resolve: { conditions: ["ccsg-source", "node"] } },
   test: {
     include: ["tools/e2e/*.test.ts"],
-    setupFiles: ["tools/testing/keep-connections.mjs"],
+    setupFiles: ["tools/testing/servers/keep-connections.mjs"],
     // These install and build whole projects, and a limit is only there to end a hang.
     testTimeout: HOUR_MS,
     hookTimeout: HOUR_MS,

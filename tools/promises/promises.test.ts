@@ -4,8 +4,8 @@ import { loadProfile, profileNames, savedCertificatePath } from "@ccsg/command-l
 import { describeSet, openSnapshot } from "@ccsg/snapshots";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
-import { generateReconstruction } from "../testing/reconstructed-packages.js";
-import { folderWith } from "../testing/wsdl.js";
+import { folderWith } from "../testing/folders.js";
+import { generateReconstruction } from "../testing/reconstruction/packages.js";
 import { foldersIn, surfaceOf } from "./surface.js";
 
 const stored = (name) => join(import.meta.dirname, "stored", name);

@@ -1,9 +1,10 @@
 import { sample, sampleResult } from "@ccsg/runtime/server";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CONSTRUCTS } from "../testing/constructs.js";
-import { randomSchema } from "../testing/random-schema.js";
-import { echoOf, echoWsdl, exchange, libxmlErrors, setOf } from "../testing/wsdl.js";
+import { libxmlErrors } from "../testing/checkers/libxml.js";
+import { CONSTRUCTS } from "../testing/wsdl/constructs.js";
+import { echoOf, echoWsdl, exchange, setOf } from "../testing/wsdl/echo.js";
+import { randomSchema } from "../testing/wsdl/random-schema.js";
 
 async function echo(schema, options) {
   const wsdl = echoWsdl(schema, options);

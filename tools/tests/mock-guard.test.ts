@@ -3,7 +3,7 @@ import { mockService } from "@ccsg/runtime/mock";
 import { setupServer } from "msw/node";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { failureOf, serve, serviceOf, signOn } from "../../packages/runtime/test/fixtures.js";
-import { guardedServer } from "../testing/mock-server.js";
+import { guardedServer } from "../testing/servers/mock-server.js";
 
 const service = serviceOf(signOn);
 const partial = () => mockService(service, {}, { partial: true });

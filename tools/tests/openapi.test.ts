@@ -7,10 +7,10 @@ import { Validator } from "@seriousme/openapi-schema-validator";
 import { Ajv } from "ajv";
 import { HtmlRenderer, Parser } from "commonmark";
 import { expect, test } from "vitest";
-import { CONSTRUCTS } from "../testing/constructs.js";
-import { checkerFor, strictAjv } from "../testing/json-schema.js";
-import { runNode } from "../testing/process.js";
-import { echoOf, echoWsdl, setOf } from "../testing/wsdl.js";
+import { checkerFor, strictAjv } from "../testing/checkers/json-schema.js";
+import { runNode } from "../testing/commands/process.js";
+import { CONSTRUCTS } from "../testing/wsdl/constructs.js";
+import { echoOf, echoWsdl, setOf } from "../testing/wsdl/echo.js";
 
 const asJson = (value) => JSON.parse(JSON.stringify(value ?? null, jsonValue));
 const bodyOf = ({ post }) => post.requestBody.content["application/json"];

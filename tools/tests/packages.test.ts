@@ -8,10 +8,10 @@ import * as soap from "soap";
 import { expect, onTestFinished, test } from "vitest";
 import { apiVersion, services } from "../../packages/client/src/services.generated.js";
 import { makeIdentity } from "../../packages/simulator/src/certificates.js";
-import { guardedServer } from "../testing/mock-server.js";
-import { generateReconstruction } from "../testing/reconstructed-packages.js";
-import { reconstructedWsdl } from "../testing/reconstruction.js";
-import { libxmlErrorsIn } from "../testing/wsdl.js";
+import { libxmlErrorsIn } from "../testing/checkers/libxml.js";
+import { reconstructedWsdl } from "../testing/reconstruction/files.js";
+import { generateReconstruction } from "../testing/reconstruction/packages.js";
+import { guardedServer } from "../testing/servers/mock-server.js";
 
 const reconstruction = await generateReconstruction();
 const { authService, createAuthClient } = await import(`${reconstruction}/auth/src/index.ts`);

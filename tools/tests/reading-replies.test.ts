@@ -2,7 +2,8 @@
 
 import { createTransport } from "@ccsg/runtime";
 import { describe, expect, test } from "vitest";
-import { echoOf, echoWsdl, exchange, libxmlErrors, setOf } from "../testing/wsdl.js";
+import { libxmlErrors } from "../testing/checkers/libxml.js";
+import { echoOf, echoWsdl, exchange, setOf } from "../testing/wsdl/echo.js";
 
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 const enveloped = (body) =>

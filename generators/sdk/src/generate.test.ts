@@ -3,10 +3,11 @@ import { join, resolve } from "node:path";
 import { generate, openSnapshot, snapshotFromFiles } from "@ccsg/generator";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CONSTRUCTS } from "../../../tools/testing/constructs.js";
-import { runNode } from "../../../tools/testing/process.js";
-import { randomSchema } from "../../../tools/testing/random-schema.js";
-import { echoWsdl, folderWith } from "../../../tools/testing/wsdl.js";
+import { runNode } from "../../../tools/testing/commands/process.js";
+import { folderWith } from "../../../tools/testing/folders.js";
+import { CONSTRUCTS } from "../../../tools/testing/wsdl/constructs.js";
+import { echoWsdl } from "../../../tools/testing/wsdl/echo.js";
+import { randomSchema } from "../../../tools/testing/wsdl/random-schema.js";
 
 const treeOf = (root) =>
   Object.fromEntries(

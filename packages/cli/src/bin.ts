@@ -3,15 +3,15 @@ import { createRequire } from "node:module";
 import { apiVersion } from "@ccsg/client";
 import { addConnectionOptions, addOverlayOption, runCommand, withExamples } from "@ccsg/command-line";
 import { Command } from "commander";
-import { callCommand } from "./commands/call.js";
-import { consoleCommand } from "./commands/console.js";
-import { doctorCommand } from "./commands/doctor.js";
-import { devicesCommand, nodesCommand } from "./commands/list.js";
-import { powerCommand } from "./commands/power.js";
-import { profileCommand } from "./commands/profile.js";
-import { reportCommand } from "./commands/report.js";
-import { trustCommand } from "./commands/trust.js";
-import { usersCommand } from "./commands/users.js";
+import { callCommand } from "./call/command.js";
+import { consoleCommand } from "./console/command.js";
+import { doctorCommand } from "./doctor/command.js";
+import { devicesCommand, nodesCommand } from "./inventory/command.js";
+import { powerCommand } from "./power/command.js";
+import { reportCommand } from "./report/command.js";
+import { profileCommand } from "./setup/profile.js";
+import { trustCommand } from "./setup/trust.js";
+import { usersCommand } from "./users/command.js";
 
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
 

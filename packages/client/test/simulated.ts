@@ -3,8 +3,8 @@
 import { connect } from "@ccsg/client";
 import { createAppliance } from "@ccsg/simulator";
 import { afterEach, beforeEach, vi } from "vitest";
-import { recordPowerJobs } from "../../../tools/testing/power-jobs.js";
-import { fetchOn } from "../../../tools/testing/simulated-fetch.js";
+import { recordPowerJobs } from "../../../tools/testing/appliance/power-jobs.js";
+import { fetchOn } from "../../../tools/testing/appliance/simulated-fetch.js";
 
 const { constructor: Appliance, snapshot, services } = await createAppliance();
 

@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { Command } from "commander";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { folderWith } from "../../../tools/testing/wsdl.js";
+import { folderWith } from "../../../tools/testing/folders.js";
 import {
   addConnectionOptions,
   addOverlayOption,

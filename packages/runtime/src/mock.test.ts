@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { guardedServer } from "../../../tools/testing/mock-server.js";
+import { guardedServer } from "../../../tools/testing/servers/mock-server.js";
 import {
   envelope,
   failureOf,

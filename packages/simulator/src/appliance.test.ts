@@ -9,8 +9,8 @@ import * as soap from "soap";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { parseAndGenerate } from "wsdl-tsclient";
 import { Logger } from "wsdl-tsclient/dist/src/utils/logger.js";
-import { guardedServer } from "../../../tools/testing/mock-server.js";
-import { folderWith } from "../../../tools/testing/wsdl.js";
+import { folderWith } from "../../../tools/testing/folders.js";
+import { guardedServer } from "../../../tools/testing/servers/mock-server.js";
 import { services } from "../../client/src/index.js";
 
 const FACES = {

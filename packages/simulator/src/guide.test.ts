@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { DIFFERENT, insertBefore, rename, writeFirmware } from "../../../tools/testing/firmware.js";
-import { NAMED_BY_POSITION, powerOverlay } from "../../../tools/testing/power-overlay.js";
-import { folderWith } from "../../../tools/testing/wsdl.js";
+import { DIFFERENT, insertBefore, rename, writeFirmware } from "../../../tools/testing/appliance/firmware.js";
+import { NAMED_BY_POSITION, powerOverlay } from "../../../tools/testing/appliance/power-overlay.js";
+import { folderWith } from "../../../tools/testing/folders.js";
 import { signedOn } from "../test/signed-on.js";
 
 test("sign-on takes the plain name only, and tells a local user from a remote one", async () => {

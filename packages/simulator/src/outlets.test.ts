@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { recordPowerJobs } from "../../../tools/testing/power-jobs.js";
+import { recordPowerJobs } from "../../../tools/testing/appliance/power-jobs.js";
 import { signedOn } from "../test/signed-on.js";
 import { statusAt } from "./outlets.js";
 

@@ -1,7 +1,7 @@
 import { createClient, createTransport } from "@ccsg/runtime";
 import { createAppliance } from "@ccsg/simulator";
 import { onTestFinished, vi } from "vitest";
-import { fetchOn } from "../../../tools/testing/simulated-fetch.js";
+import { fetchOn } from "../../../tools/testing/appliance/simulated-fetch.js";
 
 /** An appliance whose clock moves only by `advance`, with every operation as a method of `api`. */
 export async function signedOn(options = {}) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { echoOf, echoWsdl, setOf } from "../../../../tools/testing/wsdl.js";
+import { echoOf, echoWsdl, setOf } from "../../../../tools/testing/wsdl/echo.js";
 import { emitDescriptors } from "./descriptors.js";
 import { Names } from "./names.js";
 

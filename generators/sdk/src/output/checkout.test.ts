@@ -2,9 +2,9 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { snapshotFromFiles } from "@ccsg/snapshots";
 import { expect, test } from "vitest";
-import { runNode } from "../../../../tools/testing/process.js";
-import { reconstructedWsdl } from "../../../../tools/testing/reconstruction.js";
-import { folderWith } from "../../../../tools/testing/wsdl.js";
+import { runNode } from "../../../../tools/testing/commands/process.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
+import { reconstructedWsdl } from "../../../../tools/testing/reconstruction/files.js";
 import { generate } from "../generate.js";
 
 const checkout = () => folderWith({ "generators/sdk/package.json": '{"name":"@ccsg/generator"}' });

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { join } from "node:path";
 import { openSnapshot, snapshotFromFiles } from "@ccsg/snapshots";
 import { expect, test } from "vitest";
-import { RECONSTRUCTION } from "../../../../tools/testing/reconstruction.js";
-import { folderWith } from "../../../../tools/testing/wsdl.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
+import { RECONSTRUCTION } from "../../../../tools/testing/reconstruction/files.js";
 import { generate } from "../generate.js";
 
 const read = (root, path) => readFileSync(join(root, path), "utf8");

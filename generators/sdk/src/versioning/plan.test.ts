@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith } from "../../../../tools/testing/wsdl.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
 import { applyChanges } from "../output/files.js";
 import { planRelease } from "./plan.js";
 

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { reconstructedWsdl } from "../../../../tools/testing/reconstruction.js";
-import { folderWith, setOf } from "../../../../tools/testing/wsdl.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
+import { reconstructedWsdl } from "../../../../tools/testing/reconstruction/files.js";
+import { setOf } from "../../../../tools/testing/wsdl/echo.js";
 import { describeSet } from "../index.js";
 
 test("the WSDL wins over the overlay, and a user's overlay can catch up", async () => {

@@ -10,8 +10,8 @@ import {
   insertBefore,
   rename,
   writeFirmware,
-} from "../../../../tools/testing/firmware.js";
-import { folderWith } from "../../../../tools/testing/wsdl.js";
+} from "../../../../tools/testing/appliance/firmware.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
 import { describeSet, openSnapshot, overlayStub, storedForm } from "../index.js";
 
 const NODE = "NodeManagement";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { folderWith } from "../../../../tools/testing/wsdl.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
 import { toJson } from "../read-json.js";
 import { loadOverlay } from "./overlay.js";
 import { overlaySchema } from "./schema.js";

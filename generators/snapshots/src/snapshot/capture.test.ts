@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
-import { reconstructedWsdl } from "../../../../tools/testing/reconstruction.js";
+import { reconstructedWsdl } from "../../../../tools/testing/reconstruction/files.js";
 import { captureSnapshot } from "../index.js";
 
 test("a capture asks only the given host for imports, and stores no address", async () => {

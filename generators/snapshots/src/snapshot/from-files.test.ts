@@ -2,8 +2,9 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CONSTRUCTS } from "../../../../tools/testing/constructs.js";
-import { echoOf, echoWsdl, folderWith, setOf } from "../../../../tools/testing/wsdl.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
+import { CONSTRUCTS } from "../../../../tools/testing/wsdl/constructs.js";
+import { echoOf, echoWsdl, setOf } from "../../../../tools/testing/wsdl/echo.js";
 import { snapshotFromFiles } from "./from-files.js";
 import { storedForm } from "./store.js";
 

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { echoWsdl, setOf } from "../../../../tools/testing/wsdl.js";
+import { echoWsdl, setOf } from "../../../../tools/testing/wsdl/echo.js";
 
 vi.mock("node:fs", async (original) => {
   const fs = await original();

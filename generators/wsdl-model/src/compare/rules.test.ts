@@ -1,6 +1,6 @@
 import { compareModels, compareServices } from "@ccsg/wsdl-model";
 import { expect, test } from "vitest";
-import { echoOf, echoWsdl, setOf } from "../../../../tools/testing/wsdl.js";
+import { echoOf, echoWsdl, setOf } from "../../../../tools/testing/wsdl/echo.js";
 
 const withFields = async (fields) =>
   (await setOf({ "service.wsdl": echoWsdl(echoOf(`<sequence>${fields}</sequence>`)) })).wireServices;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { echoOf, echoWsdl, exchange, setOf } from "../../../../tools/testing/wsdl.js";
+import { echoOf, echoWsdl, exchange, setOf } from "../../../../tools/testing/wsdl/echo.js";
 
 const LITERAL = '<input><soap:body use="literal"/></input>';
 const holding = (name, type) =>

@@ -1,7 +1,7 @@
 import { createClient, createTransport } from "@ccsg/runtime";
 import { sample, sampleResult } from "@ccsg/runtime/server";
 import { expect, test, vi } from "vitest";
-import { echoOf, echoWsdl, exchange, setOf } from "../../../../tools/testing/wsdl.js";
+import { echoOf, echoWsdl, exchange, setOf } from "../../../../tools/testing/wsdl/echo.js";
 
 const plain = echoWsdl(echoOf(""));
 const holding = (element) => echoOf(`<sequence>${element}</sequence>`);

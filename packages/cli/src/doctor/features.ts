@@ -1,7 +1,7 @@
 import { type Feature, misfitsOf } from "@ccsg/client";
 import { printable } from "@ccsg/runtime/toolkit";
 import { type ApiSet, LOCAL_OVERLAY, overlayStub } from "@ccsg/snapshots";
-import { ignoreClosedPipe, write } from "../output.js";
+import { ignoreClosedPipe, write } from "../output/output.js";
 import { show } from "./show.js";
 
 const FEATURES: readonly Feature[] = ["power", "reports", "users"];

@@ -1,7 +1,7 @@
 import { describeSet, openSnapshot } from "@ccsg/snapshots";
 import { expect, test } from "vitest";
-import { moveNamespace, writeFirmware } from "../../../../tools/testing/firmware.js";
-import { folderWith } from "../../../../tools/testing/wsdl.js";
+import { moveNamespace, writeFirmware } from "../../../../tools/testing/appliance/firmware.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
 import { differences } from "./generated-set.js";
 
 const differencesFrom = async (source) => differences(await describeSet(await openSnapshot(source)));

@@ -1,6 +1,6 @@
 import { CcsgError, type Drift } from "@ccsg/runtime";
 import { isBag, isDeclaredFault, messageOf, shapeOf } from "@ccsg/runtime/toolkit";
-import type { Session } from "../session.js";
+import type { Session } from "../session/session.js";
 import { show } from "./show.js";
 
 interface Read {

@@ -1,6 +1,6 @@
 import { Interruption } from "@ccsg/command-line";
 import { messageOf, printable } from "@ccsg/runtime/toolkit";
-import { ignoreClosedPipe, paint, write } from "../output.js";
+import { ignoreClosedPipe, paint, write } from "../output/output.js";
 
 const COLOURS = { ok: "green", warn: "yellow", FAIL: "red" } as const;
 

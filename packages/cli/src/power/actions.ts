@@ -1,7 +1,7 @@
 import { powerOperationsOf } from "@ccsg/client";
 import { addressFrom, overlayFrom, UsageError } from "@ccsg/command-line";
 import { lastKnownApi } from "@ccsg/snapshots";
-import type { Flags } from "../appliance.js";
+import type { Flags } from "../session/appliance.js";
 
 const SHORT_NAMES: ReadonlyMap<string, string> = new Map([
   ["on", "power on"],

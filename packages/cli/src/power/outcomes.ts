@@ -1,6 +1,6 @@
 import type { PowerResult } from "@ccsg/client";
 import { printable } from "@ccsg/runtime/toolkit";
-import { ignoreClosedPipe, paint, say, toJson, write } from "../output.js";
+import { ignoreClosedPipe, paint, say, toJson, write } from "../output/output.js";
 
 const COLOURS = { ok: "green", "not started": "yellow", failed: "red", unknown: "red" } as const;
 

@@ -1,7 +1,7 @@
 import { isInterface, type NamedNode, readPower } from "@ccsg/client";
-import { say, toJson, write } from "../output.js";
-import type { Session } from "../session.js";
-import { type Cell, createTable } from "../table.js";
+import { say, toJson, write } from "../output/output.js";
+import { type Cell, createTable } from "../output/table.js";
+import type { Session } from "../session/session.js";
 
 const HEADER = ["NODE", "INTERFACE", "STATUS", "AVAILABILITY", "LAST OPERATION", "NAME", "TYPE"];
 

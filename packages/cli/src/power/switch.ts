@@ -1,8 +1,8 @@
 import { type NamedNode, planPower, powerMany } from "@ccsg/client";
 import { printable } from "@ccsg/runtime/toolkit";
-import { confirm } from "../confirm.js";
-import { say, showProgress, toJson, write } from "../output.js";
-import type { Session } from "../session.js";
+import { confirm } from "../input/confirm.js";
+import { say, showProgress, toJson, write } from "../output/output.js";
+import type { Session } from "../session/session.js";
 import { Outcomes } from "./outcomes.js";
 import { planJson, planLines } from "./plan-text.js";
 import type { StatusFlags } from "./status.js";

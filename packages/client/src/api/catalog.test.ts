@@ -12,8 +12,8 @@ import {
   rename,
   withholdWsdl,
   writeFirmware,
-} from "../../../../tools/testing/firmware.js";
-import { folderWith } from "../../../../tools/testing/wsdl.js";
+} from "../../../../tools/testing/appliance/firmware.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
 import { connect } from "../index.js";
 
 const NODE = "NodeManagement";

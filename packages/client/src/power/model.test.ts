@@ -2,7 +2,7 @@
 
 import { createClient, createTransport } from "@ccsg/runtime";
 import { expect, test, vi } from "vitest";
-import { fetchOn } from "../../../../tools/testing/simulated-fetch.js";
+import { fetchOn } from "../../../../tools/testing/appliance/simulated-fetch.js";
 import { finish, nodeWith, outlet, pass, randomFrom, simulated } from "../../test/simulated.js";
 
 const SEEDS = Number(process.env.POWER_SEEDS ?? 120);

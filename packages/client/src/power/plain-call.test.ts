@@ -1,9 +1,9 @@
 import { planPower } from "@ccsg/client";
 import { describeSet, openSnapshot } from "@ccsg/snapshots";
 import { describe, expect, test } from "vitest";
-import { insertBefore, writeFirmware } from "../../../../tools/testing/firmware.js";
-import { NAMED_BY_POSITION, powerOverlay } from "../../../../tools/testing/power-overlay.js";
-import { folderWith } from "../../../../tools/testing/wsdl.js";
+import { insertBefore, writeFirmware } from "../../../../tools/testing/appliance/firmware.js";
+import { NAMED_BY_POSITION, powerOverlay } from "../../../../tools/testing/appliance/power-overlay.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
 import { finish, pass, simulated } from "../../test/simulated.js";
 
 const named = { nodeName: "node-1", powerInterfaceID: ["1001", "1002"], powerOperation: "power off" };

@@ -1,8 +1,8 @@
 import { SoapFault } from "@ccsg/runtime/server";
 import { describeSet, openSnapshot } from "@ccsg/snapshots";
 import { describe, expect, test } from "vitest";
-import { rename, writeFirmware } from "../../../../tools/testing/firmware.js";
-import { folderWith } from "../../../../tools/testing/wsdl.js";
+import { rename, writeFirmware } from "../../../../tools/testing/appliance/firmware.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
 import { finish, nodeWith, outlet, pass, simulated } from "../../test/simulated.js";
 
 const unchanged = (...ids) => ({

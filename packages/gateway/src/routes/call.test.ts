@@ -1,6 +1,11 @@
 import { expect, onTestFinished, test } from "vitest";
-import { append, DIFFERENT, insertBefore, writeFirmware } from "../../../../tools/testing/firmware.js";
-import { folderWith } from "../../../../tools/testing/wsdl.js";
+import {
+  append,
+  DIFFERENT,
+  insertBefore,
+  writeFirmware,
+} from "../../../../tools/testing/appliance/firmware.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
 import { ANN, BOB, holding, NODE_1, simulate, skip } from "../../test/gateway.js";
 
 const { appliance, answers, called, open } = await simulate();

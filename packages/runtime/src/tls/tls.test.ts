@@ -11,7 +11,7 @@ import { parseAddress } from "@ccsg/runtime/toolkit";
 import { HttpResponse, http } from "msw";
 import forge from "node-forge";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { guardedServer } from "../../../../tools/testing/mock-server.js";
+import { guardedServer } from "../../../../tools/testing/servers/mock-server.js";
 import { toPkcs12 } from "../../../simulator/src/certificates.js";
 import {
   appliance,

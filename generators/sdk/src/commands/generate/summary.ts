@@ -1,0 +1,43 @@
+// What `ccsg-gen` prints on stdout.
+
+import { printable } from "@ccsg/runtime/toolkit";
+import { type ApiSet, LOCAL_OVERLAY, overlayStub } from "@ccsg/snapshots";
+import { compareServices, formatChanges } from "@ccsg/wsdl-model";
+import type { Generated } from "../../generate.js";
+import { destinationAt } from "../../output/choose-destination.js";
+import { sidesOf } from "../../sides.js";
+import type { Source } from "./source.js";
+
+export function checkReport({ set, changed }: Generated, { kind }: Source): string {
+  if (changed.length === 0) return `The set for API ${set.apiVersion} is up to date.`;
+  const version = kind === "store" ? `, and with --api-version ${set.apiVersion}` : "";
+  return `${changed.map((path) => `stale: ${path}\n`).join("")}Run the same command without --check${version}.`;
+}
+
+export function comparison(before: ApiSet, after: ApiSet): string {
+  const changes = compareServices(before.wireServices, after.wireServices);
+  return formatChanges(changes, { format: "text", ...sidesOf(before, after) }).trimEnd();
+}
+
+export function namingAdvice({ unnamed }: ApiSet): string {
+  const lines = [
+    `Parameters of ${unnamed.map(({ label }) => label).join(", ")} have only their wire names.`,
+    `To name them, merge this into wsdl/${LOCAL_OVERLAY}, change the names, and generate again. Call the session`,
+    '"sessionID", and give a read "effect": "read". Names from the guide are guessed from the types: check each.',
+    ...overlayStub(unnamed).split("\n"),
+  ];
+  return lines.map(printable).join("\n");
+}
+
+/** Says what was generated, and what to do next. */
+export function summary({ set, changed }: Generated, { snapshot }: Source, root: string): string {
+  const operations = set.services.reduce((sum, service) => sum + service.operations.length, 0);
+  const names = set.services.map(({ name }) => `@ccsg/${name}`).join(", ");
+  return [
+    `API ${set.apiVersion} (${snapshot.origin}): ${operations} operations in ${names}`,
+    changed.length > 0 ? `${changed.length} files changed in ${root}` : "Nothing changed.",
+    destinationAt(root).nextSteps(set.apiVersion),
+  ]
+    .filter(Boolean)
+    .join("\n");
+}

@@ -1,0 +1,121 @@
+import { addressFrom, connectionFrom, overlayFrom, UsageError, withExamples } from "@ccsg/command-line";
+import type { Service } from "@ccsg/runtime";
+import { inputFromJson } from "@ccsg/runtime/json";
+import { describeIssues, shapeOf } from "@ccsg/runtime/toolkit";
+import { followAppliance, lastKnownApi } from "@ccsg/snapshots";
+import { Command } from "commander";
+import { readStdin } from "../input/stdin.js";
+import { ignoreClosedPipe, toJson, write } from "../output/output.js";
+import { type Flags, reach } from "../session/appliance.js";
+import { withSession } from "../session/session.js";
+import { callHelp, pick } from "./help.js";
+
+interface CallFlags extends Flags {
+  readonly session?: string;
+  readonly help?: boolean;
+}
+
+export function callCommand(): Command {
+  // Help is an action here, because it needs the appliance's WSDL.
+  return withExamples(
+    new Command("call"),
+    "ccsg call node --help",
+    "ccsg call user addUser --help",
+    `ccsg call node getNodeByName '{"name":"web-*"}'`,
+    "ccsg call user addUser - < user.json",
+  )
+    .description("call any operation; add --help after a service or an operation to learn about it")
+    .usage("[options] <service> <operation> [json]")
+    .argument("[service]")
+    .argument("[operation]")
+    .argument("[json]", "the input without sessionID, or - to read it from stdin", "{}")
+    .option("--session <parameter>", "the parameter that takes the session, where none is named sessionID")
+    .helpOption(false)
+    .option("-h, --help", "list the services, a service's operations or an operation's fields")
+    .action(
+      async (
+        service: string | undefined,
+        name: string | undefined,
+        json: string,
+        flags: CallFlags,
+        command: Command,
+      ) => {
+        if (flags.help) {
+          const text = await help(flags, service, name);
+          if (!service) command.outputHelp();
+          return write(`${service ? "" : "\n"}${text}\n`).catch(ignoreClosedPipe);
+        }
+        if (!service || !name)
+          throw new UsageError("Give a service and an operation. `ccsg call --help` lists them.");
+        await call(service, name, json === "-" ? await readStdin() : json, flags);
+      },
+    );
+}
+
+/** Asks the appliance only about a name that is not known yet, and asks the user nothing. */
+async function help(flags: Flags, service?: string, name?: string): Promise<string> {
+  const { services } = await lastKnownApi({
+    ...(flags.host ? addressFrom(flags) : {}),
+    ...overlayFrom(flags),
+  });
+  try {
+    return await callHelp(services, service, name);
+  } catch (error) {
+    if (!flags.host) throw error;
+    const followed = await connectionFrom(flags, { prompt: false })
+      .then((connection) => followAppliance({ ...connection, ...overlayFrom(flags), fresh: true }))
+      .catch(() => Promise.reject(error));
+    return callHelp(followed.api.services, service, name);
+  }
+}
+
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    // The parser's message quotes the text, which may hold a password.
+    throw new UsageError(`The input is not JSON. Quote it for the shell, as in '{"name":"web-*"}'.`);
+  }
+}
+
+/** The call in the API's own spelling, once its input has been checked. */
+function resolveCall(
+  services: readonly Service[],
+  serviceName: string,
+  name: string,
+  given: unknown,
+  session: string | undefined,
+) {
+  const service = pick("service", services, serviceName);
+  const operation = pick("operation", service.operations, name);
+  const { fields, byName } = shapeOf(operation.request);
+  const sessionParameter =
+    session === undefined ? undefined : pick(`parameter of ${operation.name} named`, fields, session).name;
+  if (sessionParameter && sessionParameter !== "sessionID" && byName.has("sessionID"))
+    throw new UsageError(`${operation.name} takes the session in sessionID, so leave out --session.`);
+  const { input, issues } = inputFromJson(operation.request, given, sessionParameter);
+  if (issues.length > 0)
+    throw new UsageError(`The input is not valid: ${describeIssues(issues)}. Add --help to see the fields.`);
+  return { names: [service.name, operation.name] as const, input, sessionParameter };
+}
+
+async function call(service: string, name: string, json: string, flags: CallFlags): Promise<void> {
+  const given = parse(json);
+  const callIn = (services: readonly Service[]) => resolveCall(services, service, name, given, flags.session);
+  const appliance = await reach(flags);
+  try {
+    callIn(appliance.followed.api.services);
+  } catch (error) {
+    if (appliance.followed.source !== "cache") throw error;
+    callIn((await appliance.followed.rereadApi()).services);
+  }
+  await withSession(
+    flags,
+    async ({ cc, signal }) => {
+      // Signing on may have shown another version, with other names.
+      const { names, input, sessionParameter } = callIn(cc.api.services);
+      await write(toJson(await cc.call(...names, input, { signal, sessionParameter }), 2));
+    },
+    appliance,
+  );
+}

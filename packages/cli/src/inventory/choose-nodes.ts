@@ -1,0 +1,81 @@
+import {
+  type CategoryValue,
+  inCategories,
+  type NamedNode,
+  type NodeSelection,
+  selectNodes,
+} from "@ccsg/client";
+import { UsageError } from "@ccsg/command-line";
+import { InvalidArgumentError, Option } from "commander";
+import { readStdin } from "../input/stdin.js";
+import { say } from "../output/output.js";
+import type { Session } from "../session/session.js";
+
+type Node = Parameters<typeof inCategories>[0];
+
+export interface CategoryFlags {
+  readonly category?: readonly CategoryValue[];
+}
+
+export const categoryOption = (): Option =>
+  new Option(
+    "--category <name=value>",
+    "only nodes with this label; repeat it for other values of a category, or for further categories",
+  ).argParser((text, earlier: CategoryValue[] = []) => {
+    const [, category, element] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+    if (!category || !element) throw new InvalidArgumentError("Give NAME=VALUE, as in Rack=R1.");
+    return [...earlier, { category, element }];
+  });
+
+export const labelsText = (values: readonly CategoryValue[]): string =>
+  values.map(({ category, element }) => `${category}=${element}`).join(", ");
+
+/** `-` stands for exact names on stdin, one a line. */
+export async function selectionFrom(
+  args: readonly string[],
+  { category }: CategoryFlags,
+): Promise<NodeSelection> {
+  const lines = args.includes("-") ? (await readStdin()).split(/\r\n?|\n/) : undefined;
+  return {
+    patterns: args.length > 0 ? args.filter((text) => text !== "-") : undefined,
+    names: lines?.filter((line) => line.trim() !== ""),
+    categories: category,
+  };
+}
+
+function noMatchText(unmatched: readonly string[]): string {
+  const more = unmatched.length > 10 ? ` and ${unmatched.length - 10} more` : "";
+  return `No node matches "${unmatched.slice(0, 10).join('", "')}"${more}`;
+}
+
+/** For `nodes`, whose pattern has the appliance's own wildcards. */
+export async function listNodes(
+  { cc, signal }: Session,
+  pattern: string,
+  flags: CategoryFlags,
+): Promise<Node[]> {
+  if (pattern !== "-") {
+    const found = await cc.node.getNodeByName({ name: pattern }, { signal });
+    return found.filter((node) => inCategories(node, flags.category ?? []));
+  }
+  const { nodes, unmatched } = await selectNodes(cc, await selectionFrom([pattern], flags), { signal });
+  if (unmatched.length > 0) say(`warning: ${noMatchText(unmatched)}.`);
+  return nodes;
+}
+
+/** For a command that acts on nodes: every name has to match, and the choice may not be empty. */
+export async function chooseNodes({ cc, signal }: Session, selection: NodeSelection): Promise<NamedNode[]> {
+  const { nodes, unmatched } = await selectNodes(cc, selection, { signal });
+  const { categories = [], patterns = [], names } = selection;
+  if (unmatched.length > 0)
+    throw new UsageError(`${noMatchText(unmatched)}, so nothing was done. \`ccsg nodes\` lists the names.`);
+  if (names?.length === 0 && patterns.length === 0)
+    throw new UsageError("There are no names on stdin, so nothing was done.");
+  if (nodes.length === 0)
+    throw new UsageError(
+      `No chosen node has ${labelsText(categories)}, so nothing was done. Letter case counts, and \`ccsg nodes --json\` shows the labels.`,
+    );
+  const unused = categories.filter((value) => !nodes.some((node) => inCategories(node, [value])));
+  if (unused.length > 0) say(`warning: No chosen node has ${labelsText(unused)}.`);
+  return nodes;
+}

@@ -1,0 +1,111 @@
+// One printer for every listing: nodes, devices, users and the log.
+
+import { anyCase, UsageError } from "@ccsg/command-line";
+import { type Command, Option } from "commander";
+import { csvLines, excelLines, type Lines } from "./csv.js";
+import { say, toJson, write } from "./output.js";
+import { type Cell, createTable } from "./table.js";
+
+const FORMATS = ["table", "csv", "excel", "json", "ndjson"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface FormatFlags {
+  readonly format: Format;
+  readonly json?: boolean;
+}
+
+/** By heading. */
+type Columns<Item> = Readonly<Record<string, (item: Item) => Cell>>;
+
+export interface Layout<Item> {
+  readonly table: Columns<Item>;
+  readonly csv: Columns<Item>;
+}
+
+export interface Printer<Item> {
+  /** The text for the next items. The first call's has the heading. */
+  batch(items: readonly Item[]): string;
+  readonly end?: () => string;
+}
+
+export const addFormatOptions = (command: Command): Command =>
+  command
+    .addOption(anyCase(new Option("--format <format>", "how to print"), FORMATS).default("table"))
+    .option("--json", "print every field, as a JSON array");
+
+export function formatOf({ format, json }: FormatFlags): Format {
+  if (json && format !== "table" && format !== "json")
+    throw new UsageError(`Give --json or --format ${format}, not both.`);
+  return json ? "json" : format;
+}
+
+type Fields<Name extends string> = { readonly [Key in Name]?: Cell };
+
+/** Columns that are an item's fields, under their own names. */
+export const fieldColumns = <Name extends string>(names: readonly Name[]): Columns<Fields<Name>> =>
+  Object.fromEntries(names.map((name) => [name, (item) => item[name]]));
+
+/** The same fields in every format. */
+export function fieldLayout<Name extends string>(names: readonly Name[]): Layout<Fields<Name>> {
+  const csv = fieldColumns(names);
+  const table = Object.entries(csv).map(([name, read]) => [
+    name.replace(/[A-Z]/g, " $&").toUpperCase(),
+    read,
+  ]);
+  return { csv, table: Object.fromEntries(table) };
+}
+
+const cellsOf = <Item>(columns: Columns<Item>, items: readonly Item[]): Cell[][] => {
+  const readers = Object.values(columns);
+  return items.map((item) => readers.map((read) => read(item)));
+};
+
+function csvPrinter<Item>(columns: Columns<Item>, lines: Lines, mark = ""): Printer<Item> {
+  let heading = mark + lines([Object.keys(columns)]);
+  return {
+    batch(items) {
+      const text = heading + lines(cellsOf(columns, items));
+      heading = "";
+      return text;
+    },
+  };
+}
+
+/** Reads as `toJson(items, 2)` does, without holding the items. A listing that fails stays unclosed. */
+function jsonPrinter<Item>(): Printer<Item> {
+  let count = 0;
+  return {
+    batch: (items) => items.map((item) => `${count++ ? "," : "["}${toJson([item], 2).slice(1, -3)}`).join(""),
+    end: () => (count ? "\n]\n" : "[]\n"),
+  };
+}
+
+export async function createPrinter<Item>(format: Format, layout: Layout<Item>): Promise<Printer<Item>> {
+  switch (format) {
+    case "table": {
+      const table = createTable(Object.keys(layout.table));
+      return { batch: (items) => table(cellsOf(layout.table, items)) };
+    }
+    case "csv":
+      return csvPrinter(layout.csv, await csvLines());
+    case "excel":
+      // Excel reads UTF-8 only after a byte-order mark.
+      return csvPrinter(layout.csv, await excelLines(), "\uFEFF");
+    case "json":
+      return jsonPrinter();
+    case "ndjson":
+      return { batch: (items) => items.map((item) => toJson(item)).join("") };
+  }
+}
+
+/** In place of an empty table, `none` goes to stderr. */
+export async function printAll<Item>(
+  format: Format,
+  layout: Layout<Item>,
+  items: readonly Item[],
+  none: string,
+): Promise<void> {
+  if (format === "table" && items.length === 0) return say(none);
+  const printer = await createPrinter(format, layout);
+  await write(printer.batch(items) + (printer.end?.() ?? ""));
+}

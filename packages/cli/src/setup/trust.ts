@@ -1,0 +1,83 @@
+import { X509Certificate } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import {
+  addressFrom,
+  type ConnectionFlags,
+  savedCertificatePath,
+  UsageError,
+  withExamples,
+} from "@ccsg/command-line";
+import { CcsgError } from "@ccsg/runtime";
+import { diagnose, normalizeFingerprint, probeTls, proxyHint } from "@ccsg/runtime/diagnostics";
+import { printable } from "@ccsg/runtime/toolkit";
+import { Command } from "commander";
+import { confirm } from "../input/confirm.js";
+import { ignoreClosedPipe, say, write } from "../output/output.js";
+
+export function trustCommand(): Command {
+  return withExamples(
+    new Command("trust"),
+    "ccsg trust --host ccsg.example.com",
+    "ccsg trust --profile lab --fingerprint 3F:A2:…:9C",
+  )
+    .description("show the server certificate, and save it for later commands")
+    .option("-y, --yes", "save without asking")
+    .option("--force", "replace a different saved certificate")
+    .action(trust);
+}
+
+function savedFingerprint(file: string): string | undefined {
+  try {
+    return new X509Certificate(readFileSync(file)).fingerprint256;
+  } catch {
+    return undefined;
+  }
+}
+
+async function trust(flags: ConnectionFlags & { yes?: boolean; force?: boolean }): Promise<void> {
+  const expected = flags.fingerprint ? normalizeFingerprint(flags.fingerprint) : undefined;
+  const address = addressFrom(flags);
+  const tls = { legacy: flags.legacyTls };
+  const {
+    certificate,
+    connected,
+    error = new Error("it hung up"),
+  } = await probeTls(address, tls, flags.proxy);
+  if (error instanceof CcsgError) throw error;
+  if (!certificate) {
+    throw (
+      (connected
+        ? await diagnose(address, tls, Object.assign(new Error(), { code: "ECONNRESET" }, error), flags.proxy)
+        : undefined) ??
+      new UsageError(
+        `${address.authority} gave no certificate (${error.message}). Check --host, --port and any firewall.${proxyHint(flags.proxy)}`,
+      )
+    );
+  }
+  const { subject, issuer, validFrom, validTo, fingerprint256: seen } = certificate;
+  const facts = [
+    `Subject  ${subject}`,
+    `Issuer   ${issuer}`,
+    `Valid    ${validFrom} to ${validTo}`,
+    `SHA-256  ${seen}`,
+  ];
+  await write(`${facts.map(printable).join("\n")}\n`).catch(ignoreClosedPipe);
+  if (expected && expected !== seen)
+    throw new UsageError(
+      "That is not the fingerprint you gave, so nothing was saved. Ask the appliance's administrator.",
+    );
+
+  // Here --server-cert names the output.
+  const file = flags.serverCert || savedCertificatePath(address.host, address.port);
+  if (savedFingerprint(file) === seen) return say(`Already trusted in ${file}`);
+  if (existsSync(file) && !flags.force)
+    throw new UsageError(
+      `${file} holds a different certificate. Confirm the change with the appliance's administrator, then add --force.`,
+    );
+  if (!flags.yes && !expected)
+    await confirm("Is this the appliance's fingerprint?", "--fingerprint or --yes");
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, certificate.toString());
+  say(`Saved to ${file}`);
+}

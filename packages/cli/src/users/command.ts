@@ -1,0 +1,50 @@
+import { type Client, USER_COLUMNS } from "@ccsg/client";
+import { anyCase, UsageError, withExamples } from "@ccsg/command-line";
+import { Argument, Command } from "commander";
+import { addFormatOptions, fieldColumns, formatOf, type Layout, printAll } from "../output/formats.js";
+import { withSession } from "../session/session.js";
+import { type ImportFlags, importUsers, loginOf } from "./import.js";
+
+type User = Omit<Awaited<ReturnType<Client["user"]["getAllUsers"]>>[number], "password">;
+
+const groupNames = ({ groups }: User): string => groups.join(", ");
+
+const USERS: Layout<User> = {
+  table: {
+    NAME: ({ name }) => name,
+    "FULL NAME": ({ fullName }) => fullName,
+    LOGIN: loginOf,
+    GROUPS: groupNames,
+  },
+  csv: {
+    ...fieldColumns(USER_COLUMNS.filter((name) => name !== "password" && name !== "groups")),
+    groups: groupNames,
+  },
+};
+
+function listUsers(flags: ImportFlags): Promise<void> {
+  const format = formatOf(flags);
+  return withSession(flags, async ({ cc, signal }) => {
+    const users = (await cc.user.getAllUsers({}, { signal })).map(({ password: _, ...user }) => user);
+    await printAll(format, USERS, users, "There are no users.");
+  });
+}
+
+export const usersCommand = (): Command =>
+  withExamples(
+    addFormatOptions(new Command("users")).addHelpText("after", `\nColumns: ${USER_COLUMNS.join(", ")}`),
+    "ccsg users",
+    "ccsg users --format excel > users.csv",
+    "ccsg users import staff.csv --dry-run",
+  )
+    .description("list the users, or add those of a CSV file that are missing")
+    .addArgument(anyCase(new Argument("[action]"), ["list", "import"]).default("list"))
+    .argument("[file]", "the CSV file to import, or - for stdin")
+    .option("-y, --yes", "import without asking")
+    .option("--dry-run", "check the file and print the plan, and add nobody")
+    .option("--encoding <name>", "the file's code page, if it is not Unicode or Windows-1252")
+    .action((action: string, file: string | undefined, flags: ImportFlags) => {
+      if ((action === "import") !== (file !== undefined))
+        throw new UsageError("To import, give the file: `ccsg users import FILE`.");
+      return file === undefined ? listUsers(flags) : importUsers(file, flags);
+    });
