@@ -1,10 +1,21 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { defineConfig } from "vitest/config";
+import { defineConfig, mergeConfig } from "vitest/config";
 
 const testing = join(import.meta.dirname, "tools/testing");
 
-export default defineConfig({
+/** These need a process of their own. All others share one and its modules, which saves half of the time. */
+const ISOLATED = [
+  // They replace a module, the global fetch or its dispatcher, also through msw.
+  "generators/snapshots/src/snapshot/saved-imports.test.ts",
+  "packages/runtime/src/{mock,tls/tls,transport/check-fetch,transport/connection}.test.ts",
+  "packages/simulator/src/appliance.test.ts",
+  "tools/tests/{mock-guard,packages}.test.ts",
+  // It parses 512 MiB, which takes three times as long once other tests have used the parser.
+  "packages/runtime/src/transport/transport.test.ts",
+];
+
+export const common = defineConfig({
   // Workspace packages resolve to their sources, so most tests need no build.
   ssr: { resolve: { conditions: ["ccsg-source", "node"] } },
   // With CCSG_SNAPSHOTS below, this keeps tests on the reconstruction whatever the owner has captured.
@@ -14,14 +25,33 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,generators}/*/src/**/*.test.ts", "tools/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "tools/{e2e,node-versions}/**"],
     env: { CCSG_SNAPSHOTS: join(testing, "reconstruction") },
-    setupFiles: [join(testing, "servers/keep-connections.mjs")],
+    setupFiles: [join(testing, "servers/keep-connections.mjs"), join(testing, "clean-up.ts")],
     // The default leaves one core idle, which on a small machine is half of it.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // Some tests compile whole packages, and a limit is only there to end a hang.
     testTimeout: 600_000,
     hookTimeout: 600_000,
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      mergeConfig(common, {
+        test: {
+          name: "shared",
+          isolate: false,
+          include: ["{packages,generators}/*/src/**/*.test.ts", "tools/**/*.test.ts"],
+          exclude: ["**/node_modules/**", "tools/{e2e,node-versions}/**", ...ISOLATED],
+        },
+      }),
+      mergeConfig(common, { test: { name: "isolated", include: ISOLATED } }),
+    ],
+    coverage: {
+      provider: "v8",
+      include: ["{packages,generators}/*/src/**/*.ts"],
+      reporter: ["text-summary", "html"],
+    },
   },
 });

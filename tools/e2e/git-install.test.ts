@@ -43,7 +43,9 @@ connect({ host, port: Number(CCSG_PORT), tls, username, password }).then(async (
 });`;
 
 test("what ccsg-gen writes is built, used and packed by the steps that it prints", async () => {
-  const printed = await sh(project, "node_modules/.bin/ccsg-gen --out set", simulator.env);
+  const printed = await sh(project, "node_modules/.bin/ccsg-gen --out set 2> said", simulator.env);
+  // A second reading that cannot start in the bundle would only warn.
+  expect(readFileSync(`${project}/said`, "utf8")).not.toContain("wsdl-tsclient");
   const [, build, use, pack] = printed.split(/^(?:To build|To use it|Or pack it).*:$/m);
   await sh(project, build);
   // No step may need an @ccsg package from a registry, and the simulator has none.

@@ -2,24 +2,21 @@
 
 import { createRequire } from "node:module";
 import { mergeConfig } from "vitest/config";
-import base from "../../vitest.config.js";
+import { common } from "../../vitest.config.js";
 
 const { resolve } = createRequire(import.meta.url);
 const msw = process.env.MSW ?? "msw-3";
 
-const config: object = mergeConfig(
-  { ...base, test: { ...base.test, include: [], exclude: ["**/node_modules/**"] } },
-  {
-    resolve: { alias: { "msw/node": resolve(`${msw}/node`), msw: resolve(msw) } },
-    test: {
-      include: [
-        "packages/runtime/src/mock.test.ts",
-        "packages/simulator/src/appliance.test.ts",
-        "tools/tests/{packages,mock-guard}.test.ts",
-        `tools/node-versions/${msw}.test.ts`,
-      ],
-    },
+const config: object = mergeConfig(common, {
+  resolve: { alias: { "msw/node": resolve(`${msw}/node`), msw: resolve(msw) } },
+  test: {
+    include: [
+      "packages/runtime/src/mock.test.ts",
+      "packages/simulator/src/appliance.test.ts",
+      "tools/tests/{packages,mock-guard}.test.ts",
+      `tools/node-versions/${msw}.test.ts`,
+    ],
   },
-);
+});
 
 export default config;

@@ -12,8 +12,8 @@ const stored = (name) => join(import.meta.dirname, "stored", name);
 const released = JSON.parse(readFileSync(join(import.meta.dirname, "released.json"), "utf8"));
 const reconstruction = await generateReconstruction();
 
-test("every released export, command, flag and variable is still there", () => {
-  const now = surfaceOf(["generators", "packages", reconstruction].flatMap(foldersIn));
+test("every released export, command, flag and variable is still there", async () => {
+  const now = await surfaceOf(["generators", "packages", reconstruction].flatMap(foldersIn));
   const gone = ["exports", "commands"].flatMap((kind) =>
     Object.entries(released[kind]).flatMap(([place, names]) =>
       names.filter((name) => !now[kind][place]?.includes(name)).map((name) => `${place}: ${name}`),

@@ -1,9 +1,12 @@
 // What users' programs and scripts can depend on. Run it in a built checkout to print released.json.
 
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { PassThrough } from "node:stream";
+import { text } from "node:stream/consumers";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { processSurroundings } from "@ccsg/command-line";
 import ts from "typescript";
 
 export interface Surface {
@@ -53,28 +56,49 @@ function exportsOf(folders: readonly string[]): Surface["exports"] {
   );
 }
 
-function commandsOf(name: string, args: readonly string[]): [string, string[]][] {
-  const help = execFileSync(process.execPath, [...args, "--help"], { encoding: "utf8", env: {} });
+type HelpFor = (args: readonly string[]) => Promise<string>;
+
+/** Only a command that has no `run` is started as a process. */
+const helpOf =
+  (folder: string, bin: string): HelpFor =>
+  async (args) => {
+    const [argv, source] = [[...args, "--help"], resolve(folder, "src/run.ts")];
+    if (!existsSync(source))
+      return execFileSync(process.execPath, [join(folder, bin), ...argv], { encoding: "utf8", env: {} });
+    const { run } = await import(pathToFileURL(source).href);
+    const stdout = new PassThrough();
+    const help = text(stdout);
+    await run(argv, { ...processSurroundings(), env: {}, stdout, stderr: stdout });
+    stdout.end();
+    return help;
+  };
+
+async function commandsOf(
+  name: string,
+  helpFor: HelpFor,
+  args: readonly string[] = [],
+): Promise<[string, string[]][]> {
+  const help = await helpFor(args);
   const flags = (help.match(/^ {2}-.*?(?= {2}|$)/gm) ?? []).flatMap(
     (line) => line.match(/(?<=\s)--?[\w-]+/g) ?? [],
   );
   const variables = help.match(/(?<=env:\s+)CCSG_\w+/g) ?? [];
   const listed = /^Commands:\n((?: .*\n)+)/m.exec(help)?.[1]?.match(/(?<=^ {2})[a-z-]+/gm) ?? [];
   const children = listed.filter((child) => child !== "help");
-  return [
-    [name, [...new Set([...flags, ...variables, ...children])].sort()],
-    ...children.flatMap((child) => commandsOf(`${name} ${child}`, [...args, child])),
-  ];
+  const below = await Promise.all(
+    children.map((child) => commandsOf(`${name} ${child}`, helpFor, [...args, child])),
+  );
+  return [[name, [...new Set([...flags, ...variables, ...children])].sort()], ...below.flat()];
 }
 
-export function surfaceOf(folders: readonly string[]): Surface {
+export async function surfaceOf(folders: readonly string[]): Promise<Surface> {
   const bins = folders.flatMap((folder) =>
-    Object.entries(manifestOf(folder).bin ?? {}).flatMap(([name, file]) =>
-      commandsOf(name, [join(folder, file)]),
+    Object.entries(manifestOf(folder).bin ?? {}).map(([name, file]) =>
+      commandsOf(name, helpOf(folder, file)),
     ),
   );
-  return { exports: exportsOf(folders), commands: Object.fromEntries(bins) };
+  return { exports: exportsOf(folders), commands: Object.fromEntries((await Promise.all(bins)).flat()) };
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url))
-  console.log(JSON.stringify(surfaceOf(["generators", "packages"].flatMap(foldersIn))));
+  console.log(JSON.stringify(await surfaceOf(["generators", "packages"].flatMap(foldersIn))));

@@ -8,7 +8,7 @@ import { Ajv } from "ajv";
 import { HtmlRenderer, Parser } from "commonmark";
 import { expect, test } from "vitest";
 import { checkerFor, strictAjv } from "../testing/checkers/json-schema.js";
-import { runNode } from "../testing/commands/process.js";
+import { startProcess } from "../testing/commands/start.js";
 import { CONSTRUCTS } from "../testing/wsdl/constructs.js";
 import { echoOf, echoWsdl, setOf } from "../testing/wsdl/echo.js";
 
@@ -48,9 +48,9 @@ test("it has the overlay's names, docs, values and effects, and no session", () 
 });
 
 test("ccsg-gen openapi prints that document, the same in every process", async () => {
-  const command = ["generators/sdk/dist/bin.mjs", "openapi"];
-  const { stdout } = await runNode([...command, `${process.env.CCSG_SNAPSHOTS}/1.2.0`]);
-  expect(stdout).toBe(
+  const args = ["openapi", `${process.env.CCSG_SNAPSHOTS}/1.2.0`];
+  const { out } = await startProcess("generators/sdk/bin/ccsg-gen.js", args).ended;
+  expect(out).toBe(
     `${JSON.stringify(openApiDocument(await describeSet(await openSnapshot("1.2.0"), { root: "." })), null, 2)}\n`,
   );
 });

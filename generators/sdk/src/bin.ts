@@ -1,9 +1,5 @@
 #!/usr/bin/env node
-import { runCommand } from "@ccsg/command-line";
-import { compatCommand } from "./commands/compat/command.js";
-import { generateCommand } from "./commands/generate/command.js";
-import { openApiCommand } from "./commands/openapi/command.js";
+import { exitWith, processSurroundings } from "@ccsg/command-line";
+import { run } from "./run.js";
 
-void runCommand(
-  generateCommand().enablePositionalOptions().addCommand(compatCommand()).addCommand(openApiCommand()),
-);
+void run(process.argv.slice(2), processSurroundings()).then(exitWith);

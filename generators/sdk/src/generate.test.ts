@@ -1,13 +1,9 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { generate, openSnapshot, snapshotFromFiles } from "@ccsg/generator";
-import fc from "fast-check";
+import { join } from "node:path";
+import { generate, openSnapshot } from "@ccsg/generator";
 import { expect, test } from "vitest";
-import { runNode } from "../../../tools/testing/commands/process.js";
 import { folderWith } from "../../../tools/testing/folders.js";
-import { CONSTRUCTS } from "../../../tools/testing/wsdl/constructs.js";
-import { echoWsdl } from "../../../tools/testing/wsdl/echo.js";
-import { randomSchema } from "../../../tools/testing/wsdl/random-schema.js";
+import { hostileSnapshot } from "../../../tools/testing/wsdl/hostile.js";
 
 const treeOf = (root) =>
   Object.fromEntries(
@@ -28,33 +24,17 @@ test("output is repeatable, and a failed run leaves it whole", async () => {
   expect(treeOf(root)).toEqual(before);
 });
 
-test("every construct, and hostile names and docs, compile under strict TypeScript", async () => {
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: this text has to stay text
-  const doc = "*/ throw 1; /* ${process.exit()} {{> x}} &quot;'` @ts-nocheck";
-  const mixes = fc.sample(fc.gen(), { seed: 5, numRuns: 15, unbiased: true }).map((draw) => ({
-    schema: randomSchema((limit) => draw(fc.nat, limit - 1)),
-  }));
-  const files = [...Object.values(CONSTRUCTS), ...mixes].map(({ schema, form }, at) => [
-    `${at}.wsdl`,
-    echoWsdl(schema, { form, doc, portType: `../../{{x}}&quot;*/${at}` }),
-  ]);
-  const snapshot = await snapshotFromFiles(folderWith(Object.fromEntries(files)), "1.0.0");
-  const config = {
-    extends: resolve("tsconfig.base.json"),
-    compilerOptions: { noUnusedLocals: true },
-    include: ["packages"],
-    files: [resolve("packages/runtime/src/index.ts")],
-  };
-  const root = folderWith({ "tsconfig.json": JSON.stringify(config) }, "tools/node_modules/.cache");
+test("hostile names steer no path, and stay text in a manifest", async () => {
+  const { snapshot, count } = await hostileSnapshot();
+  const root = folderWith();
   const { changed } = await generate({ snapshot, root });
   expect(
     changed.filter(
       (path) => !/^(package\.json|\.gitattributes|(packages|vendor|wsdl)(\/\w[\w.-]*)+)$/.test(path),
     ),
   ).toEqual([]);
-  expect(readdirSync(join(root, "packages"))).toHaveLength(files.length);
+  expect(readdirSync(join(root, "packages"))).toHaveLength(count);
   expect(JSON.parse(readFileSync(join(root, "packages/x-0/package.json"), "utf8")).description).toContain(
     '../../{{x}}"*/0',
   );
-  expect(await runNode(["node_modules/typescript/bin/tsc", "-p", root])).toEqual({ stdout: "", stderr: "" });
 });

@@ -1,4 +1,4 @@
-import { type ApiSet, describeSet, type Snapshot } from "@ccsg/snapshots";
+import { type ApiSet, describeSet, type Environment, type Snapshot } from "@ccsg/snapshots";
 import { destinationAt } from "./output/choose-destination.js";
 import { applyChanges, pendingChanges } from "./output/files.js";
 import { packageFiles, removeLeftovers } from "./output/service-packages.js";
@@ -13,6 +13,8 @@ export interface GenerateOptions {
   /** Allows replacing a different capture of the same version. */
   readonly force?: boolean;
   readonly overlayFile?: string;
+  /** Where `CCSG_SNAPSHOTS` is looked up. By default, in the process. */
+  readonly environment?: Environment;
 }
 
 export interface Generated {
@@ -24,13 +26,13 @@ export interface Generated {
 
 /** Stores a snapshot and writes its set of packages. A failed run leaves the previous output whole. */
 export async function generate(options: GenerateOptions): Promise<Generated> {
-  const { snapshot, root, check, force, overlayFile } = options;
+  const { snapshot, root, check, force, overlayFile, environment } = options;
   const stored = await snapshotFiles(snapshot, root, force);
-  const set = await describeSet(snapshot, { root, overlayFile });
+  const set = await describeSet(snapshot, { root, overlayFile, environment });
   // Loaded late: ts-morph is large, and `compat` does without it.
   const { emitSet } = await import("./emit/set.js");
   const emitted = emitSet(set, snapshot.origin === "reconstructed");
-  const placement = await destinationAt(root).place({
+  const placement = await destinationAt(root, environment).place({
     emitted,
     replacesSnapshot: stored.size > 0,
     oneOffOverlay: overlayFile !== undefined,

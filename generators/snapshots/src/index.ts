@@ -1,11 +1,13 @@
 export { UsageError } from "@ccsg/runtime/toolkit";
 export { folderHolding } from "./bundled.js";
+export { type Environment, homeIn, pathIn, processEnvironment } from "./environment.js";
 export { type Followed, type FollowOptions, followAppliance, lastKnownApi } from "./live/follow.js";
 export { type ApiSet, type DescribeOptions, describeSet } from "./overlay/describe-set.js";
 export { isAppliance, LOCAL_OVERLAY, loadOverlay } from "./overlay/overlay.js";
 export { entry } from "./overlay/rules.js";
 export { overlayStub, type Unnamed, type UnnamedField } from "./overlay/stub.js";
 export { FORMAT_VERSION, readJson, readStored, toJson } from "./read-json.js";
+export { replaceFile } from "./replace-file.js";
 export { type CaptureOptions, captureSnapshot } from "./snapshot/capture.js";
 export { snapshotFromFiles } from "./snapshot/from-files.js";
 export { hashOf } from "./snapshot/hash.js";

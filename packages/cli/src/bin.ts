@@ -1,44 +1,5 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
-import { apiVersion } from "@ccsg/client";
-import { addConnectionOptions, addOverlayOption, runCommand, withExamples } from "@ccsg/command-line";
-import { Command } from "commander";
-import { callCommand } from "./call/command.js";
-import { consoleCommand } from "./console/command.js";
-import { doctorCommand } from "./doctor/command.js";
-import { devicesCommand, nodesCommand } from "./inventory/command.js";
-import { powerCommand } from "./power/command.js";
-import { reportCommand } from "./report/command.js";
-import { profileCommand } from "./setup/profile.js";
-import { trustCommand } from "./setup/trust.js";
-import { usersCommand } from "./users/command.js";
+import { exitWith, processSurroundings } from "@ccsg/command-line";
+import { run } from "./run.js";
 
-const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
-
-// On the program, the connection flags can stand before or after the command.
-const program = addOverlayOption(addConnectionOptions(new Command("ccsg")))
-  .description("Operate a CommandCenter Secure Gateway. Start with `trust`, then `doctor`.")
-  .version(`${version} (API ${apiVersion})`);
-for (const create of [
-  trustCommand,
-  doctorCommand,
-  profileCommand,
-  nodesCommand,
-  devicesCommand,
-  consoleCommand,
-  powerCommand,
-  reportCommand,
-  usersCommand,
-  callCommand,
-]) {
-  program.addCommand(create().configureHelp({ showGlobalOptions: true }));
-}
-void runCommand(
-  withExamples(
-    program,
-    "ccsg trust --host ccsg.example.com",
-    "ccsg profile save lab --host ccsg.example.com --pfx ~/lab.p12 --user admin",
-    "ccsg --profile lab doctor",
-    "ccsg help report",
-  ),
-);
+void run(process.argv.slice(2), processSurroundings()).then(exitWith);

@@ -2,15 +2,11 @@
 
 import { connect } from "@ccsg/client";
 import { createAppliance } from "@ccsg/simulator";
-import { afterEach, beforeEach, vi } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { recordPowerJobs } from "../../../tools/testing/appliance/power-jobs.js";
 import { fetchOn } from "../../../tools/testing/appliance/simulated-fetch.js";
 
 const { constructor: Appliance, snapshot, services } = await createAppliance();
-
-// The pauses before retries are random, and they decide which call meets which mishap.
-beforeEach(() => void vi.spyOn(Math, "random").mockImplementation(randomFrom(1)));
-afterEach(() => void vi.useRealTimers().restoreAllMocks());
 
 export function randomFrom(seed) {
   let state = Math.imul(seed, 0x9e3779b1);
@@ -63,6 +59,9 @@ export async function simulated(options = {}, clientOptions = {}) {
   const appliance = options.snapshot
     ? await createAppliance(settings)
     : new Appliance(snapshot, services, settings);
+  // The pauses before retries are random, and they decide which call meets which mishap.
+  vi.spyOn(Math, "random").mockImplementation(randomFrom(1));
+  onTestFinished(() => void vi.useRealTimers().restoreAllMocks());
   const jobs = recordPowerJobs(appliance);
   vi.useRealTimers().useFakeTimers({
     toFake: ["Date", "setTimeout", "clearTimeout", "setInterval", "clearInterval"],

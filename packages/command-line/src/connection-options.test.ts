@@ -9,11 +9,13 @@ import {
   addOverlayOption,
   connectionFrom,
   credentialsFrom,
+  expandHome,
   loadProfile,
   profileNames,
   profilesFile,
   removeProfile,
   saveProfile,
+  typedPath,
 } from "./index.js";
 
 beforeEach(() => {
@@ -204,4 +206,14 @@ test("a fault in one edited profile is named, and leaves the others usable", () 
   expect(() => loadProfile("a")).toThrow('has "password"');
   expect(() => loadProfile("b")).toThrow('"port" of profile "b"');
   expect(loadProfile("c")).toEqual({ host: "cc", port: 2, pfx: join(profilesFile(), "../c.p12") });
+});
+
+test("the functions that take one value can still be handed to commander and to map", () => {
+  saveProfile("lab", LAB);
+  expect(profileNames().map(loadProfile)).toEqual([LAB]);
+  profileNames().forEach(removeProfile);
+  expect(profileNames()).toEqual([]);
+  const command = new Command().option("--file <path>", "", typedPath, "default");
+  expect(command.parse(["--file", "~/a"], { from: "user" }).opts().file).toBe(join(homedir(), "a"));
+  expect(["~/b"].map(expandHome)).toEqual([join(homedir(), "b")]);
 });

@@ -1,6 +1,7 @@
 // Puts the settings on a command, and settles them before its action runs.
 
 import { printable } from "@ccsg/runtime/toolkit";
+import type { Environment } from "@ccsg/snapshots";
 import { type Command, Option } from "commander";
 import { type Levels, type Settled, settle } from "./precedence.js";
 import { loadProfile } from "./profiles.js";
@@ -13,82 +14,114 @@ import {
   type Settings,
   variableOf,
 } from "./settings.js";
+import { processSurroundings, type Surroundings } from "./surroundings.js";
 
 export interface ConnectionFlags extends Settled {
   readonly profile?: string;
   readonly debug?: boolean;
 }
 
-const owners = new WeakSet<Command>();
-const withoutProfile = new WeakSet<Command>();
-const levelsByAction = new WeakMap<Command, Levels>();
+/** Kept on each command, so that two runs in one process share nothing. */
+interface Notes {
+  hasSettings?: true;
+  ignoresProfile?: true;
+  /** What the command's action was given, once it runs. */
+  given?: { readonly levels: Levels; readonly environment: Environment };
+}
+
+const NOTES = Symbol("connection options");
+
+function notesOn(command: Command & { [NOTES]?: Notes }): Notes {
+  command[NOTES] ??= {};
+  return command[NOTES];
+}
 
 const lineage = (command: Command | null): Command[] =>
   command ? [command, ...lineage(command.parent)] : [];
 
-function readLevels(owner: Command, usesProfile: boolean): Levels & { profile?: string } {
-  const option = (name: SettingName): Option | undefined =>
-    owner.options.find(({ long }) => long === flagOf(name));
-  const profile = usesProfile ? owner.getOptionValue("profile")?.trim() : undefined;
-  const config = profile ? loadProfile(profile) : {};
-  const cli = readSettings(
-    (name) => (owner.getOptionValueSource(name) === "cli" ? String(owner.getOptionValue(name)) : undefined),
-    flagOf,
-  );
+const typedValue = (command: Command, name: string): string | undefined =>
+  command.getOptionValueSource(name) === "cli" ? String(command.getOptionValue(name)) : undefined;
+
+function readLevels(
+  owner: Command,
+  action: Command,
+  environment: Environment,
+): Levels & { profile?: string } {
+  const optionOn = (command: Command, name: SettingName): Option | undefined =>
+    command.options.find(({ long }) => long === flagOf(name));
+  // A command under the owner can have an --overlay of its own.
+  const holderOf = (name: SettingName): Command =>
+    name === "overlay" && optionOn(action, name) ? action : owner;
+  // Commander has read the variable too, but always that of the process.
+  const preset =
+    owner.getOptionValueSource("profile") === "env" ? undefined : owner.getOptionValue("profile");
+  const chosen = typedValue(owner, "profile") ?? environment.env.CCSG_PROFILE ?? preset;
+  const usesProfile = !lineage(action).some((each) => notesOn(each).ignoresProfile);
+  const profile = usesProfile ? chosen?.trim() : undefined;
+  const config = profile ? loadProfile(profile, environment) : {};
+  const cli = readSettings((name) => typedValue(holderOf(name), name), flagOf, environment);
   // A variable that a flag beats is not read, so a fault in it does no harm.
+  const isRead = (name: SettingName): boolean =>
+    !(name in cli) && Boolean(optionOn(holderOf(name), name)?.envVar);
   const env = readSettings(
-    (name) => (option(name)?.envVar && !(name in cli) && process.env[variableOf(name)]?.trim()) || undefined,
+    (name) => (isRead(name) ? variable(name, environment) : undefined),
     variableOf,
+    environment,
   );
   return { cli, env, config, profile };
 }
 
-function applySettings(owner: Command, action: Command): void {
-  const commands = lineage(action);
-  if (commands.find((each) => owners.has(each)) !== owner) return;
-  const { profile, ...levels } = readLevels(owner, !commands.some((each) => withoutProfile.has(each)));
-  const { settings, sources } = settle(levels);
-  levelsByAction.set(action, levels);
+const variable = (name: SettingName, { env }: Environment): string | undefined =>
+  env[variableOf(name)]?.trim() || undefined;
+
+function applySettings(owner: Command, action: Command, surroundings: Surroundings): void {
+  if (lineage(action).find((each) => notesOn(each).hasSettings) !== owner) return;
+  const { profile, ...levels } = readLevels(owner, action, surroundings);
+  const { settings, sources } = settle(levels, surroundings);
+  notesOn(action).given = { levels, environment: surroundings };
   const values = { profile, debug: owner.getOptionValue("debug"), ...settings };
   for (const name of new Set([...SETTING_NAMES, ...Object.keys(values)]))
     action.setOptionValueWithSource(name, values[name as SettingName], sources.get(name) ?? "default");
   // A variable that is left over in a shell would send a power command to another appliance.
   if (sources.get("host") === "env" && levels.config.host && levels.config.host !== settings.host) {
     const warning = `warning: CCSG_HOST beats profile "${profile}", so this goes to ${settings.host} and not to ${levels.config.host}.`;
-    process.stderr.write(`${printable(warning)}\n`);
+    surroundings.stderr.write(`${printable(warning)}\n`);
   }
 }
 
 /** The action of `command`, or of any command under it, gets them as `ConnectionFlags`. */
-export function addConnectionOptions(command: Command): Command {
-  owners.add(command);
+export function addConnectionOptions(command: Command, surroundings?: Surroundings): Command {
+  notesOn(command).hasSettings = true;
   command.addOption(
     new Option("--profile <name>", "settings that `ccsg profile save` stored").env("CCSG_PROFILE"),
   );
   for (const name of SETTING_NAMES) if (name !== "overlay") command.addOption(optionOf(name));
   return command
     .option("--debug", "show each request and reply on stderr, with secrets masked")
-    .hook("preAction", applySettings);
+    .hook("preAction", (owner, action) =>
+      applySettings(owner, action, surroundings ?? processSurroundings()),
+    );
 }
 
 /** For a command that has to work while the chosen profile is missing or damaged. */
 export function ignoreProfile(command: Command): Command {
-  withoutProfile.add(command);
+  notesOn(command).ignoresProfile = true;
   return command;
 }
 
 /** What the running `action` was given at one level. */
 export const givenAs = (level: "cli" | "env", action: Command): Settings =>
-  levelsByAction.get(action)?.[level] ?? {};
+  notesOn(action).given?.levels[level] ?? {};
 
 /** The settings as they would be without one flag, for a command that gives that flag another meaning. */
 export function settingsWithoutFlag(name: SettingName, action: Command): Settings {
-  const {
-    cli: { [name]: _, ...cli },
-    env,
-    config,
-  } = levelsByAction.get(action) ?? { cli: {}, env: {}, config: {} };
-  const text = process.env[variableOf(name)]?.trim() || undefined;
-  const beaten = readSettings((each) => (each === name ? text : undefined), variableOf);
-  return settle({ cli, env: { ...env, ...beaten }, config }).settings;
+  const { levels, environment = processSurroundings() } = notesOn(action).given ?? {};
+  const { [name]: _, ...cli } = levels?.cli ?? {};
+  const beaten = readSettings(
+    (each) => (each === name ? variable(name, environment) : undefined),
+    variableOf,
+    environment,
+  );
+  return settle({ cli, env: { ...levels?.env, ...beaten }, config: levels?.config ?? {} }, environment)
+    .settings;
 }

@@ -9,22 +9,27 @@ import {
   printable,
   UsageError,
 } from "@ccsg/runtime/toolkit";
-import type { Credentials } from "@ccsg/snapshots";
+import { type Credentials, type Environment, processEnvironment } from "@ccsg/snapshots";
 import type { ConnectionFlags } from "./connection-options.js";
 import { configFolder } from "./paths.js";
 import { ask } from "./prompt.js";
 import { secretFrom } from "./secret-command.js";
+import { type OutputStream, processSurroundings, type Surroundings } from "./surroundings.js";
 
 export interface Connection extends Pick<TransportOptions, "host" | "proxy" | "tls" | "timeoutMs" | "onXml"> {
   readonly port: number;
   readonly wsdlPort: number;
 }
 
-export function savedCertificatePath(host: string, port: number): string {
+export function savedCertificatePath(
+  host: string,
+  port: number,
+  environment: Environment = processEnvironment(),
+): string {
   const name = `${parseAddress(host, port)
     .host.toLowerCase()
     .replace(/[^\w.-]/g, "_")}_${port}.pem`;
-  return join(configFolder(), name);
+  return join(configFolder(environment), name);
 }
 
 function contents(flag: string, file: string | undefined): Buffer | undefined {
@@ -47,16 +52,18 @@ async function passphraseFor(
   tls: TlsOptions,
   command: string | undefined,
   prompt: boolean,
+  surroundings: Surroundings,
 ): Promise<string | undefined> {
-  if (command && (tls.pfx || tls.key)) return secretFrom("--passphrase-command", command);
-  const given = process.env.CCSG_PFX_PASSPHRASE;
-  if (given !== undefined || !prompt || !process.stdin.isTTY || !(await needsPassphrase(tls))) return given;
-  return ask("Passphrase of the client certificate: ", { secret: true });
+  if (command && (tls.pfx || tls.key)) return secretFrom("--passphrase-command", command, surroundings);
+  const given = surroundings.env.CCSG_PFX_PASSPHRASE;
+  if (given !== undefined || !prompt || !surroundings.stdin.isTTY || !(await needsPassphrase(tls)))
+    return given;
+  return ask("Passphrase of the client certificate: ", { secret: true, surroundings });
 }
 
-function showXml({ direction, service, operation, xml }: XmlEvent): void {
+function showXml({ direction, service, operation, xml }: XmlEvent, stderr: OutputStream): void {
   const lines = [`${direction === "request" ? ">" : "<"} ${service}.${operation}`, ...xml.split(/\r?\n/)];
-  process.stderr.write(`${lines.map(printable).join("\n")}\n`);
+  stderr.write(`${lines.map(printable).join("\n")}\n`);
 }
 
 export function addressFrom({ host, port }: ConnectionFlags): Address {
@@ -68,11 +75,14 @@ export function addressFrom({ host, port }: ConnectionFlags): Address {
 /** Reads the files that the flags name, and asks for a passphrase if one is needed. */
 export async function connectionFrom(
   flags: ConnectionFlags,
-  { prompt = true }: { prompt?: boolean } = {},
+  {
+    prompt = true,
+    surroundings = processSurroundings(),
+  }: { prompt?: boolean; surroundings?: Surroundings } = {},
 ): Promise<Connection> {
   const { host, port } = addressFrom(flags);
   const { wsdlPort = DEFAULT_WSDL_PORT, pinnedBy, requestTimeout } = flags;
-  const saved = savedCertificatePath(host, port);
+  const saved = savedCertificatePath(host, port, surroundings);
   const fingerprint = (pinnedBy !== "serverCert" && flags.fingerprint) || undefined;
   const serverCert = pinnedBy !== "fingerprint" && flags.serverCert;
   const tls: TlsOptions = {
@@ -91,25 +101,24 @@ export async function connectionFrom(
     port,
     wsdlPort,
     proxy: flags.proxy,
-    tls: { ...tls, passphrase: await passphraseFor(tls, flags.passphraseCommand, prompt) },
+    tls: { ...tls, passphrase: await passphraseFor(tls, flags.passphraseCommand, prompt, surroundings) },
     timeoutMs: requestTimeout && Math.round(requestTimeout * 1000),
-    onXml: flags.debug ? showXml : undefined,
+    onXml: flags.debug ? (event) => showXml(event, surroundings.stderr) : undefined,
   };
 }
 
-export async function credentialsFrom({
-  user,
-  remoteModule,
-  passwordCommand,
-}: ConnectionFlags): Promise<Credentials> {
+export async function credentialsFrom(
+  { user, remoteModule, passwordCommand }: ConnectionFlags,
+  surroundings: Surroundings = processSurroundings(),
+): Promise<Credentials> {
   if (!user) throw new UsageError("Give the user to sign on as with --user or CCSG_USER.");
   const given = passwordCommand
-    ? secretFrom("--password-command", passwordCommand)
-    : process.env.CCSG_PASSWORD;
-  if (!given && !process.stdin.isTTY)
+    ? secretFrom("--password-command", passwordCommand, surroundings)
+    : surroundings.env.CCSG_PASSWORD;
+  if (!given && !surroundings.stdin.isTTY)
     throw new UsageError(
       "Set CCSG_PASSWORD or give --password-command: there is no terminal to ask for the password on.",
     );
-  const password = given || (await ask(`Password for ${user}: `, { secret: true }));
+  const password = given || (await ask(`Password for ${user}: `, { secret: true, surroundings }));
   return { username: user, password, remoteModule: remoteModule || undefined };
 }

@@ -15,8 +15,18 @@ export {
 } from "./connection-options.js";
 export { addOverlayOption, type OverlayFlags, overlayFrom } from "./overlay-option.js";
 export { expandHome, typedPath } from "./paths.js";
+export { exitWith, runCommand } from "./process.js";
 export { loadProfile, profileNames, profilesFile, removeProfile, saveProfile } from "./profiles.js";
 export { ask, Interruption } from "./prompt.js";
-export { INTERRUPTED, runCommand } from "./run.js";
+export { FAILED, HUNG_UP, INTERRUPTED, type Invocation, runProgram } from "./run.js";
 export { flagOf, type SettingName, type Settings, variableOf } from "./settings.js";
+export { listenFor, withoutEchoes } from "./signals.js";
+export {
+  type InputStream,
+  type OutputStream,
+  processSurroundings,
+  type Signals,
+  type StopSignal,
+  type Surroundings,
+} from "./surroundings.js";
 export { anyCase, withExamples } from "./usage.js";

@@ -1,25 +1,38 @@
 import { existsSync } from "node:fs";
-import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { type Environment, homeIn, pathIn, processEnvironment } from "@ccsg/snapshots";
 
-export const configFolder = (): string =>
-  join(process.env.XDG_CONFIG_HOME || join(homedir(), ".config"), "ccsg");
+export const configFolder = (environment: Environment): string =>
+  pathIn(environment, join(environment.env.XDG_CONFIG_HOME || join(homeIn(environment), ".config"), "ccsg"));
+
+/** Commander and `map` pass a second argument of their own to a function that they are given. */
+export const orProcess = (given: unknown): Environment =>
+  typeof given === "object" && given !== null && "env" in given
+    ? (given as Environment)
+    : processEnvironment();
 
 /** A shell leaves `~` alone in `--pfx=~/a.p12`, in quotes and in a file of variables. */
-export const expandHome = (path: string): string => path.replace(/^~(?=$|[/\\])/, () => homedir());
+export function expandHome(path: string, environment: Environment): string;
+export function expandHome(path: string): string;
+export function expandHome(path: string, environment?: unknown): string {
+  return path.replace(/^~(?=$|[/\\])/, () => homeIn(orProcess(environment)));
+}
 
 /**
  * Where the command was typed, if a script of the checkout has moved it to the root. In another
  * project's script, paths are that script's and start at its own folder.
  */
-export const typedFolder = (): string | undefined =>
-  process.env.npm_package_name === "ccsg-toolchain" ? process.env.INIT_CWD : undefined;
+export const typedFolder = ({ env }: Environment): string | undefined =>
+  env.npm_package_name === "ccsg-toolchain" ? env.INIT_CWD : undefined;
 
 /** The file that the user meant. Under the checkout's scripts, one that exists only at its root counts too. */
-export function typedPath(text: string): string {
-  const path = expandHome(text);
-  const folder = typedFolder();
-  if (!folder || !path) return path;
+export function typedPath(text: string, environment: Environment): string;
+export function typedPath(text: string): string;
+export function typedPath(text: string, given?: unknown): string {
+  const environment = orProcess(given);
+  const path = expandHome(text, environment);
+  const [folder, here] = [typedFolder(environment), pathIn(environment, path)];
+  if (!folder || !path) return here;
   const typed = resolve(folder, path);
-  return existsSync(typed) || !existsSync(path) ? typed : path;
+  return existsSync(typed) || !existsSync(here) ? typed : here;
 }

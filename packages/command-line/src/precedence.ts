@@ -1,3 +1,4 @@
+import type { Environment } from "@ccsg/snapshots";
 import { SETTING_NAMES, type SettingName, type Settings } from "./settings.js";
 
 /** By commander's names for them: flags, variables and the profile. */
@@ -14,7 +15,7 @@ const omit = (settings: Settings, ...names: SettingName[]): Settings =>
   Object.fromEntries(Object.entries(settings).filter(([name]) => !names.includes(name as SettingName)));
 
 /** Takes out of each level what belongs to an identity or a secret that a higher one replaces. */
-function withoutReplaced({ cli, env, config }: Levels): Levels {
+function withoutReplaced({ cli, env, config }: Levels, { env: variables }: Environment): Levels {
   // One half of a PEM pair may be a flag and the other a variable.
   if (cli.pfx) env = omit(env, "cert", "key");
   if (cli.cert || cli.key) env = omit(env, "pfx");
@@ -27,14 +28,17 @@ function withoutReplaced({ cli, env, config }: Levels): Levels {
   if (user && config.user && user !== config.user) config = omit(config, "passwordCommand", "remoteModule");
 
   const secrets: SettingName[] = [];
-  if (process.env.CCSG_PASSWORD) secrets.push("passwordCommand");
-  if (process.env.CCSG_PFX_PASSPHRASE) secrets.push("passphraseCommand");
+  if (variables.CCSG_PASSWORD) secrets.push("passwordCommand");
+  if (variables.CCSG_PFX_PASSPHRASE) secrets.push("passphraseCommand");
   return { cli, env: omit(env, ...secrets), config: omit(config, ...secrets) };
 }
 
 /** A flag beats a variable, which beats the profile. */
-export function settle(given: Levels): { settings: Settled; sources: Map<string, keyof Levels | undefined> } {
-  const levels = withoutReplaced(given);
+export function settle(
+  given: Levels,
+  environment: Environment,
+): { settings: Settled; sources: Map<string, keyof Levels | undefined> } {
+  const levels = withoutReplaced(given, environment);
   const sources = new Map(SETTING_NAMES.map((name) => [name, ORDER.find((level) => name in levels[level])]));
   const settings = { ...levels.config, ...levels.env, ...levels.cli };
   const [ofFile, ofFingerprint] = [sources.get("serverCert"), sources.get("fingerprint")];

@@ -1,25 +1,17 @@
-import { randomUUID } from "node:crypto";
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { decodeBytes, detectCharset, isBag, UsageError } from "@ccsg/runtime/toolkit";
-import { configFolder, expandHome } from "./paths.js";
+import { type Environment, pathIn, processEnvironment, replaceFile } from "@ccsg/snapshots";
+import { configFolder, expandHome, orProcess } from "./paths.js";
 import { isPath, readSettings, SETTING_NAMES, type SettingName, type Settings } from "./settings.js";
 
 const FORMAT_VERSION = 1;
 
-export const profilesFile = (): string => join(configFolder(), "profiles.json");
+export const profilesFile = (environment: Environment = processEnvironment()): string =>
+  join(configFolder(environment), "profiles.json");
 
 /** As they stand in the file, so that a fault in one does not lock the others. */
-function readStored(): Map<string, unknown> {
-  const file = profilesFile();
+function readStored(file: string): Map<string, unknown> {
   if (!existsSync(file)) return new Map();
   const bytes = readFileSync(file);
   let stored: unknown;
@@ -38,22 +30,16 @@ function readStored(): Map<string, unknown> {
   return new Map(Object.entries(profiles));
 }
 
-function writeStored(profiles: ReadonlyMap<string, unknown>): void {
+function writeStored(path: string, profiles: ReadonlyMap<string, unknown>): void {
   // A dotfile manager's link stays a link.
-  const file = existsSync(profilesFile()) ? realpathSync(profilesFile()) : profilesFile();
+  const file = existsSync(path) ? realpathSync(path) : path;
   const text = JSON.stringify(
     { formatVersion: FORMAT_VERSION, profiles: Object.fromEntries(profiles) },
     null,
     2,
   );
-  const draft = `${file}.${randomUUID()}`;
   mkdirSync(dirname(file), { recursive: true });
-  try {
-    writeFileSync(draft, `${text}\n`, { mode: 0o600 });
-    renameSync(draft, file);
-  } finally {
-    rmSync(draft, { force: true });
-  }
+  replaceFile(file, `${text}\n`, 0o600);
 }
 
 function requireProfile(profiles: ReadonlyMap<string, unknown>, name: string): void {
@@ -63,13 +49,18 @@ function requireProfile(profiles: ReadonlyMap<string, unknown>, name: string): v
   throw new UsageError(`There is no profile "${name}". ${advice}`);
 }
 
-export const profileNames = (): string[] => [...readStored().keys()].sort();
+export const profileNames = (environment: Environment = processEnvironment()): string[] =>
+  [...readStored(profilesFile(environment)).keys()].sort();
 
-export function loadProfile(name: string): Settings {
-  const profiles = readStored();
+export function loadProfile(name: string, environment: Environment): Settings;
+export function loadProfile(name: string): Settings;
+export function loadProfile(name: string, given?: unknown): Settings {
+  const environment = orProcess(given);
+  const file = profilesFile(environment);
+  const profiles = readStored(file);
   requireProfile(profiles, name);
   const stored = profiles.get(name);
-  const where = `profile "${name}" in ${profilesFile()}`;
+  const where = `profile "${name}" in ${file}`;
   if (!isBag(stored)) throw new UsageError(`The ${where} is not an object.`);
   for (const [key, value] of Object.entries(stored)) {
     if (!SETTING_NAMES.includes(key as SettingName))
@@ -80,14 +71,23 @@ export function loadProfile(name: string): Settings {
     (key) => {
       const text = String(stored[key] ?? "");
       // Only an edited file has a relative path, and that starts beside the file.
-      return text ? (isPath(key) ? resolve(configFolder(), expandHome(text)) : text) : undefined;
+      return text
+        ? isPath(key)
+          ? resolve(configFolder(environment), expandHome(text, environment))
+          : text
+        : undefined;
     },
     (key) => `"${key}" of ${where}`,
+    environment,
   );
 }
 
 /** Returns what it stored: paths that work from any folder, and a proxy without its credentials. */
-export function saveProfile(name: string, settings: Settings): Settings {
+export function saveProfile(
+  name: string,
+  settings: Settings,
+  environment: Environment = processEnvironment(),
+): Settings {
   if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.@ -]*(?<! )$/u.test(name))
     throw new UsageError(
       "A profile's name starts with a letter or a digit, and may also hold spaces and . _ - @.",
@@ -95,16 +95,20 @@ export function saveProfile(name: string, settings: Settings): Settings {
   const stored: Settings = Object.fromEntries(
     SETTING_NAMES.flatMap((key) => {
       const value = key === "proxy" ? settings.proxy?.replace(/^(\s*\w+:\/\/)?.*@/s, "$1") : settings[key];
-      return value ? [[key, isPath(key) ? resolve(String(value)) : value]] : [];
+      return value ? [[key, isPath(key) ? resolve(pathIn(environment, String(value))) : value]] : [];
     }),
   );
-  writeStored(readStored().set(name, stored));
+  const file = profilesFile(environment);
+  writeStored(file, readStored(file).set(name, stored));
   return stored;
 }
 
-export function removeProfile(name: string): void {
-  const profiles = readStored();
+export function removeProfile(name: string, environment: Environment): void;
+export function removeProfile(name: string): void;
+export function removeProfile(name: string, given?: unknown): void {
+  const file = profilesFile(orProcess(given));
+  const profiles = readStored(file);
   requireProfile(profiles, name);
   profiles.delete(name);
-  writeStored(profiles);
+  writeStored(file, profiles);
 }

@@ -1,22 +1,31 @@
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
 import { UsageError } from "@ccsg/runtime/toolkit";
+import { type InputStream, processSurroundings, type Surroundings } from "./surroundings.js";
 
 /** Ctrl-C at a prompt. */
 export class Interruption extends UsageError {}
 
 interface AskOptions {
   readonly secret?: boolean;
-  readonly input?: NodeJS.ReadStream;
+  /** By default, stdin. */
+  readonly input?: InputStream;
+  readonly surroundings?: Surroundings;
   readonly signal?: AbortSignal;
 }
 
 /** Asks on stderr, which keeps stdout for data. A secret is not echoed. */
 export function ask(
   question: string,
-  { secret = false, input = process.stdin, signal }: AskOptions = {},
+  {
+    secret = false,
+    surroundings = processSurroundings(),
+    input = surroundings.stdin,
+    signal,
+  }: AskOptions = {},
 ): Promise<string> {
-  const output = secret ? new Writable({ write: (_chunk, _encoding, done) => done() }) : process.stderr;
+  const { stderr } = surroundings;
+  const output = secret ? new Writable({ write: (_chunk, _encoding, done) => done() }) : stderr;
   const lines = createInterface({
     input,
     output,
@@ -24,10 +33,10 @@ export function ask(
     historySize: 0,
     signal,
   });
-  if (secret) process.stderr.write(question);
+  if (secret) stderr.write(question);
   return new Promise((resolve, reject) => {
     lines.on("SIGINT", () => {
-      process.stderr.write("\n");
+      stderr.write("\n");
       reject(new Interruption("Interrupted. Nothing was changed."));
       lines.close();
     });
@@ -36,7 +45,7 @@ export function ask(
     lines.on("error", () => reject(new UsageError("Cancelled, as the terminal has gone.")));
     lines.on("close", () => reject(new UsageError("Cancelled.")));
     lines.question(question, (answer) => {
-      if (secret) process.stderr.write("\n");
+      if (secret) stderr.write("\n");
       resolve(answer);
       lines.close();
     });

@@ -1,36 +1,79 @@
+// Turns a program and its arguments into an exit status.
+
 import { CcsgError } from "@ccsg/runtime";
 import { printable } from "@ccsg/runtime/toolkit";
 import { type Command, CommanderError } from "commander";
 import { Interruption } from "./prompt.js";
+import type { OutputStream, Surroundings } from "./surroundings.js";
 
+/** The command ran, and found or met a failure. */
+export const FAILED = 1;
 const COULD_NOT_RUN = 2;
+/** These two are what a shell reports after SIGHUP and SIGINT. */
+export const HUNG_UP = 129;
 export const INTERRUPTED = 130;
 
-function throwOnExit(command: Command): void {
-  command.exitOverride();
-  for (const child of command.commands) throwOnExit(child);
+/** One run of a program. */
+export interface Invocation {
+  readonly surroundings: Surroundings;
+  /** Sets the status that the run ends with. The last one counts, but nothing replaces `HUNG_UP`. */
+  setStatus(status: number): void;
+  /** Ends the run at once with `INTERRUPTED`, and waits for nothing that it has started. */
+  abandon(): void;
 }
+
+const familyOf = (command: Command): Command[] => [command, ...command.commands.flatMap(familyOf)];
 
 const isExpected = (error: Error): boolean =>
   error instanceof CcsgError || ["UsageError", "WsdlError"].includes(error.name) || "syscall" in error;
 
-/** Runs a program. Only a bug gets a stack trace. */
-export async function runCommand(program: Command): Promise<void> {
-  throwOnExit(program);
-  try {
-    await program.parseAsync();
-  } catch (error) {
-    if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : COULD_NOT_RUN;
-      return;
-    }
-    const text =
-      error instanceof Error
-        ? isExpected(error)
-          ? error.message
-          : (error.stack ?? error.message)
-        : String(error);
-    process.stderr.write(`error: ${text.split("\n").map(printable).join("\n")}\n`);
-    process.exitCode = error instanceof Interruption ? INTERRUPTED : COULD_NOT_RUN;
+/** Prints what went wrong, and returns the status for it. Only a bug gets a stack trace. */
+export function reportFailure(error: unknown, stderr: OutputStream): number {
+  // Commander has printed its own errors, and also throws after --help.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COULD_NOT_RUN;
+  const text =
+    error instanceof Error
+      ? isExpected(error)
+        ? error.message
+        : (error.stack ?? error.message)
+      : String(error);
+  stderr.write(`error: ${text.split("\n").map(printable).join("\n")}\n`);
+  return error instanceof Interruption ? INTERRUPTED : COULD_NOT_RUN;
+}
+
+export function throwOnExit(program: Command): Command {
+  for (const command of familyOf(program)) command.exitOverride();
+  return program;
+}
+
+function printTo({ stdout, stderr }: Surroundings, program: Command): Command {
+  const widthOf = ({ isTTY, columns }: OutputStream): number => (isTTY ? columns : undefined) ?? 80;
+  for (const command of familyOf(program)) {
+    command.configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      getOutHelpWidth: () => widthOf(stdout),
+      getErrHelpWidth: () => widthOf(stderr),
+    });
   }
+  return program;
+}
+
+/** Makes a program for this one run, runs it on `argv`, and resolves to its exit status. */
+export function runProgram(
+  createProgram: (invocation: Invocation) => Command,
+  argv: readonly string[],
+  surroundings: Surroundings,
+): Promise<number> {
+  let status = 0;
+  const setStatus = (next: number): void => {
+    if (status !== HUNG_UP) status = next;
+  };
+  return new Promise((resolve, reject) => {
+    const program = createProgram({ surroundings, setStatus, abandon: () => resolve(INTERRUPTED) });
+    printTo(surroundings, throwOnExit(program))
+      .parseAsync(argv, { from: "user" })
+      .catch((error: unknown) => setStatus(reportFailure(error, surroundings.stderr)))
+      .then(() => resolve(status), reject);
+  });
 }

@@ -2,16 +2,20 @@ import { spawnSync } from "node:child_process";
 import { UsageError } from "@ccsg/runtime/toolkit";
 import { typedFolder } from "./paths.js";
 import { Interruption } from "./prompt.js";
+import type { Surroundings } from "./surroundings.js";
 
 /** The first line that a shell command prints, as password managers put notes after it. */
-export function secretFrom(flag: string, command: string): string {
-  const { stdout, status, signal, error } = spawnSync(command, {
+export function secretFrom(flag: string, command: string, surroundings: Surroundings): string {
+  const { env, cwd, stdin } = surroundings;
+  const { stdout, stderr, status, signal, error } = spawnSync(command, {
     shell: true,
-    cwd: typedFolder(),
+    cwd: typedFolder(surroundings) ?? cwd,
+    env,
     encoding: "utf8",
     // It may ask on the terminal, but piped input is not meant for it.
-    stdio: [process.stdin.isTTY ? "inherit" : "ignore", "pipe", "inherit"],
+    stdio: [stdin.isTTY ? (stdin.fd ?? "ignore") : "ignore", "pipe", surroundings.stderr.fd ?? "pipe"],
   });
+  if (stderr) surroundings.stderr.write(stderr);
   if (signal === "SIGINT") throw new Interruption("Interrupted. Nothing was changed.");
   // Neither the command nor its output is quoted, as either may hold the secret.
   if (error) throw new UsageError(`${flag} could not be run (${(error as NodeJS.ErrnoException).code}).`);

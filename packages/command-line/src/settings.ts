@@ -7,6 +7,7 @@ import {
   parseAddress,
   UsageError,
 } from "@ccsg/runtime/toolkit";
+import type { Environment } from "@ccsg/snapshots";
 import { Option } from "commander";
 import { typedPath } from "./paths.js";
 
@@ -77,10 +78,15 @@ function readPort(text: string, origin: string): number {
   throw new UsageError(`${origin} is not valid. A port is a number from 1 to 65535.`);
 }
 
-function readValue(name: SettingName, text: string, origin: string): string | number | boolean {
+function readValue(
+  name: SettingName,
+  text: string,
+  origin: string,
+  environment: Environment,
+): string | number | boolean {
   if (name === "port" || name === "wsdlPort") return readPort(text, origin);
   if (name === "legacyTls") return /^(1|true|yes)$/i.test(text);
-  if (name !== "requestTimeout") return isPath(name) ? typedPath(text) : text;
+  if (name !== "requestTimeout") return isPath(name) ? typedPath(text, environment) : text;
   const seconds = Number(/^\s*(\d*\.?\d+)\s*s?\s*$/i.exec(text)?.[1]);
   if (seconds >= 0.001 && seconds * 1000 <= LONGEST_TIMER_MS) return seconds;
   throw new UsageError(`${origin} is not valid. Give a number of seconds, such as 120.`);
@@ -111,11 +117,12 @@ function readHost(text: string, origin: string): Pick<Settings, "host" | "port" 
 export function readSettings(
   textOf: (name: SettingName) => string | undefined,
   originOf: (name: SettingName) => string,
+  environment: Environment,
 ): Settings {
   const settings: Settings = Object.fromEntries(
     SETTING_NAMES.flatMap((name) => {
       const text = textOf(name);
-      return text === undefined ? [] : [[name, readValue(name, text, originOf(name))]];
+      return text === undefined ? [] : [[name, readValue(name, text, originOf(name), environment)]];
     }),
   );
   if (!settings.host) return settings;

@@ -1,8 +1,16 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
-import { runCommand } from "@ccsg/command-line";
-import { gatewayCommand } from "./command.js";
+import { exitWith, listenFor, processSurroundings } from "@ccsg/command-line";
+import { run } from "./run.js";
 
-const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+// A SIGTERM to `pnpm gateway` ends only the shell that pnpm has put between itself and this process.
+if (process.env.npm_lifecycle_event === "gateway") {
+  const shell = process.ppid;
+  setInterval(() => process.ppid === shell || process.emit("SIGTERM"), 500).unref();
+}
 
-void runCommand(gatewayCommand().version(version));
+void run(process.argv.slice(2), processSurroundings()).then((status) => {
+  // An idle gateway has closed before the echo of its Ctrl-C arrives, which must not spoil the status.
+  const ignore = (): void => {};
+  listenFor(process, { SIGINT: ignore, SIGTERM: ignore, SIGHUP: ignore });
+  exitWith(status);
+});

@@ -1,11 +1,10 @@
-import { expect, test } from "vitest";
-import { gatewayCommand } from "./command.js";
-
-const run = (flags) =>
-  gatewayCommand()
-    .exitOverride()
-    .configureOutput({ writeErr() {} })
-    .parseAsync(flags.split(" "), { from: "user" });
+import { once } from "node:events";
+import { startSimulator } from "@ccsg/simulator";
+import { expect, onTestFinished, test } from "vitest";
+import { start } from "../../../tools/testing/commands/start.js";
+import { folderWith } from "../../../tools/testing/folders.js";
+import { callerOf, skip, until } from "../test/gateway.js";
+import { run } from "./run.js";
 
 test.each([
   ["--listen 8480", "Give HOST:PORT"],
@@ -15,5 +14,49 @@ test.each([
   ["--max-users 0", "from 1"],
   ["--user admin", "each caller gives their own"],
 ])("%s is refused", async (flags, words) => {
-  await expect(run(flags)).rejects.toThrow(words);
+  expect(await start(run, flags.split(" ")).ended).toEqual({
+    status: 2,
+    out: "",
+    err: expect.stringContaining(words),
+  });
+});
+
+/** A gateway that has a power job running, which lasts until `finishJob`. */
+async function inMidJob() {
+  const { host, port, tls, appliance, close } = await startSimulator({ powerJobMs: 60_000 });
+  onTestFinished(close);
+  const cwd = folderWith(tls);
+  const flags = `--host ${host} --port ${port} --cert cert --key key --server-cert serverCertificate --listen 127.0.0.1:0`;
+  const gateway = start(run, flags.split(" "), { cwd, env: { XDG_CACHE_HOME: cwd, XDG_CONFIG_HOME: cwd } });
+  const [url] = await once(gateway.stdout, "data");
+  const reply = callerOf(url.trim()).post("power", { nodeName: "node-1", operation: "power off" });
+  await until(() => expect(appliance.powerJobs.size).toBe(2));
+  return { ...gateway, appliance, reply, finishJob: () => appliance.advance(60_000) };
+}
+
+test.each(["SIGINT", "SIGTERM", "SIGHUP"])(
+  "%s, its echo and a later SIGTERM wait for a job, and sign off",
+  async (signal) => {
+    const { kill, ended, signals, appliance, reply, finishJob } = await inMidJob();
+    // The clock stands still from here.
+    skip(0);
+    kill(signal);
+    kill("SIGINT");
+    skip(1000);
+    kill("SIGTERM");
+    finishJob();
+    expect(await ended).toMatchObject({ status: 0, err: expect.stringContaining("Waiting for calls") });
+    expect([(await reply).status, appliance.sessions.size, signals.eventNames()]).toEqual([200, 0, []]);
+  },
+);
+
+test("a second Ctrl-C does not wait", async () => {
+  const { kill, ended, appliance, reply, finishJob } = await inMidJob();
+  kill("SIGINT");
+  skip(1000);
+  kill("SIGINT");
+  expect([(await ended).status, appliance.sessions.size]).toEqual([130, 1]);
+  // A process would be gone now. Here the gateway still has to close.
+  finishJob();
+  await reply;
 });

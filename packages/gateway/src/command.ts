@@ -4,22 +4,22 @@ import {
   addOverlayOption,
   type ConnectionFlags,
   connectionFrom,
-  INTERRUPTED,
+  type Invocation,
   type OverlayFlags,
   overlayFrom,
+  type Surroundings,
   UsageError,
   withExamples,
 } from "@ccsg/command-line";
 import { printable } from "@ccsg/runtime/toolkit";
-import { followAppliance } from "@ccsg/snapshots";
+import { followAppliance, pathIn } from "@ccsg/snapshots";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { type Gateway, startGateway } from "./gateway.js";
+import { startGateway } from "./gateway.js";
 import type { ListenOptions } from "./http/listen.js";
 import { hostnameIn } from "./http/other-sites.js";
 import { LIMITS } from "./limits.js";
+import { closeOnSignal } from "./shutdown.js";
 
-/** npm and pnpm pass on a Ctrl-C that the terminal has already delivered. */
-const ECHO_MS = 1000;
 /** Callers bring their own. */
 const ACCOUNT_FLAGS = ["--user", "--password-command"];
 
@@ -35,10 +35,6 @@ interface Flags extends ConnectionFlags, OverlayFlags {
   readonly maxWaiting: number;
   readonly idle: number;
   readonly consoleIdle: number;
-}
-
-function log(line: string): void {
-  process.stderr.write(`${printable(line)}\n`);
 }
 
 function parseListen(text: string): Flags["listen"] {
@@ -61,68 +57,45 @@ function parseCount(text: string): number {
   throw new InvalidArgumentError("Give a whole number from 1 to 999999.");
 }
 
-function listenOptionsFrom({
-  listen,
-  listenCert,
-  listenKey,
-  behindReverseProxy,
-  allowHost,
-}: Flags): ListenOptions {
+function listenOptionsFrom(
+  { listen, listenCert, listenKey, behindReverseProxy, allowHost }: Flags,
+  surroundings: Surroundings,
+): ListenOptions {
   if (!listenCert !== !listenKey) throw new UsageError("Give --listen-cert and --listen-key together.");
-  const tls =
-    listenCert && listenKey ? { cert: readFileSync(listenCert), key: readFileSync(listenKey) } : undefined;
+  const read = (file: string): Buffer => readFileSync(pathIn(surroundings, file));
+  const tls = listenCert && listenKey ? { cert: read(listenCert), key: read(listenKey) } : undefined;
   return { ...listen, tls, behindReverseProxy, allowedHosts: allowHost };
 }
 
-function closeOnSignal(gateway: Gateway): Promise<void> {
-  let firstAt: number | undefined;
-  return new Promise((resolve) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-      process.on(signal, () => {
-        if (firstAt === undefined) {
-          firstAt = Date.now();
-          log(
-            "Waiting for calls and power jobs, then signing everyone off. Ctrl-C leaves at once, without that.",
-          );
-          resolve(gateway.close());
-        } else if (signal === "SIGINT" && Date.now() - firstAt >= ECHO_MS) {
-          process.exit(INTERRUPTED);
-        }
-      });
-    }
-  });
-}
-
-/** A SIGTERM to `pnpm gateway` ends only the shell that pnpm has put between itself and this process. */
-function endWithPnpm(): void {
-  if (process.env.npm_lifecycle_event !== "gateway") return;
-  const shell = process.ppid;
-  setInterval(() => process.ppid === shell || process.emit("SIGTERM"), 500).unref();
-}
-
-async function serve(flags: Flags, command: Command): Promise<void> {
+async function serve(invocation: Invocation, flags: Flags, command: Command): Promise<void> {
+  const { surroundings } = invocation;
   for (const option of command.options.filter(({ long = "" }) => ACCOUNT_FLAGS.includes(long))) {
     if (command.getOptionValueSource(option.attributeName()) === "cli")
       throw new UsageError(`Leave out ${option.long}: each caller gives their own name and password.`);
   }
   // A log that has lost its reader must not end the process in the middle of a job.
-  process.stderr.on("error", () => {});
-  const listen = listenOptionsFrom(flags);
-  const connection = await connectionFrom(flags);
+  surroundings.stderr.on("error", () => {});
+  const log = (line: string): void => void surroundings.stderr.write(`${printable(line)}\n`);
+  const listen = listenOptionsFrom(flags, surroundings);
+  const connection = await connectionFrom(flags, { surroundings });
   const onWarning = (message: string): void => log(`warning: ${message}`);
-  const followed = await followAppliance({ ...connection, ...overlayFrom(flags), fresh: true, onWarning });
+  const followed = await followAppliance({
+    ...connection,
+    ...overlayFrom(flags, surroundings),
+    fresh: true,
+    onWarning,
+  });
   for (const warning of followed.api.warnings) onWarning(warning);
   const { concurrency, maxUsers, maxWaiting, idle, consoleIdle, readOnly, remoteModule } = flags;
   const limits = { concurrency, maxUsers, maxWaiting, idleMs: idle * 1000, consoleMs: consoleIdle * 1000 };
   const gateway = await startGateway({ connection, followed, listen, readOnly, remoteModule, limits, log });
-  const closed = closeOnSignal(gateway);
-  endWithPnpm();
-  process.stdout.write(`${gateway.url}\n`);
+  const closed = closeOnSignal(invocation, gateway, log);
+  surroundings.stdout.write(`${gateway.url}\n`);
   await closed;
 }
 
-export function gatewayCommand(): Command {
-  const command = new Command("ccsg-gateway")
+export function gatewayCommand(invocation: Invocation): Command {
+  const command: Command = new Command("ccsg-gateway")
     .description("Serve a CC-SG's API as JSON over HTTP. Callers sign on as themselves, with HTTP Basic.")
     .addOption(
       new Option("--listen <host:port>", "where to listen")
@@ -148,8 +121,8 @@ export function gatewayCommand(): Command {
       parseCount,
       LIMITS.consoleMs / 1000,
     )
-    .action(serve);
-  addOverlayOption(addConnectionOptions(command));
+    .action((flags: Flags) => serve(invocation, flags, command));
+  addOverlayOption(addConnectionOptions(command, invocation.surroundings));
   for (const option of command.options) {
     if (ACCOUNT_FLAGS.includes(option.long ?? "")) option.hideHelp();
     if (option.long === "--remote-module")

@@ -22,7 +22,7 @@ export const [ANN, BOB] = ["ann", "bob"].map((name) => `${name}:${person(name).p
 export async function simulate(options = {}, onEnd = afterAll) {
   const cache = mkdtempSync(join(tmpdir(), "ccsg-gateway-"));
   onEnd(() => rmSync(cache, { recursive: true }));
-  vi.stubEnv("XDG_CACHE_HOME", cache);
+  const environment = { env: { ...process.env, XDG_CACHE_HOME: cache }, cwd: "." };
   const calls = [];
   /** By operation. One that returns nothing leaves the answer to the simulator. */
   const answers = {};
@@ -38,7 +38,7 @@ export async function simulate(options = {}, onEnd = afterAll) {
   });
   onEnd(() => sim.close());
   const connection = { host: sim.host, port: sim.port, tls: sim.tls, pollMs: 5, retries: 0 };
-  const followed = await followAppliance(connection);
+  const followed = await followAppliance({ ...connection, environment });
   const called = (name) => calls.filter((call) => call.name === name).map(({ input }) => input);
   const signedOn = () => [...sim.appliance.sessions.values()].map(({ userName }) => userName).sort();
 

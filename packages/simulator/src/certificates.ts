@@ -1,4 +1,4 @@
-import { generateKeyPair } from "node:crypto";
+import { generateKeyPair, sign } from "node:crypto";
 import { promisify } from "node:util";
 import forge from "node-forge";
 
@@ -8,6 +8,8 @@ export interface Identity {
 }
 
 const DAY_MS = 86_400_000;
+
+const bytesOf = (value: forge.asn1.Asn1): Buffer => Buffer.from(forge.asn1.toDer(value).getBytes(), "binary");
 
 /** Self-signed and not made out to the host's name, like an appliance's. */
 export async function makeIdentity(commonName: string, validDays = 365): Promise<Identity> {
@@ -23,7 +25,11 @@ export async function makeIdentity(commonName: string, validDays = 365): Promise
   certificate.validity.notAfter = new Date(Date.now() + validDays * DAY_MS);
   certificate.setSubject([{ name: "commonName", value: commonName }]);
   certificate.setIssuer(certificate.subject.attributes);
-  certificate.sign(forge.pki.privateKeyFromPem(privateKey), forge.md.sha256.create());
+  // Node signs, as forge's RSA in JavaScript takes a tenth of a second.
+  const signer = {
+    sign: () => sign("sha256", bytesOf(certificate.tbsCertificate), privateKey).toString("binary"),
+  };
+  certificate.sign(signer as unknown as forge.pki.rsa.PrivateKey, forge.md.sha256.create());
   return { cert: forge.pki.certificateToPem(certificate), key: privateKey };
 }
 
@@ -38,5 +44,5 @@ export function toPkcs12(
     passphrase,
     { algorithm },
   );
-  return Buffer.from(forge.asn1.toDer(store).getBytes(), "binary");
+  return bytesOf(store);
 }

@@ -2,9 +2,9 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { snapshotFromFiles } from "@ccsg/snapshots";
 import { expect, test } from "vitest";
-import { runNode } from "../../../../tools/testing/commands/process.js";
 import { folderWith } from "../../../../tools/testing/folders.js";
 import { reconstructedWsdl } from "../../../../tools/testing/reconstruction/files.js";
+import { gen } from "../../test/gen.js";
 import { generate } from "../generate.js";
 
 const checkout = () => folderWith({ "generators/sdk/package.json": '{"name":"@ccsg/generator"}' });
@@ -41,12 +41,12 @@ test("the changeset describes the change from the released set, however often ge
 test("--check is about the line that is checked out", async () => {
   const root = checkout();
   await generate({ snapshot: await snapshotOf(AUTH, "1.1.0"), root });
-  const check = () => runNode(["generators/sdk/bin/ccsg-gen.js", "--check", "--out", root]);
-  expect((await check()).stdout).toBe("The set for API 1.1.0 is up to date.\n");
+  const check = () => gen(["--check", "--out", root]);
+  expect((await check()).out).toBe("The set for API 1.1.0 is up to date.\n");
   writeFileSync(join(root, "packages/auth/README.md"), "edited");
   expect(await check()).toMatchObject({
-    code: 1,
-    stdout: expect.stringMatching(/^stale: packages\/auth\/README.md\n.*--api-version 1\.1\.0/),
+    status: 1,
+    out: expect.stringMatching(/^stale: packages\/auth\/README.md\n.*--api-version 1\.1\.0/),
   });
 });
 

@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { knownVersions, toJson } from "@ccsg/snapshots";
+import { type Environment, knownVersions, toJson } from "@ccsg/snapshots";
 import { describeChanges, replacedSnapshot } from "../versioning/describe-changes.js";
 import { parameterNames } from "../versioning/parameter-names.js";
 import { planRelease } from "../versioning/plan.js";
 import type { Delivery, Destination, Placement } from "./destination.js";
 import { CLIENT, clientDependencies, type Manifest, manifestIn, SERVICE_LIST } from "./layout.js";
 
-async function place(root: string, delivery: Delivery): Promise<Placement> {
+async function place(root: string, delivery: Delivery, environment?: Environment): Promise<Placement> {
   const { set, digest, serviceList } = delivery.emitted;
   const { apiVersion } = set;
   const packageNames = set.services.map(({ name }) => `@ccsg/${name}`);
@@ -21,7 +21,7 @@ async function place(root: string, delivery: Delivery): Promise<Placement> {
     },
     packageNames,
     replaced: delivery.replacesSnapshot ? await replacedSnapshot(apiVersion, root) : undefined,
-    describeChanges: (released) => describeChanges(released, set, root),
+    describeChanges: (released) => describeChanges(released, set, root, environment),
   });
   const client: Partial<Manifest> = manifestIn(join(root, CLIENT)) ?? {};
   const dependencies = clientDependencies(client, packageNames, "workspace:*");
@@ -35,10 +35,10 @@ async function place(root: string, delivery: Delivery): Promise<Placement> {
 }
 
 /** Here the set is versioned for release, and the hand-written client follows it. */
-export const checkoutAt = (root: string): Destination => ({
-  place: (delivery) => place(root, delivery),
+export const checkoutAt = (root: string, environment?: Environment): Destination => ({
+  place: (delivery) => place(root, delivery, environment),
   nextSteps(apiVersion) {
-    const newest = knownVersions(root).at(-1);
+    const newest = knownVersions(root, environment).at(-1);
     return newest === apiVersion
       ? undefined
       : `packages/ now holds API ${apiVersion}. A plain \`pnpm gen\` returns to ${newest}.`;

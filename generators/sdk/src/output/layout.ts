@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { knownVersions, readJson } from "@ccsg/snapshots";
+import { readJson } from "@ccsg/snapshots";
 import { type FileChanges, filesUnder } from "./files.js";
 
 export const CLIENT = "packages/client";
@@ -34,10 +34,6 @@ export function heldVersion(root: string): string | undefined {
   const [name] = generatedPackages(root);
   return name && manifestIn(join(root, "packages", name))?.ccsg?.apiVersion;
 }
-
-/** That version, or else the newest that is known. */
-export const currentVersion = (root: string): string =>
-  heldVersion(root) ?? (knownVersions(root).at(-1) as string);
 
 /** Deletes those of a package's files that a run writes. */
 export function packageRemoval(root: string, folder: string): FileChanges {

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import {
   type ApiSet,
   describeSet,
+  type Environment,
   knownVersions,
   openSnapshot,
   type Snapshot,
@@ -24,8 +25,12 @@ export const replacedSnapshot = (apiVersion: string, root: string): Promise<Vers
 async function snapshotOf(
   { apiVersion, snapshot }: VersionedSet,
   root: string,
+  environment?: Environment,
 ): Promise<Snapshot | undefined> {
-  if (!snapshot) return knownVersions(root).includes(apiVersion) ? openSnapshot(apiVersion, root) : undefined;
+  if (!snapshot)
+    return knownVersions(root, environment).includes(apiVersion)
+      ? openSnapshot(apiVersion, root, environment)
+      : undefined;
   const folder = mkdtempSync(join(tmpdir(), "ccsg-released-"));
   try {
     for (const [name, text] of Object.entries(snapshot)) writeFileSync(join(folder, name), text);
@@ -40,9 +45,10 @@ export async function describeChanges(
   released: VersionedSet | undefined,
   set: ApiSet,
   root: string,
+  environment?: Environment,
 ): Promise<string> {
-  const snapshot = released && (await snapshotOf(released, root));
-  const before = snapshot && (await describeSet(snapshot, { root }));
+  const snapshot = released && (await snapshotOf(released, root, environment));
+  const before = snapshot && (await describeSet(snapshot, { root, environment }));
   const changes = [
     ...compareServices(before?.wireServices ?? [], set.wireServices),
     ...renamedParameters(released?.parameters ?? {}, set.services),

@@ -1,11 +1,11 @@
 // What was read from each appliance. Whatever goes wrong here costs only another download.
 
-import { randomUUID } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
+import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseAddress } from "@ccsg/runtime/toolkit";
+import { type Environment, homeIn, pathIn, processEnvironment } from "../environment.js";
 import { FORMAT_VERSION } from "../read-json.js";
+import { replaceFile } from "../replace-file.js";
 import { hashOf } from "../snapshot/hash.js";
 import { readEntries, type Snapshot } from "../snapshot/snapshot.js";
 
@@ -17,12 +17,15 @@ interface Contents {
   readonly files: readonly (readonly [name: string, text: string])[];
 }
 
-export const cacheFile = (host: string, port: number | undefined): string =>
-  join(
-    process.env.XDG_CACHE_HOME || join(homedir(), ".cache"),
-    "ccsg",
-    `${hashOf(parseAddress(host, port).authority.toLowerCase()).slice(-32)}.json`,
-  );
+export function cacheFile(
+  host: string,
+  port: number | undefined,
+  environment: Environment = processEnvironment(),
+): string {
+  const folder = environment.env.XDG_CACHE_HOME || join(homeIn(environment), ".cache");
+  const name = hashOf(parseAddress(host, port).authority.toLowerCase()).slice(-32);
+  return pathIn(environment, join(folder, "ccsg", `${name}.json`));
+}
 
 export async function readCache(file: string): Promise<{ snapshot: Snapshot; pin?: string } | undefined> {
   try {
@@ -53,23 +56,10 @@ export function writeCache(
     entries: entries.map((each) => each.file),
     files: [...files],
   };
-  // Another command may be reading the file.
-  const draft = `${file}.${randomUUID()}`;
+  const hash = hashOf(JSON.stringify(contents));
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    try {
-      writeFileSync(
-        draft,
-        JSON.stringify({
-          formatVersion: FORMAT_VERSION,
-          hash: hashOf(JSON.stringify(contents)),
-          ...contents,
-        }),
-      );
-      renameSync(draft, file);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    replaceFile(file, JSON.stringify({ formatVersion: FORMAT_VERSION, hash, ...contents }));
   } catch {
     // The next run downloads again.
   }

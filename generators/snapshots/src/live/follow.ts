@@ -36,20 +36,22 @@ async function download(options: FollowOptions): Promise<Snapshot> {
   return captureSnapshot({ ...options, credentials: undefined, apiVersion: GUIDE_VERSION });
 }
 
-const openBundled = ({ root }: DescribeOptions): Promise<Snapshot> =>
-  openSnapshot(knownVersions(root).at(-1) as string, root);
+const openBundled = ({ root, environment }: DescribeOptions): Promise<Snapshot> =>
+  openSnapshot(knownVersions(root, environment).at(-1) as string, root, environment);
 
 /** What is known of an appliance without asking it: its cached WSDL, or else the bundled set. */
 export async function lastKnownApi(
   options: DescribeOptions & { readonly host?: string; readonly port?: number },
 ): Promise<ApiSet> {
-  const cached = options.host ? await readCache(cacheFile(options.host, options.port)) : undefined;
+  const cached = options.host
+    ? await readCache(cacheFile(options.host, options.port, options.environment))
+    : undefined;
   return describeSet(cached?.snapshot ?? (await openBundled(options)), options);
 }
 
 /** Links an appliance's own WSDL in memory, and keeps the WSDL for the next run. It does not sign on. */
 export async function followAppliance(options: FollowOptions): Promise<Followed> {
-  const [file, pin] = [cacheFile(options.host, options.port), pinOf(options.tls ?? {})];
+  const [file, pin] = [cacheFile(options.host, options.port, options.environment), pinOf(options.tls ?? {})];
   const cached = await readCache(file);
   let snapshot = cached?.pin === pin ? cached?.snapshot : undefined;
   let source: Followed["source"] = snapshot ? "cache" : "bundled";

@@ -54,15 +54,15 @@ function shortName(portType: string): string {
 /** Names a snapshot's services and applies the overlay. */
 export async function describeSet(
   snapshot: Snapshot,
-  { root, overlayFile }: DescribeOptions = {},
+  { root, overlayFile, environment }: DescribeOptions = {},
 ): Promise<ApiSet> {
   const { apiVersion, origin } = snapshot;
-  const overlay = loadOverlay({ root, overlayFile });
+  const overlay = loadOverlay({ root, overlayFile, environment });
   const models = modelsOf(snapshot);
   const history: Earlier[] = [];
-  const captures = origin === "captured" ? capturedVersions(root) : [];
+  const captures = origin === "captured" ? capturedVersions(root, environment) : [];
   for (const version of captures.filter((each) => compareVersions(each, apiVersion) < 0)) {
-    const services = modelsOf(await openSnapshot(version, root));
+    const services = modelsOf(await openSnapshot(version, root, environment));
     // Someone else's WSDL does not descend from the CC-SG's.
     if (services.some((old) => models.some(({ portType }) => portType === old.portType)))
       history.push({ apiVersion: version, services });

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { isBag } from "@ccsg/runtime/toolkit";
 import type { ServiceModel } from "@ccsg/wsdl-model";
 import { bundledWsdlFolder, defaultSnapshotFolder } from "../bundled.js";
+import type { Environment } from "../environment.js";
 import { readStored } from "../read-json.js";
 import { entry, type Overlay, rulesFor } from "./rules.js";
 import { overlaySchema } from "./schema.js";
@@ -22,6 +23,8 @@ export interface OverlayOptions {
   /** A folder whose `wsdl` holds further snapshots, and the owner's overlay. */
   readonly root?: string;
   readonly overlayFile?: string;
+  /** Where `CCSG_SNAPSHOTS` and the cache are looked up. By default, in the process. */
+  readonly environment?: Environment;
 }
 
 let bundled: Overlay | undefined;
@@ -51,8 +54,9 @@ function withAddedValues(local: Overlay, { valueSets }: Overlay): Overlay {
 export function loadOverlay({
   root,
   overlayFile,
+  environment,
 }: OverlayOptions = {}): Overlay & { readonly own: ReadonlyMap<string, Overlay> } {
-  const folders = [defaultSnapshotFolder(), ...(root === undefined ? [] : [join(root, "wsdl")])];
+  const folders = [defaultSnapshotFolder(environment), ...(root === undefined ? [] : [join(root, "wsdl")])];
   const locals = new Set(folders.map((folder) => resolve(folder, LOCAL_OVERLAY)).filter(existsSync));
   const own = new Map<string, Overlay>();
   let overlay = bundledOverlay();

@@ -3,6 +3,7 @@ import { basename, join, resolve, sep } from "node:path";
 import { compareVersions, parseVersion, UsageError } from "@ccsg/runtime/toolkit";
 import { z } from "zod";
 import { defaultSnapshotFolder } from "../bundled.js";
+import { type Environment, pathIn, processEnvironment } from "../environment.js";
 import { FORMAT_VERSION, readStored, toJson } from "../read-json.js";
 import { snapshotFromFiles } from "./from-files.js";
 import { hashOf } from "./hash.js";
@@ -26,39 +27,46 @@ function versionsIn(folder: string): string[] {
 }
 
 /** Oldest first: the bundled snapshots, and those under `root`. */
-export function knownVersions(root?: string): string[] {
+export function knownVersions(root?: string, environment?: Environment): string[] {
   const own = root === undefined ? [] : versionsIn(join(root, "wsdl"));
-  return [...new Set([...own, ...versionsIn(defaultSnapshotFolder())])].sort(compareVersions);
+  return [...new Set([...own, ...versionsIn(defaultSnapshotFolder(environment))])].sort(compareVersions);
 }
 
 export const bundledVersions = (): string[] => knownVersions();
 
 /** A snapshot under `root` wins over a bundled one. */
-function storedFolder(version: string, root: string | undefined): string | undefined {
-  const stores = [...(root === undefined ? [] : [join(root, "wsdl")]), defaultSnapshotFolder()];
+function storedFolder(
+  version: string,
+  root: string | undefined,
+  environment?: Environment,
+): string | undefined {
+  const stores = [...(root === undefined ? [] : [join(root, "wsdl")]), defaultSnapshotFolder(environment)];
   return stores.map((each) => join(each, version)).find(isSnapshotFolder);
 }
 
 /** The known versions that are no reconstruction. */
-export const capturedVersions = (root?: string): string[] =>
-  knownVersions(root).filter(
+export const capturedVersions = (root?: string, environment?: Environment): string[] =>
+  knownVersions(root, environment).filter(
     (version) =>
-      readStored(join(storedFolder(version, root) as string, MANIFEST), manifestSchema).origin === "captured",
+      readStored(join(storedFolder(version, root, environment) as string, MANIFEST), manifestSchema)
+        .origin === "captured",
   );
 
 /** A file that was changed by hand is a warning. */
 export async function openSnapshot(
   versionOrFolder: string,
   root?: string,
+  environment: Environment = processEnvironment(),
 ): Promise<Snapshot & { readonly altered: readonly string[] }> {
+  const path = pathIn(environment, versionOrFolder);
   // A folder that is called v1.2 is meant as itself.
-  const isFolder = !parseVersion(versionOrFolder) && existsSync(versionOrFolder);
+  const isFolder = !parseVersion(versionOrFolder) && existsSync(path);
   const wanted = isFolder ? undefined : typedVersion(versionOrFolder);
-  const stored = wanted && storedFolder(wanted, root);
-  const folder = stored || versionOrFolder;
+  const stored = wanted && storedFolder(wanted, root, environment);
+  const folder = stored || path;
   if (!existsSync(folder)) {
     throw new UsageError(
-      `There is no snapshot "${versionOrFolder}". The stored versions are ${knownVersions(root).join(", ")}.`,
+      `There is no snapshot "${versionOrFolder}". The stored versions are ${knownVersions(root, environment).join(", ")}.`,
     );
   }
   if (!isSnapshotFolder(folder)) {

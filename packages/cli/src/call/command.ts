@@ -1,12 +1,14 @@
-import { addressFrom, connectionFrom, overlayFrom, UsageError, withExamples } from "@ccsg/command-line";
+import { connectionFrom, overlayFrom, type Surroundings, UsageError, withExamples } from "@ccsg/command-line";
 import type { Service } from "@ccsg/runtime";
 import { inputFromJson } from "@ccsg/runtime/json";
 import { describeIssues, shapeOf } from "@ccsg/runtime/toolkit";
-import { followAppliance, lastKnownApi } from "@ccsg/snapshots";
+import { followAppliance } from "@ccsg/snapshots";
 import { Command } from "commander";
+import type { Context } from "../context.js";
 import { readStdin } from "../input/stdin.js";
-import { ignoreClosedPipe, toJson, write } from "../output/output.js";
-import { type Flags, reach } from "../session/appliance.js";
+import { toJson } from "../output/json.js";
+import { ignoreClosedPipe } from "../output/output.js";
+import { type Flags, knownApi, reach } from "../session/appliance.js";
 import { withSession } from "../session/session.js";
 import { callHelp, pick } from "./help.js";
 
@@ -15,7 +17,8 @@ interface CallFlags extends Flags {
   readonly help?: boolean;
 }
 
-export function callCommand(): Command {
+export function callCommand(context: Context): Command {
+  const { surroundings, output } = context;
   // Help is an action here, because it needs the appliance's WSDL.
   return withExamples(
     new Command("call"),
@@ -41,29 +44,33 @@ export function callCommand(): Command {
         command: Command,
       ) => {
         if (flags.help) {
-          const text = await help(flags, service, name);
+          const text = await help(surroundings, flags, service, name);
           if (!service) command.outputHelp();
-          return write(`${service ? "" : "\n"}${text}\n`).catch(ignoreClosedPipe);
+          return output.write(`${service ? "" : "\n"}${text}\n`).catch(ignoreClosedPipe);
         }
         if (!service || !name)
           throw new UsageError("Give a service and an operation. `ccsg call --help` lists them.");
-        await call(service, name, json === "-" ? await readStdin() : json, flags);
+        await call(context, service, name, json === "-" ? await readStdin(surroundings) : json, flags);
       },
     );
 }
 
 /** Asks the appliance only about a name that is not known yet, and asks the user nothing. */
-async function help(flags: Flags, service?: string, name?: string): Promise<string> {
-  const { services } = await lastKnownApi({
-    ...(flags.host ? addressFrom(flags) : {}),
-    ...overlayFrom(flags),
-  });
+async function help(
+  surroundings: Surroundings,
+  flags: Flags,
+  service?: string,
+  name?: string,
+): Promise<string> {
+  const { services } = await knownApi(surroundings, flags);
   try {
     return await callHelp(services, service, name);
   } catch (error) {
     if (!flags.host) throw error;
-    const followed = await connectionFrom(flags, { prompt: false })
-      .then((connection) => followAppliance({ ...connection, ...overlayFrom(flags), fresh: true }))
+    const followed = await connectionFrom(flags, { prompt: false, surroundings })
+      .then((connection) =>
+        followAppliance({ ...connection, ...overlayFrom(flags, surroundings), fresh: true }),
+      )
       .catch(() => Promise.reject(error));
     return callHelp(followed.api.services, service, name);
   }
@@ -99,10 +106,16 @@ function resolveCall(
   return { names: [service.name, operation.name] as const, input, sessionParameter };
 }
 
-async function call(service: string, name: string, json: string, flags: CallFlags): Promise<void> {
+async function call(
+  context: Context,
+  service: string,
+  name: string,
+  json: string,
+  flags: CallFlags,
+): Promise<void> {
   const given = parse(json);
   const callIn = (services: readonly Service[]) => resolveCall(services, service, name, given, flags.session);
-  const appliance = await reach(flags);
+  const appliance = await reach(context, flags);
   try {
     callIn(appliance.followed.api.services);
   } catch (error) {
@@ -110,11 +123,12 @@ async function call(service: string, name: string, json: string, flags: CallFlag
     callIn((await appliance.followed.rereadApi()).services);
   }
   await withSession(
+    context,
     flags,
-    async ({ cc, signal }) => {
+    async ({ cc, signal, output }) => {
       // Signing on may have shown another version, with other names.
       const { names, input, sessionParameter } = callIn(cc.api.services);
-      await write(toJson(await cc.call(...names, input, { signal, sessionParameter }), 2));
+      await output.write(toJson(await cc.call(...names, input, { signal, sessionParameter }), 2));
     },
     appliance,
   );

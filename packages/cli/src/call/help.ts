@@ -1,7 +1,7 @@
 import { UsageError } from "@ccsg/command-line";
 import type { ComplexType, Field, Operation, Service } from "@ccsg/runtime";
 import { allowedValues, isComplex, isList, isOptional, printable, shapeOf } from "@ccsg/runtime/toolkit";
-import { toJson } from "../output/output.js";
+import { toJson } from "../output/json.js";
 
 /** In any letter case, unless that is ambiguous. */
 export function pick<Item extends { name: string }>(

@@ -1,7 +1,9 @@
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { called, ccsgWith, file, folder, printed, running, sim } from "../../test/ccsg.js";
+import { ccsgOnSimulator } from "../../test/ccsg.js";
+
+const { called, ccsgWith, file, folder, running, sim } = await ccsgOnSimulator();
 
 const urlFor = (id) => `https://${sim.host}:443/CommandCenterWeb/connect.jsp?id=1000&sessionID=${id}`;
 
@@ -16,7 +18,7 @@ test("the browser gets the URL and no secret, and the session lasts until Ctrl-C
   const [{ sessionID }] = called("getInterfaceURL");
   expect(readFileSync(join(folder, "opened"), "utf8")).toBe(`${urlFor(sessionID)}||`);
   expect(sim.appliance.sessions.has(sessionID)).toBe(true);
-  running.child.kill("SIGINT");
+  running.kill("SIGINT");
   expect(await ended).toMatchObject({
     status: 130,
     out: "",
@@ -30,8 +32,8 @@ test.each([
   [[], true],
 ])("with %j and no browser, the URL is printed", async (args, warns) => {
   const ended = ccsgWith({ env: { BROWSER: join(folder, "missing") } })("console", "node-1", ...args);
-  await printed("out", "\n");
-  running.child.kill("SIGINT");
+  await running.printed("out", "\n");
+  running.kill("SIGINT");
   const { out, err } = await ended;
   expect(out).toBe(`${urlFor(called("getInterfaceURL")[0].sessionID)}\n`);
   expect(err.includes("could not be started")).toBe(warns);

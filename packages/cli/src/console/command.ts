@@ -1,6 +1,6 @@
 import { withExamples } from "@ccsg/command-line";
 import { Command } from "commander";
-import { say, write } from "../output/output.js";
+import type { Context } from "../context.js";
 import type { Flags } from "../session/appliance.js";
 import { type Session, withSession } from "../session/session.js";
 import { openBrowser } from "./browser.js";
@@ -11,23 +11,27 @@ interface ConsoleFlags extends Flags {
   readonly print?: boolean;
 }
 
-async function openConsole({ cc, signal }: Session, node: string, flags: ConsoleFlags): Promise<void> {
+async function openConsole(
+  { cc, signal, output, surroundings }: Session,
+  node: string,
+  flags: ConsoleFlags,
+): Promise<void> {
   const found = await cc.findConsole(node, { interface: flags.interface, method: flags.method, signal });
   async function onUrl(url: string): Promise<void> {
-    say(
+    output.say(
       `Console of ${node} on ${found.interfaceName}, with ${found.methodName}.`,
       "The URL holds your session: whoever has it can act as you. Ctrl-C signs off, which ends the console.",
     );
-    if (flags.print) return write(`${url}\n`);
-    openBrowser(url, (reason) => {
-      say(`warning: ${reason}, so open this URL yourself. BROWSER names another program.`);
-      write(`${url}\n`).catch(() => {});
+    if (flags.print) return output.write(`${url}\n`);
+    openBrowser(surroundings, url, (reason) => {
+      output.say(`warning: ${reason}, so open this URL yourself. BROWSER names another program.`);
+      output.write(`${url}\n`).catch(() => {});
     });
   }
   await cc.holdConsole(found, { onUrl, signal });
 }
 
-export const consoleCommand = (): Command =>
+export const consoleCommand = (context: Context): Command =>
   withExamples(
     new Command("console"),
     "ccsg console web-1",
@@ -40,5 +44,5 @@ export const consoleCommand = (): Command =>
     .option("--method <method>", "the application's name or ID, where an interface has several")
     .option("--print", "print the URL, and open no browser")
     .action((node: string, flags: ConsoleFlags) =>
-      withSession(flags, (session) => openConsole(session, node, flags)),
+      withSession(context, flags, (session) => openConsole(session, node, flags)),
     );

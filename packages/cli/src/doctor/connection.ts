@@ -9,12 +9,13 @@ import {
   proxyHint,
 } from "@ccsg/runtime/diagnostics";
 import type { Address } from "@ccsg/runtime/toolkit";
-import { show } from "./show.js";
+import type { Context } from "../context.js";
+import { type Show, showIn } from "./show.js";
 
 const DAY_MS = 86_400_000;
 const RENEW = "Make a new one in the appliance's Web Services API entry.";
 
-export async function checkIdentity(tls: TlsOptions): Promise<boolean> {
+export async function checkIdentity(show: Show, tls: TlsOptions): Promise<boolean> {
   const certificate = await clientCertificateOf(tls);
   if (!certificate)
     throw new UsageError("None was given. Give the .p12 file with --pfx, or use --cert and --key.");
@@ -29,7 +30,13 @@ export async function checkIdentity(tls: TlsOptions): Promise<boolean> {
     : show("ok", "client certificate", text);
 }
 
-export async function checkServer(address: Address, tls: TlsOptions, proxy?: string): Promise<boolean> {
+export async function checkServer(
+  context: Context,
+  address: Address,
+  tls: TlsOptions,
+  proxy?: string,
+): Promise<boolean> {
+  const show = showIn(context);
   const pin = pinOf(tls);
   const { connected, accepted, certificate, protocol, error } = await probeTls(address, tls, proxy);
   if (error instanceof CcsgError) return show("FAIL", "proxy", error.message);
@@ -38,7 +45,7 @@ export async function checkServer(address: Address, tls: TlsOptions, proxy?: str
     return show(
       "FAIL",
       "port",
-      `${address.authority} cannot be reached (${error?.code}). ${remedy}${proxyHint(proxy)}`,
+      `${address.authority} cannot be reached (${error?.code}). ${remedy}${proxyHint(proxy, context.surroundings.env)}`,
     );
   }
   await show("ok", "port", `${address.authority}${proxy ? ", through the proxy" : ""}`);

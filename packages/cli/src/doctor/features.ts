@@ -1,13 +1,18 @@
 import { type Feature, misfitsOf } from "@ccsg/client";
 import { printable } from "@ccsg/runtime/toolkit";
 import { type ApiSet, LOCAL_OVERLAY, overlayStub } from "@ccsg/snapshots";
-import { ignoreClosedPipe, write } from "../output/output.js";
-import { show } from "./show.js";
+import type { Context } from "../context.js";
+import { ignoreClosedPipe } from "../output/output.js";
+import { showIn } from "./show.js";
 
 const FEATURES: readonly Feature[] = ["power", "reports", "users"];
 
 /** Says what can work with this WSDL, and prints the overlay for what cannot. */
-export async function checkFeatures({ services, unnamed, overlayKeys, origin }: ApiSet): Promise<void> {
+export async function checkFeatures(
+  context: Context,
+  { services, unnamed, overlayKeys, origin }: ApiSet,
+): Promise<void> {
+  const show = showIn(context);
   const misfits = FEATURES.map((feature) => misfitsOf(feature, services));
   for (const [at, feature] of FEATURES.entries()) {
     const found = (misfits[at] ?? []).map(({ message }) => message).join(" ");
@@ -33,5 +38,5 @@ export async function checkFeatures({ services, unnamed, overlayKeys, origin }: 
     "types: check each against the appliance's programming guide before you switch anything.",
     ...overlayStub(operations, fields).split("\n"),
   ];
-  await write(`${lines.map(printable).join("\n")}\n`).catch(ignoreClosedPipe);
+  await context.output.write(`${lines.map(printable).join("\n")}\n`).catch(ignoreClosedPipe);
 }

@@ -2,7 +2,7 @@ import { apiVersion as generatedVersion, services } from "@ccsg/client";
 import { compareVersions, reachableTypes, shapeOf, wireName } from "@ccsg/runtime/toolkit";
 import type { ApiSet } from "@ccsg/snapshots";
 import { type Change, compareServices } from "@ccsg/wsdl-model";
-import { show } from "./show.js";
+import type { Show } from "./show.js";
 
 const REGENERATE = "`ccsg` does without them. For programs, run `pnpm gen --host` (or `ccsg-gen --host`).";
 const CHECK = "WSDL fit";
@@ -26,7 +26,7 @@ export function differences({ apiVersion, services: live }: ApiSet): Change[] {
 }
 
 /** Only programs use the generated packages, so a misfit is no failure here. */
-export async function checkGeneratedSet(live: ApiSet): Promise<void> {
+export async function checkGeneratedSet(show: Show, live: ApiSet): Promise<void> {
   const changes = differences(live);
   const [first] = changes;
   if (!first) return void (await show("ok", CHECK, "the generated packages fit the live WSDL"));
@@ -40,7 +40,7 @@ export async function checkGeneratedSet(live: ApiSet): Promise<void> {
   await show("warn", CHECK, REGENERATE);
 }
 
-export async function checkVersion(version: string | undefined): Promise<void> {
+export async function checkVersion(show: Show, version: string | undefined): Promise<void> {
   const text = `the appliance has ${version ?? "an unknown version"}; the generated packages are for ${generatedVersion}`;
   await (version === generatedVersion
     ? show("ok", "API version", text)

@@ -1,7 +1,7 @@
 import { CcsgError, type Drift } from "@ccsg/runtime";
 import { isBag, isDeclaredFault, messageOf, shapeOf } from "@ccsg/runtime/toolkit";
 import type { Session } from "../session/session.js";
-import { show } from "./show.js";
+import type { Show } from "./show.js";
 
 interface Read {
   readonly operation: string;
@@ -27,7 +27,12 @@ const readsFor = (userName: string): Readonly<Record<string, Read>> => ({
 const SHOWN_DRIFTS = 5;
 
 /** Makes one harmless read on each service. The client's `onDrift` fills `drifts`. */
-export async function checkReads({ cc, signal }: Session, userName: string, drifts: Drift[]): Promise<void> {
+export async function checkReads(
+  show: Show,
+  { cc, signal }: Session,
+  userName: string,
+  drifts: Drift[],
+): Promise<void> {
   const reads = readsFor(userName);
   // The sign-on has tried `auth`, which has no read.
   for (const service of cc.api.services.filter(({ name }) => name !== "auth")) {
@@ -48,7 +53,7 @@ export async function checkReads({ cc, signal }: Session, userName: string, drif
     try {
       const result = await cc.call(service.name, operation.name, read.input, { signal });
       await show("ok", check, `${operation.name} works`);
-      if (service.name === "system") await checkClock(isBag(result) ? result.date : undefined);
+      if (service.name === "system") await checkClock(show, isBag(result) ? result.date : undefined);
     } catch (error) {
       if (!(error instanceof CcsgError) || error.kind === "aborted") throw error;
       if (!isDeclaredFault(error, operation))
@@ -62,7 +67,7 @@ export async function checkReads({ cc, signal }: Session, userName: string, drif
   }
 }
 
-function checkClock(date: unknown): Promise<boolean> {
+function checkClock(show: Show, date: unknown): Promise<boolean> {
   if (!(date instanceof Date)) return show("warn", "clock", "The appliance does not tell its time.");
   const seconds = Math.round((date.getTime() - Date.now()) / 1000);
   const text = `the appliance is ${Math.abs(seconds)} s ${seconds < 0 ? "behind" : "ahead"}`;

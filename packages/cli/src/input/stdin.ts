@@ -1,9 +1,9 @@
 import { buffer } from "node:stream/consumers";
-import { UsageError } from "@ccsg/command-line";
+import { type Surroundings, UsageError } from "@ccsg/command-line";
 import { decodeBytes, detectCharset, messageOf } from "@ccsg/runtime/toolkit";
 
-export async function readStdin(): Promise<string> {
-  const bytes = await buffer(process.stdin);
+export async function readStdin({ stdin }: Surroundings): Promise<string> {
+  const bytes = await buffer(stdin);
   try {
     return decodeBytes(bytes, detectCharset(bytes));
   } catch (error) {

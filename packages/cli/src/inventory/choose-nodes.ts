@@ -5,10 +5,9 @@ import {
   type NodeSelection,
   selectNodes,
 } from "@ccsg/client";
-import { UsageError } from "@ccsg/command-line";
+import { type Surroundings, UsageError } from "@ccsg/command-line";
 import { InvalidArgumentError, Option } from "commander";
 import { readStdin } from "../input/stdin.js";
-import { say } from "../output/output.js";
 import type { Session } from "../session/session.js";
 
 type Node = Parameters<typeof inCategories>[0];
@@ -32,10 +31,11 @@ export const labelsText = (values: readonly CategoryValue[]): string =>
 
 /** `-` stands for exact names on stdin, one a line. */
 export async function selectionFrom(
+  surroundings: Surroundings,
   args: readonly string[],
   { category }: CategoryFlags,
 ): Promise<NodeSelection> {
-  const lines = args.includes("-") ? (await readStdin()).split(/\r\n?|\n/) : undefined;
+  const lines = args.includes("-") ? (await readStdin(surroundings)).split(/\r\n?|\n/) : undefined;
   return {
     patterns: args.length > 0 ? args.filter((text) => text !== "-") : undefined,
     names: lines?.filter((line) => line.trim() !== ""),
@@ -50,7 +50,7 @@ function noMatchText(unmatched: readonly string[]): string {
 
 /** For `nodes`, whose pattern has the appliance's own wildcards. */
 export async function listNodes(
-  { cc, signal }: Session,
+  { cc, signal, output, surroundings }: Session,
   pattern: string,
   flags: CategoryFlags,
 ): Promise<Node[]> {
@@ -58,13 +58,18 @@ export async function listNodes(
     const found = await cc.node.getNodeByName({ name: pattern }, { signal });
     return found.filter((node) => inCategories(node, flags.category ?? []));
   }
-  const { nodes, unmatched } = await selectNodes(cc, await selectionFrom([pattern], flags), { signal });
-  if (unmatched.length > 0) say(`warning: ${noMatchText(unmatched)}.`);
+  const { nodes, unmatched } = await selectNodes(cc, await selectionFrom(surroundings, [pattern], flags), {
+    signal,
+  });
+  if (unmatched.length > 0) output.say(`warning: ${noMatchText(unmatched)}.`);
   return nodes;
 }
 
 /** For a command that acts on nodes: every name has to match, and the choice may not be empty. */
-export async function chooseNodes({ cc, signal }: Session, selection: NodeSelection): Promise<NamedNode[]> {
+export async function chooseNodes(
+  { cc, signal, output }: Session,
+  selection: NodeSelection,
+): Promise<NamedNode[]> {
   const { nodes, unmatched } = await selectNodes(cc, selection, { signal });
   const { categories = [], patterns = [], names } = selection;
   if (unmatched.length > 0)
@@ -76,6 +81,6 @@ export async function chooseNodes({ cc, signal }: Session, selection: NodeSelect
       `No chosen node has ${labelsText(categories)}, so nothing was done. Letter case counts, and \`ccsg nodes --json\` shows the labels.`,
     );
   const unused = categories.filter((value) => !nodes.some((node) => inCategories(node, [value])));
-  if (unused.length > 0) say(`warning: No chosen node has ${labelsText(unused)}.`);
+  if (unused.length > 0) output.say(`warning: No chosen node has ${labelsText(unused)}.`);
   return nodes;
 }

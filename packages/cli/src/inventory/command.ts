@@ -1,6 +1,7 @@
 import type { Client } from "@ccsg/client";
 import { withExamples } from "@ccsg/command-line";
 import { Command } from "commander";
+import type { Context } from "../context.js";
 import {
   addFormatOptions,
   type FormatFlags,
@@ -56,7 +57,7 @@ const listCommand = (name: string): Command =>
     .description(`list ${name}`)
     .argument("[pattern]", "* and % match any text, ? and _ one character, [0-9] a range", "*");
 
-export const nodesCommand = (): Command =>
+export const nodesCommand = (context: Context): Command =>
   withExamples(
     listCommand("nodes"),
     "ccsg nodes 'web-*'",
@@ -67,17 +68,18 @@ export const nodesCommand = (): Command =>
     .action((pattern: string, flags: Flags & FormatFlags & CategoryFlags) => {
       const format = formatOf(flags);
       const none = `No nodes match "${pattern}"${flags.category ? ` with ${labelsText(flags.category)}` : ""}.`;
-      return withSession(flags, async (session) =>
-        printAll(format, NODES, await listNodes(session, pattern, flags), none),
+      return withSession(context, flags, async (session) =>
+        printAll(context.output, format, NODES, await listNodes(session, pattern, flags), none),
       );
     });
 
-export const devicesCommand = (): Command =>
+export const devicesCommand = (context: Context): Command =>
   withExamples(listCommand("devices"), "ccsg devices 'kx*'", "ccsg devices --json").action(
     (name: string, flags: Flags & FormatFlags) => {
       const format = formatOf(flags);
-      return withSession(flags, async ({ cc, signal }) =>
+      return withSession(context, flags, async ({ cc, signal }) =>
         printAll(
+          context.output,
           format,
           DEVICES,
           (await cc.call("device", "getDevice", { name }, { signal })) as Device[],

@@ -5,9 +5,9 @@ export type Lines = (rows: readonly Cell[][]) => string;
 
 const MONTH = /jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec/gi;
 
-function csvCell(cell: Cell): string {
+function csvCell(cell: Cell, onTerminal: boolean): string {
   // A file keeps its tabs and line breaks. On a terminal they could pass for rows of their own.
-  const keepsLayout = typeof cell === "string" && !process.stdout.isTTY;
+  const keepsLayout = typeof cell === "string" && !onTerminal;
   const text = keepsLayout ? cell.replace(/[^\t\n\r]+/g, cellText) : cellText(cell);
   // Spreadsheets skip leading white space before they look for a formula.
   return /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) ? `'${text}` : text;
@@ -22,10 +22,10 @@ function wouldChange(text: string): boolean {
   return !isSmallNumber && !isAddress && /^(?=.*\d)[\d .,:/()%$+e-]{1,255}$/i.test(text.replace(MONTH, ""));
 }
 
-function excelCell(cell: Cell): string {
+function excelCell(cell: Cell, onTerminal: boolean): string {
   // Excel knows no zones, and reads this spelling in every language.
   if (cell instanceof Date) return cell.toISOString().slice(0, 19).replace("T", " ");
-  return typeof cell === "string" && wouldChange(cell) ? `="${cell}"` : csvCell(cell);
+  return typeof cell === "string" && wouldChange(cell) ? `="${cell}"` : csvCell(cell, onTerminal);
 }
 
 async function lines(textOf: (cell: Cell) => string, options: Options = {}): Promise<Lines> {
@@ -37,11 +37,11 @@ async function lines(textOf: (cell: Cell) => string, options: Options = {}): Pro
     );
 }
 
-export const csvLines = (): Promise<Lines> => lines(csvCell);
+export const csvLines = (onTerminal: boolean): Promise<Lines> => lines((cell) => csvCell(cell, onTerminal));
 
 /** Where numbers are written with a decimal comma, Excel expects semicolons. */
-export const excelLines = (locale?: string): Promise<Lines> =>
-  lines(excelCell, {
+export const excelLines = (onTerminal: boolean, locale?: string): Promise<Lines> =>
+  lines((cell) => excelCell(cell, onTerminal), {
     record_delimiter: "\r\n",
     delimiter: (0.5).toLocaleString(locale).includes(",") ? ";" : ",",
   });

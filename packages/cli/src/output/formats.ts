@@ -3,7 +3,8 @@
 import { anyCase, UsageError } from "@ccsg/command-line";
 import { type Command, Option } from "commander";
 import { csvLines, excelLines, type Lines } from "./csv.js";
-import { say, toJson, write } from "./output.js";
+import { toJson } from "./json.js";
+import type { Output } from "./output.js";
 import { type Cell, createTable } from "./table.js";
 
 const FORMATS = ["table", "csv", "excel", "json", "ndjson"] as const;
@@ -80,17 +81,21 @@ function jsonPrinter<Item>(): Printer<Item> {
   };
 }
 
-export async function createPrinter<Item>(format: Format, layout: Layout<Item>): Promise<Printer<Item>> {
+export async function createPrinter<Item>(
+  { isTerminal }: Pick<Output, "isTerminal">,
+  format: Format,
+  layout: Layout<Item>,
+): Promise<Printer<Item>> {
   switch (format) {
     case "table": {
       const table = createTable(Object.keys(layout.table));
       return { batch: (items) => table(cellsOf(layout.table, items)) };
     }
     case "csv":
-      return csvPrinter(layout.csv, await csvLines());
+      return csvPrinter(layout.csv, await csvLines(isTerminal));
     case "excel":
       // Excel reads UTF-8 only after a byte-order mark.
-      return csvPrinter(layout.csv, await excelLines(), "\uFEFF");
+      return csvPrinter(layout.csv, await excelLines(isTerminal), "\uFEFF");
     case "json":
       return jsonPrinter();
     case "ndjson":
@@ -100,12 +105,13 @@ export async function createPrinter<Item>(format: Format, layout: Layout<Item>):
 
 /** In place of an empty table, `none` goes to stderr. */
 export async function printAll<Item>(
+  output: Output,
   format: Format,
   layout: Layout<Item>,
   items: readonly Item[],
   none: string,
 ): Promise<void> {
-  if (format === "table" && items.length === 0) return say(none);
-  const printer = await createPrinter(format, layout);
-  await write(printer.batch(items) + (printer.end?.() ?? ""));
+  if (format === "table" && items.length === 0) return output.say(none);
+  const printer = await createPrinter(output, format, layout);
+  await output.write(printer.batch(items) + (printer.end?.() ?? ""));
 }

@@ -1,7 +1,6 @@
 import { powerOperationsOf } from "@ccsg/client";
-import { addressFrom, overlayFrom, UsageError } from "@ccsg/command-line";
-import { lastKnownApi } from "@ccsg/snapshots";
-import type { Flags } from "../session/appliance.js";
+import { type Surroundings, UsageError } from "@ccsg/command-line";
+import { type Flags, knownApi } from "../session/appliance.js";
 
 const SHORT_NAMES: ReadonlyMap<string, string> = new Map([
   ["on", "power on"],
@@ -20,12 +19,14 @@ const plain = (text: string): string =>
     .replace(/[\s_-]+/g, " ");
 
 /** The operation that an action stands for, or nothing for `status`. It does not contact the appliance. */
-export async function operationFor(action: string, flags: Flags): Promise<string | undefined> {
+export async function operationFor(
+  surroundings: Surroundings,
+  action: string,
+  flags: Flags,
+): Promise<string | undefined> {
   const wanted = plain(action);
   if (ACTIONS.includes(wanted)) return SHORT_NAMES.get(wanted);
-  const allowed = powerOperationsOf(
-    await lastKnownApi({ ...(flags.host ? addressFrom(flags) : {}), ...overlayFrom(flags) }),
-  );
+  const allowed = powerOperationsOf(await knownApi(surroundings, flags));
   const operation = allowed.find((name) => plain(name) === wanted);
   if (operation) return operation;
   const added = allowed.filter((name) => ![...SHORT_NAMES.values()].includes(name));

@@ -1,7 +1,10 @@
 import { existsSync } from "node:fs";
+import { PassThrough } from "node:stream";
 import { beforeEach, describe, expect, test } from "vitest";
 import { recordPowerJobs } from "../../../../tools/testing/appliance/power-jobs.js";
-import { answers, called, calls, ccsg, ccsgWith, file, running, sim } from "../../test/ccsg.js";
+import { ccsgOnSimulator } from "../../test/ccsg.js";
+
+const { answers, called, calls, ccsg, ccsgWith, file, running, sim } = await ccsgOnSimulator();
 
 const { appliance } = sim;
 const original = structuredClone(appliance.inventory);
@@ -13,12 +16,11 @@ const cutOff = () => jobs.filter(({ cutOffBy }) => cutOffBy);
 const finishJobs = () => {
   for (const job of appliance.allPowerJobs()) job.endsAt = Math.min(job.endsAt, appliance.now());
 };
-const whenSaid = (text, act) =>
-  running.child.stderr.on("data", (chunk) => String(chunk).includes(text) && act());
+const whenSaid = (text, act) => running.stderr.on("data", (chunk) => String(chunk).includes(text) && act());
 
 function withStdin(text, ...args) {
   const ended = ccsg(...args);
-  running.child.stdin.end(text);
+  running.stdin.end(text);
   return ended;
 }
 
@@ -189,13 +191,14 @@ test.each([
 });
 
 describe("in mid-job", () => {
-  function signalAt(nodeName, signal) {
+  function signalAt(nodeName, signal, options = {}) {
     answers.setNodePower = (input) => {
       if (input.nodeName !== nodeName) return;
       appliance.powerJobMs = HOUR;
-      running.child.kill(signal);
+      // Once the simulator has started the job.
+      setImmediate(running.kill, signal);
     };
-    return ccsg("power", "off", "--yes", "node-1?");
+    return ccsgWith(options)("power", "off", "--yes", "node-1?");
   }
 
   test("Ctrl-C lets the job finish, and starts no more", async () => {
@@ -211,7 +214,7 @@ describe("in mid-job", () => {
   test("a second Ctrl-C signs off although the job is running", async () => {
     const ended = signalAt("node-11", "SIGINT");
     // A press that comes at once is taken for an echo of the first.
-    whenSaid("Ctrl-C again", () => setTimeout(() => running.child.kill("SIGINT"), 300));
+    whenSaid("Ctrl-C again", () => setTimeout(() => running.kill("SIGINT"), 300));
     const { status, out, err } = await ended;
     expect(err).toMatch(/still switching on node-11[\s\S]*Signing off/);
     expect(out).toMatch(/\nnode-11: unknown.*may still be running.*\nnode-12: not started\n$/);
@@ -219,16 +222,19 @@ describe("in mid-job", () => {
   });
 
   test("a hang-up puts the outcomes on stderr, and signs off after the job", async () => {
-    const ended = signalAt("node-11", "SIGHUP");
-    whenSaid("node-10: ok", () => running.child.kill("SIGHUP") && finishJobs());
+    const ended = signalAt("node-11", "SIGHUP", { asProcess: true });
+    whenSaid("node-10: ok", () => {
+      running.kill("SIGHUP");
+      finishJobs();
+    });
     expect((await ended).err).toContain("node-10: ok\nnode-11: ok\nnode-12: not started\n");
-    expect(running.child.signalCode).toBe("SIGHUP");
+    expect((await ended).signal).toBe("SIGHUP");
     expect([cutOff(), appliance.sessions.size]).toEqual([[], 0]);
   });
 
   test.runIf(existsSync("/dev/full"))("so does a full disk", async () => {
     expect(
-      await ccsgWith({ stdout: "/dev/full" })("power", "off", "--yes", "node-1", "node-2"),
+      await ccsgWith({ asProcess: true, stdout: "/dev/full" })("power", "off", "--yes", "node-1", "node-2"),
     ).toMatchObject({
       status: 2,
       err: expect.stringMatching(/node-1: ok\nnode-2: not started.*\nerror: ENOSPC/),
@@ -248,8 +254,8 @@ test("a terminal gets progress, and colour unless NO_COLOR is set", async () => 
 
 test("a hang-up at the prompt signs off", async () => {
   const ended = ccsgWith({ terminal: true })("power", "on", "node-1");
-  whenSaid("[y/N]", () => running.child.kill("SIGHUP"));
-  await ended;
+  whenSaid("[y/N]", () => running.kill("SIGHUP"));
+  expect((await ended).status).toBe(129);
   expect([switched(), calls.at(-1).name]).toEqual([[], "signOff"]);
 });
 
@@ -259,7 +265,14 @@ test.each([
   ["\x03", 130, 0],
 ])("the answer %j at the prompt gives status %i", async (keys, status, count) => {
   const ended = ccsgWith({ terminal: true })("power", "on", "node-1");
-  whenSaid("[y/N]", () => running.child.stdin.writable && running.child.stdin.end(keys));
+  whenSaid("[y/N]", () => running.stdin.writable && running.stdin.end(keys));
   expect([(await ended).status, switched().length]).toEqual([status, count]);
   expect(calls.at(-1).name).toBe("signOff");
+});
+
+test("after names on stdin, the question is asked on the terminal", async () => {
+  const keyboard = new PassThrough().end("y\n");
+  const ended = ccsgWith({ terminal: true, openTerminal: () => keyboard })("power", "on", "-");
+  running.stdin.end("node-2\n");
+  expect([(await ended).status, switched(), keyboard.destroyed]).toEqual([0, ["node-2"], true]);
 });

@@ -1,6 +1,7 @@
 import { UsageError, withExamples } from "@ccsg/command-line";
 import { LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
 import { Command, InvalidArgumentError } from "commander";
+import type { Context } from "../context.js";
 import { type CategoryFlags, categoryOption, chooseNodes, selectionFrom } from "../inventory/choose-nodes.js";
 import type { Flags } from "../session/appliance.js";
 import { withSession } from "../session/session.js";
@@ -20,7 +21,7 @@ const numberParser =
 const seconds = (least: number) => numberParser(/^(\d*\.?\d+)\s*s?$/i, least, "a number of seconds");
 const whole = (least: number) => numberParser(/^(\d+)$/, least, "a whole number");
 
-export function powerCommand(): Command {
+export function powerCommand(context: Context): Command {
   const command = new Command("power")
     .description("show or switch the power of nodes")
     .argument("<action>", `${ACTIONS.join(", ")}, or an operation that your overlay allows`)
@@ -41,11 +42,11 @@ export function powerCommand(): Command {
     .option("--stop-on-error", "start no more nodes after one that is not ok")
     .option("--json", "print a JSON array")
     .action(async (action: string, args: string[], flags: Flags & CategoryFlags & SwitchFlags) => {
-      const operation = await operationFor(action, flags);
+      const operation = await operationFor(context.surroundings, action, flags);
       if (args.length === 0 && !flags.category)
         throw new UsageError("Name the nodes, or choose them with --category. '*' means every node.");
-      const selection = await selectionFrom(args, flags);
-      await withSession(flags, async (session) => {
+      const selection = await selectionFrom(context.surroundings, args, flags);
+      await withSession(context, flags, async (session) => {
         const nodes = await chooseNodes(session, selection);
         await (operation ? switchPower(session, nodes, operation, flags) : showStatus(session, nodes, flags));
       });

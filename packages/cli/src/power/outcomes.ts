@@ -1,6 +1,7 @@
 import type { PowerResult } from "@ccsg/client";
 import { printable } from "@ccsg/runtime/toolkit";
-import { ignoreClosedPipe, paint, say, toJson, write } from "../output/output.js";
+import { toJson } from "../output/json.js";
+import { ignoreClosedPipe, type Output } from "../output/output.js";
 
 const COLOURS = { ok: "green", "not started": "yellow", failed: "red", unknown: "red" } as const;
 
@@ -21,13 +22,15 @@ const lineFor = ({ nodeName, outcome, message }: Shown, word: string = outcome):
 
 /** Prints each node's outcome, on stderr too once stdout cannot be relied on. */
 export class Outcomes {
+  readonly #output: Output;
   readonly #json: boolean;
   readonly #broken = new AbortController();
   readonly #soFar: Shown[] = [];
   #onStderr = false;
   #writing: Promise<unknown> = Promise.resolve();
 
-  constructor(json: boolean) {
+  constructor(output: Output, json: boolean) {
+    this.#output = output;
     this.#json = json;
   }
 
@@ -39,12 +42,14 @@ export class Outcomes {
   add(result: PowerResult): void {
     const entry = shown(result);
     this.#soFar.push(entry);
-    if (this.#onStderr) say(lineFor(entry));
-    if (!this.#json) this.#write(`${lineFor(entry, paint(COLOURS[entry.outcome], entry.outcome))}\n`);
+    if (this.#onStderr) this.#output.say(lineFor(entry));
+    if (!this.#json)
+      this.#write(`${lineFor(entry, this.#output.paint(COLOURS[entry.outcome], entry.outcome))}\n`);
   }
 
   copyToStderr(): void {
-    if (!this.#onStderr) say("The outcomes so far:", ...this.#soFar.map((entry) => lineFor(entry)));
+    if (!this.#onStderr)
+      this.#output.say("The outcomes so far:", ...this.#soFar.map((entry) => lineFor(entry)));
     this.#onStderr = true;
   }
 
@@ -58,7 +63,8 @@ export class Outcomes {
   #write(text: string): void {
     if (this.broken.aborted) return;
     // A reader that leaves must not stop a confirmed run half way.
-    const written = write(text)
+    const written = this.#output
+      .write(text)
       .catch(ignoreClosedPipe)
       .catch((error: unknown) => {
         this.#broken.abort(error);

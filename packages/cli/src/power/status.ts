@@ -1,5 +1,6 @@
 import { isInterface, type NamedNode, readPower } from "@ccsg/client";
-import { say, toJson, write } from "../output/output.js";
+import { FAILED } from "@ccsg/command-line";
+import { toJson } from "../output/json.js";
 import { type Cell, createTable } from "../output/table.js";
 import type { Session } from "../session/session.js";
 
@@ -11,14 +12,14 @@ export interface StatusFlags {
 }
 
 export async function showStatus(
-  { cc, signal }: Session,
+  { cc, signal, output, setStatus }: Session,
   chosen: NamedNode[],
   flags: StatusFlags,
 ): Promise<void> {
   const nodes = (await readPower(cc, chosen, { signal })).flatMap(({ nodeName, interfaces, error }) => {
     if (error) {
-      say(`${nodeName}: ${error.message}`);
-      process.exitCode = 1;
+      output.say(`${nodeName}: ${error.message}`);
+      setStatus(FAILED);
       return [];
     }
     const shown = interfaces.filter(
@@ -26,7 +27,7 @@ export async function showStatus(
     );
     return { nodeName, interfaces: shown.map(({ status, name, type }) => ({ ...status, name, type })) };
   });
-  if (flags.json) return write(toJson(nodes, 2));
+  if (flags.json) return output.write(toJson(nodes, 2));
   const rows = nodes.flatMap(({ nodeName, interfaces }): Cell[][] => {
     if (interfaces.length === 0) return [[nodeName, "none"]];
     return interfaces.map(({ availabilityAndStatus: state, operation, name, type, ...job }) => {
@@ -35,5 +36,5 @@ export async function showStatus(
       return [nodeName, state?.interfaceID, state?.status, state?.availability, last, name, type];
     });
   });
-  await write(createTable(HEADER)(rows));
+  await output.write(createTable(HEADER)(rows));
 }

@@ -1,7 +1,8 @@
 import { type NamedNode, planPower, powerMany } from "@ccsg/client";
+import { FAILED } from "@ccsg/command-line";
 import { printable } from "@ccsg/runtime/toolkit";
 import { confirm } from "../input/confirm.js";
-import { say, showProgress, toJson, write } from "../output/output.js";
+import { toJson } from "../output/json.js";
 import type { Session } from "../session/session.js";
 import { Outcomes } from "./outcomes.js";
 import { planJson, planLines } from "./plan-text.js";
@@ -20,22 +21,22 @@ export interface SwitchFlags extends StatusFlags {
 }
 
 export async function switchPower(
-  { cc, signal, interrupted, hungUp }: Session,
+  { cc, signal, interrupted, hungUp, surroundings, output, setStatus }: Session,
   nodes: NamedNode[],
   operation: string,
   flags: SwitchFlags,
 ): Promise<void> {
   const plan = await planPower(cc, nodes, { interfaces: flags.interface, signal });
   if (flags.dryRun) {
-    if (plan.some(({ error }) => error)) process.exitCode = 1;
+    if (plan.some(({ error }) => error)) setStatus(FAILED);
     const lines = [`Would send "${operation}" to:`, ...planLines(plan)].map(printable);
-    return write(flags.json ? toJson(planJson(plan, operation), 2) : `${lines.join("\n")}\n`);
+    return output.write(flags.json ? toJson(planJson(plan, operation), 2) : `${lines.join("\n")}\n`);
   }
-  say(`About to send "${operation}" to:`);
-  for (const line of planLines(plan)) say(line);
-  if (!flags.yes) await confirm("Go ahead?", "--yes", signal);
+  output.say(`About to send "${operation}" to:`);
+  for (const line of planLines(plan)) output.say(line);
+  if (!flags.yes) await confirm(surroundings, "Go ahead?", "--yes", signal);
 
-  const outcomes = new Outcomes(flags.json === true);
+  const outcomes = new Outcomes(output, flags.json === true);
   hungUp.addEventListener("abort", () => outcomes.copyToStderr());
   const places = new Map(plan.map(({ nodeName }, at) => [nodeName, at + 1]));
   // The overlay may allow operations that the generated types do not know.
@@ -49,14 +50,18 @@ export async function switchPower(
     signal,
     stopSignal: AbortSignal.any([interrupted, outcomes.broken]),
     onProgress: (nodeName, { done, total }) =>
-      showProgress(`${printable(nodeName)}, node ${places.get(nodeName)} of ${plan.length}`, done, total),
+      output.showProgress(
+        `${printable(nodeName)}, node ${places.get(nodeName)} of ${plan.length}`,
+        done,
+        total,
+      ),
     onResult: (result) => outcomes.add(result),
   });
-  if (results.some(({ outcome }) => outcome !== "succeeded")) process.exitCode = 1;
+  if (results.some(({ outcome }) => outcome !== "succeeded")) setStatus(FAILED);
   await outcomes.finish(results);
   const doubtful = results.find(({ outcome }) => outcome === "unknown");
   if (doubtful && !interrupted.aborted)
-    say(
+    output.say(
       `Nothing was started after the unknown outcome on ${doubtful.nodeName}. Check it with \`ccsg power status\`.`,
     );
 }

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { answers, called, calls, ccsg, ccsgWith, file, printed, running, sim } from "../../test/ccsg.js";
+import { ccsgOnSimulator } from "../../test/ccsg.js";
+
+const { answers, called, calls, ccsg, ccsgWith, file, running, sim } = await ccsgOnSimulator();
 
 const lastCalls = () => calls.slice(-2).map(({ name }) => name);
 
@@ -65,8 +67,11 @@ test("a report that fails midway still prints the records that came", async () =
 });
 
 test("a closed pipe deletes the report and signs off quietly", async () => {
-  answers.runReport = () => void running.child?.stdout?.destroy();
-  expect(await ccsg("report", "--format", "csv")).toMatchObject({ status: 0, err: "" });
+  answers.runReport = () => void running.stdout.destroy();
+  expect(await ccsgWith({ asProcess: true })("report", "--format", "csv")).toMatchObject({
+    status: 0,
+    err: "",
+  });
   expect(lastCalls()).toEqual(["deleteReport", "signOff"]);
 });
 
@@ -75,13 +80,13 @@ test("a stalled reader holds the report back, and Ctrl-C still deletes it and si
   const page = answers.getReportRecords;
   answers.getReportRecords = () => {
     // Long enough for a command that did not wait for its reader to ask for more.
-    setTimeout(() => running.child.kill("SIGINT"), 1500);
+    setTimeout(() => running.kill("SIGINT"), 1500);
     return page();
   };
-  const ended = ccsg("report", "--format", "ndjson");
-  const { stdout } = running.child;
+  const ended = ccsgWith({ asProcess: true })("report", "--format", "ndjson");
+  const { stdout, child } = running;
   stdout.pause();
-  running.child.on("exit", () => stdout.resume());
+  child.on("exit", () => stdout.resume());
   expect(await ended).toMatchObject({ status: 130, err: "Interrupted. Signing off.\n" });
   expect(called("getReportRecords")).toHaveLength(1);
   expect(lastCalls()).toEqual(["deleteReport", "signOff"]);
@@ -118,14 +123,14 @@ test("--follow prints new records through an outage, and leaves nothing behind",
   const sessions = [...appliance.sessions.keys()];
   appliance.record("Tasks", "ann", "past");
   const ended = ccsg("report", "--follow", "--interval", "0.05", "--type", "tasks", "--json");
-  await printed("err", "Following the log.");
+  await running.printed("err", "Following the log.");
   appliance.record("Tasks", "ann", "first");
-  await printed("out", "first");
+  await running.printed("out", "first");
   appliance.inject({ operation: "runReport", drop: "after" });
-  await printed("err", "Trying again");
+  await running.printed("err", "Trying again");
   appliance.record("Tasks", "ann", "second");
-  await printed("out", "second");
-  running.child.kill("SIGINT");
+  await running.printed("out", "second");
+  running.kill("SIGINT");
   const { status, out } = await ended;
   expect(
     out

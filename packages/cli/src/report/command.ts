@@ -3,11 +3,11 @@ import { settingsWithoutFlag, UsageError, withExamples } from "@ccsg/command-lin
 import type { Service } from "@ccsg/runtime";
 import { allowedValues, shapeOf } from "@ccsg/runtime/toolkit";
 import { Command, InvalidArgumentError, Option } from "commander";
+import type { Context } from "../context.js";
 import { addFormatOptions, type FormatFlags, formatOf } from "../output/formats.js";
-import { say, showProgress } from "../output/output.js";
 import { type Flags, reach } from "../session/appliance.js";
 import { type Session, withSession } from "../session/session.js";
-import { createReportOutput, type ReportOutput } from "./report-output.js";
+import { createReportPrinter, type ReportPrinter } from "./printer.js";
 
 interface ReportFlags extends Flags, FormatFlags {
   readonly since?: string;
@@ -39,7 +39,7 @@ function parseInterval(text: string): number {
   throw new InvalidArgumentError("Give a number of seconds, up to a day.");
 }
 
-export const reportCommand = (): Command =>
+export const reportCommand = (context: Context): Command =>
   addFormatOptions(
     withExamples(
       new Command("report"),
@@ -73,47 +73,53 @@ export const reportCommand = (): Command =>
         "the pause between two reports of --follow (default: 5)",
         parseInterval,
       ),
-  ).action((flags: ReportFlags, command: Command) => report(withUserAsFilter(flags, command)));
+  ).action((flags: ReportFlags, command: Command) =>
+    report(context, withUserAsFilter(context, flags, command)),
+  );
 
 /** `--user` is also a connection flag. It filters only when a variable or the profile says who signs on. */
-function withUserAsFilter(flags: ReportFlags, command: Command): ReportFlags {
+function withUserAsFilter({ output }: Context, flags: ReportFlags, command: Command): ReportFlags {
   const { user, remoteModule, passwordCommand } = settingsWithoutFlag("user", command);
   if (!user || flags.by !== undefined || command.getOptionValueSource("user") !== "cli") return flags;
-  say(`Showing only what "${flags.user}" did, signed on as ${user}.`);
+  output.say(`Showing only what "${flags.user}" did, signed on as ${user}.`);
   return { ...flags, user, remoteModule, passwordCommand, by: flags.user };
 }
 
-function printOnce({ cc, signal }: Session, filter: ReportFilter, output: ReportOutput): Promise<void> {
+function printOnce(
+  { cc, signal, output }: Session,
+  filter: ReportFilter,
+  printer: ReportPrinter,
+): Promise<void> {
   let total = 0;
   const onProgress = (progress: { total: number }): void => {
     total = progress.total;
   };
-  return output.print(cc.reportRecords(filter, { signal, onProgress }), (written) =>
-    showProgress("records", written, total),
+  return printer.print(cc.reportRecords(filter, { signal, onProgress }), (written) =>
+    output.showProgress("records", written, total),
   );
 }
 
 function follow(
-  { cc, signal }: Session,
+  { cc, signal, output }: Session,
   filter: ReportFilter,
-  output: ReportOutput,
+  printer: ReportPrinter,
   seconds?: number,
 ): Promise<void> {
   let state: "starting" | "following" | "failing" = "starting";
   async function onPause(error?: Error): Promise<void> {
-    await output.flush();
+    await printer.flush();
     if (error && state !== "failing")
-      say(`warning: ${error.message}`, "Trying again until it works. Nothing is skipped.");
+      output.say(`warning: ${error.message}`, "Trying again until it works. Nothing is skipped.");
     if (!error && state !== "following")
-      say(`Following the log${state === "failing" ? " again" : ""}. Ctrl-C ends it.`);
+      output.say(`Following the log${state === "failing" ? " again" : ""}. Ctrl-C ends it.`);
     state = error ? "failing" : "following";
   }
-  return output.print(
+  return printer.print(
     cc.followRecords(filter, { signal, onPause, intervalMs: seconds && Math.round(seconds * 1000) }),
   );
 }
 
-async function report(flags: ReportFlags): Promise<void> {
+async function report(context: Context, flags: ReportFlags): Promise<void> {
   if (flags.interval && !flags.follow) throw new UsageError("--interval goes with --follow.");
   // An array that has no end is no JSON.
   const format = flags.follow && formatOf(flags) === "json" ? "ndjson" : formatOf(flags);
@@ -128,10 +134,11 @@ async function report(flags: ReportFlags): Promise<void> {
   if (startDateTime && endDateTime && startDateTime > endDateTime)
     throw new UsageError("--since must not be later than --until.");
 
-  const appliance = await reach(flags);
+  const appliance = await reach(context, flags);
   const type =
     flags.type === undefined ? undefined : messageType(appliance.followed.api.services, flags.type);
   await withSession(
+    context,
     flags,
     async (session) => {
       const { cc, signal } = session;
@@ -142,10 +149,10 @@ async function report(flags: ReportFlags): Promise<void> {
         userName: flags.by,
         messageType: type as ReportFilter["messageType"],
       };
-      const output = await createReportOutput(format, showDate, signal);
+      const printer = await createReportPrinter(context.output, format, showDate, signal);
       await (flags.follow
-        ? follow(session, filter, output, flags.interval)
-        : printOnce(session, filter, output));
+        ? follow(session, filter, printer, flags.interval)
+        : printOnce(session, filter, printer));
     },
     appliance,
   );

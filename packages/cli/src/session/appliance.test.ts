@@ -9,7 +9,9 @@ import {
   writeFirmware,
 } from "../../../../tools/testing/appliance/firmware.js";
 import { folderWith } from "../../../../tools/testing/folders.js";
-import { called, ccsg, ccsgWith, file, folder, sim } from "../../test/ccsg.js";
+import { ccsgOnSimulator } from "../../test/ccsg.js";
+
+const { called, ccsg, ccsgWith, file, folder, sim } = await ccsgOnSimulator();
 
 test("call reaches an operation that is newer than the cache, and fills in its session", async () => {
   expect((await ccsg("nodes")).status).toBe(0);

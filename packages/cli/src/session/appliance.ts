@@ -1,15 +1,17 @@
 import { type Client, type ConnectOptions, connect } from "@ccsg/client";
 import {
+  addressFrom,
   type Connection,
   type ConnectionFlags,
   connectionFrom,
   credentialsFrom,
   type OverlayFlags,
   overlayFrom,
+  type Surroundings,
 } from "@ccsg/command-line";
 import { CcsgError } from "@ccsg/runtime";
-import { type Credentials, type Followed, followAppliance } from "@ccsg/snapshots";
-import { say } from "../output/output.js";
+import { type ApiSet, type Credentials, type Followed, followAppliance, lastKnownApi } from "@ccsg/snapshots";
+import type { Context } from "../context.js";
 
 export type Flags = ConnectionFlags & OverlayFlags;
 
@@ -26,20 +28,20 @@ interface ReachOptions extends Pick<ConnectOptions, "onDrift" | "concurrency"> {
   readonly onWarning?: (message: string) => void;
 }
 
-const warn = (message: string): void => say(`warning: ${message}`);
-
 /** Reads the flags, and then the appliance's WSDL unless that is cached. */
 export async function reach(
+  { surroundings, output }: Context,
   flags: Flags,
   { connection: given, credentials: known, fresh, onWarning, ...more }: ReachOptions = {},
 ): Promise<Appliance> {
-  const connection = given ?? (await connectionFrom(flags));
-  const credentials = known ?? (await credentialsFrom(flags));
+  const connection = given ?? (await connectionFrom(flags, { surroundings }));
+  const credentials = known ?? (await credentialsFrom(flags, surroundings));
+  const warn = (message: string): void => output.say(`warning: ${message}`);
   // Held back, because an appliance that cannot be reached at all is better told of once.
   let held: string[] | undefined = [];
   const followed = await followAppliance({
     ...connection,
-    ...overlayFrom(flags),
+    ...overlayFrom(flags, surroundings),
     fresh,
     onWarning: onWarning ?? ((message) => (held ? held.push(message) : warn(message))),
   });
@@ -58,3 +60,7 @@ export async function reach(
     },
   };
 }
+
+/** What is known of the appliance's API without asking it. */
+export const knownApi = (surroundings: Surroundings, flags: Flags): Promise<ApiSet> =>
+  lastKnownApi({ ...(flags.host ? addressFrom(flags) : {}), ...overlayFrom(flags, surroundings) });

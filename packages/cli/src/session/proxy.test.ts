@@ -3,7 +3,9 @@ import { captureSnapshot } from "@ccsg/snapshots";
 import { expect, test } from "vitest";
 import { closedPort } from "../../../runtime/test/listen.js";
 import { startHttpProxy, startSocksProxy } from "../../../runtime/test/proxies.js";
-import { ccsg, ccsgWith, folder, sim } from "../../test/ccsg.js";
+import { ccsgOnSimulator } from "../../test/ccsg.js";
+
+const { ccsg, ccsgWith, folder, sim } = await ccsgOnSimulator();
 
 test("trust and every step of doctor go through --proxy", async () => {
   // Nothing answers on the port that the commands are given, unless they ask the proxy for it.

@@ -1,5 +1,7 @@
-import { expect, test } from "vitest";
-import { ccsgWith, sim } from "../../test/ccsg.js";
+import { expect, onTestFinished, test } from "vitest";
+import { ccsgOnSimulator } from "../../test/ccsg.js";
+
+const { answers, ccsgWith, running, sim } = await ccsgOnSimulator();
 
 test("a remote user is signed off with their module, and told if it is lacking", async () => {
   const { inventory, sessions } = sim.appliance;
@@ -13,3 +15,27 @@ test("a remote user is signed off with their module, and told if it is lacking",
   expect(sessions.size).toBe(0);
   expect((await ccsgWith({ env: bob })("nodes")).err).toContain("--remote-module");
 });
+
+test.each([false, true])(
+  "Ctrl-C after Ctrl-C gives up a sign-off that hangs (as a process: %s)",
+  async (asProcess) => {
+    const signingOff = new Promise((resolve) => {
+      answers.signOff = () => void resolve();
+    });
+    const { appliance } = sim;
+    const { answer } = appliance;
+    // The sign-off is carried out, and its reply never comes.
+    appliance.answer = async (service, request) => {
+      const reply = await answer.call(appliance, service, request);
+      return request.body.includes("signOff") ? new Promise(() => {}) : reply;
+    };
+    onTestFinished(() => void Object.assign(appliance, { answer }));
+    const ended = ccsgWith({ asProcess })("console", "node-1", "--print", "--request-timeout", "3600");
+    await running.printed("out", "\n");
+    running.kill("SIGINT");
+    await signingOff;
+    // A press that comes at once is taken for an echo of the first.
+    setTimeout(running.kill, 300, "SIGINT");
+    expect(await ended).toMatchObject({ status: 130, err: expect.stringMatching(/Signing off\.\n$/) });
+  },
+);

@@ -1,13 +1,14 @@
 import type { Client } from "@ccsg/client";
-import { INTERRUPTED } from "@ccsg/command-line";
+import { HUNG_UP, INTERRUPTED, listenFor, withoutEchoes } from "@ccsg/command-line";
 import { messageOf } from "@ccsg/runtime/toolkit";
-import { clearProgress, ignoreClosedPipe, say } from "../output/output.js";
+import type { Context } from "../context.js";
+import { ignoreClosedPipe } from "../output/output.js";
 import { type Appliance, type Flags, reach } from "./appliance.js";
 
-/** npm and pnpm pass on a Ctrl-C that the terminal has already delivered. */
+/** Short, as a second Ctrl-C is how the user overrules the wait for a power job. */
 const ECHO_MS = 200;
 
-export interface Session {
+export interface Session extends Context {
   readonly cc: Client;
   /** Aborts when the work must stop now. */
   readonly signal: AbortSignal;
@@ -19,35 +20,35 @@ export interface Session {
 
 /** Signs on, does the work and signs off, also after Ctrl-C, a hang-up or a closed pipe. */
 export async function withSession(
+  context: Context,
   flags: Flags,
   work: (session: Session) => Promise<void>,
   reached?: Appliance,
 ): Promise<void> {
-  const appliance = reached ?? (await reach(flags));
+  const { surroundings, output } = context;
+  const appliance = reached ?? (await reach(context, flags));
   const [stop, interrupted, hungUp] = [new AbortController(), new AbortController(), new AbortController()];
   let cc: Client | undefined;
-  let interruptedAt: number | undefined;
+  let wasInterrupted = false;
   let working = true;
 
-  function interrupt(): void {
-    const first = interruptedAt === undefined;
-    if (Date.now() - (interruptedAt ?? 0) < ECHO_MS) return;
-    interruptedAt = Date.now();
+  const interrupt = withoutEchoes(ECHO_MS, (isFirst) => {
+    wasInterrupted = true;
     interrupted.abort();
-    if (stop.signal.aborted) process.exit(INTERRUPTED);
+    if (stop.signal.aborted) return context.abandon();
     const jobs = cc?.runningPowerJobs ?? [];
-    if (first && jobs.length > 0) {
-      say(
+    if (isFirst && jobs.length > 0) {
+      output.say(
         `Power is still switching on ${jobs.join(", ")}, and signing off would cut that off.`,
         "Waiting for it, and starting no more. Press Ctrl-C again to sign off anyway.",
       );
       return;
     }
-    say("Interrupted. Signing off.");
+    output.say("Interrupted. Signing off.");
     stop.abort();
     // The close below reports a failure.
     if (!working) cc?.close({ force: true }).catch(() => {});
-  }
+  });
 
   /** Nobody is there to decide, so however often it comes, it cuts no power job off. */
   function hangUp(): void {
@@ -56,28 +57,33 @@ export async function withSession(
     if (!cc?.runningPowerJobs.length) stop.abort();
   }
 
-  process.on("SIGINT", interrupt).on("SIGTERM", interrupt).on("SIGHUP", hangUp);
+  const stopListening = listenFor(surroundings.signals, {
+    SIGINT: interrupt,
+    SIGTERM: interrupt,
+    SIGHUP: hangUp,
+  });
   try {
     cc = await appliance.connect();
     if (!stop.signal.aborted)
-      await work({ cc, signal: stop.signal, interrupted: interrupted.signal, hungUp: hungUp.signal });
+      await work({
+        ...context,
+        cc,
+        signal: stop.signal,
+        interrupted: interrupted.signal,
+        hungUp: hungUp.signal,
+      });
   } catch (error) {
     // A write that was cut short may have happened, and its error says so.
     if (!stop.signal.aborted) ignoreClosedPipe(error);
-    else if (error instanceof Error && "outcomeUnknown" in error && error.outcomeUnknown) say(error.message);
+    else if (error instanceof Error && "outcomeUnknown" in error && error.outcomeUnknown)
+      output.say(error.message);
   } finally {
     working = false;
-    clearProgress();
-    const force = stop.signal.aborted && interruptedAt !== undefined;
-    await cc?.close({ force }).catch((error) => say(`warning: ${messageOf(error)}`));
-    process.off("SIGINT", interrupt).off("SIGTERM", interrupt).off("SIGHUP", hangUp);
-    // A plain exit would try to reset the lost terminal, on which Node aborts.
-    if (hungUp.signal.aborted)
-      process.once("exit", () =>
-        process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : "SIGHUP"),
-      );
-    if (interruptedAt !== undefined) process.exitCode = INTERRUPTED;
-    // Output that a stalled reader has not taken would keep the process alive.
-    if (stop.signal.aborted && process.stdout.writableLength > 0) process.exit();
+    output.clearProgress();
+    const force = stop.signal.aborted && wasInterrupted;
+    await cc?.close({ force }).catch((error) => output.say(`warning: ${messageOf(error)}`));
+    stopListening();
+    if (hungUp.signal.aborted) context.setStatus(HUNG_UP);
+    else if (wasInterrupted) context.setStatus(INTERRUPTED);
   }
 }

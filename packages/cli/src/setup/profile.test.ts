@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { called, ccsgWith, folder, sim } from "../../test/ccsg.js";
+import { ccsgOnSimulator } from "../../test/ccsg.js";
+
+const { called, ccsgWith, folder, sim } = await ccsgOnSimulator();
 
 const UNSET = ["HOST", "PORT", "USER", "PASSWORD", "CERT", "KEY", "SERVER_CERT"].map((name) => [
   `CCSG_${name}`,

@@ -16,7 +16,9 @@ import {
 } from "@ccsg/command-line";
 import { messageOf } from "@ccsg/runtime/toolkit";
 import { Argument, Command } from "commander";
-import { ignoreClosedPipe, say, toJson, write } from "../output/output.js";
+import type { Context } from "../context.js";
+import { toJson } from "../output/json.js";
+import { ignoreClosedPipe } from "../output/output.js";
 import { createTable } from "../output/table.js";
 
 const namesIn = (settings: Settings): SettingName[] => Object.keys(settings) as SettingName[];
@@ -31,44 +33,50 @@ const asFlags = (settings: Settings): string =>
     })
     .join(" ");
 
-function readable(name: string): Settings | undefined {
+function readable({ surroundings, output }: Context, name: string): Settings | undefined {
   try {
-    return loadProfile(name);
+    return loadProfile(name, surroundings);
   } catch (error) {
-    say(`warning: ${messageOf(error)}`);
+    output.say(`warning: ${messageOf(error)}`);
     return undefined;
   }
 }
 
-function save(name: string, command: Command): void {
+function save(context: Context, name: string, command: Command): void {
+  const { surroundings, output } = context;
   const given = givenAs("cli", command);
   if (namesIn(given).length === 0)
     throw new UsageError(
       "Give the flags to store, such as --host, --pfx and --user. Variables are not stored.",
     );
-  const before = profileNames().includes(name) ? readable(name) : undefined;
-  const stored = saveProfile(name, given);
-  say(`Saved profile "${name}" in ${profilesFile()}`);
-  if (before) say(`It replaces: ${asFlags(before)}`);
+  const before = profileNames(surroundings).includes(name) ? readable(context, name) : undefined;
+  const stored = saveProfile(name, given, surroundings);
+  output.say(`Saved profile "${name}" in ${profilesFile(surroundings)}`);
+  if (before) output.say(`It replaces: ${asFlags(before)}`);
   if (given.proxy && stored.proxy !== given.proxy)
-    say("The proxy's user and password are not stored. Put its whole URL in CCSG_PROXY.");
+    output.say("The proxy's user and password are not stored. Put its whole URL in CCSG_PROXY.");
   const variables = namesIn(givenAs("env", command)).map(variableOf);
-  if (variables.length > 0) say(`Not stored, as only flags are: ${variables.join(", ")}.`);
+  if (variables.length > 0) output.say(`Not stored, as only flags are: ${variables.join(", ")}.`);
 }
 
-async function list({ json }: { json?: boolean }): Promise<void> {
-  const profiles = profileNames().map((name) => ({ name, settings: readable(name) ?? {} }));
-  if (!json && profiles.length === 0) return say("There are no profiles. `ccsg profile save` makes one.");
+async function list(context: Context, { json }: { json?: boolean }): Promise<void> {
+  const { surroundings, output } = context;
+  const profiles = profileNames(surroundings).map((name) => ({
+    name,
+    settings: readable(context, name) ?? {},
+  }));
+  if (!json && profiles.length === 0)
+    return output.say("There are no profiles. `ccsg profile save` makes one.");
   const text = json
     ? toJson(
         profiles.map(({ name, settings }) => ({ name, ...settings })),
         2,
       )
     : createTable(["NAME", "SETTINGS"])(profiles.map(({ name, settings }) => [name, asFlags(settings)]));
-  await write(text).catch(ignoreClosedPipe);
+  await output.write(text).catch(ignoreClosedPipe);
 }
 
-export const profileCommand = (): Command =>
+export const profileCommand = (context: Context): Command =>
   withExamples(
     ignoreProfile(new Command("profile")),
     "ccsg profile save lab --host ccsg.example.com --pfx ~/lab.p12 --user admin",
@@ -81,9 +89,9 @@ export const profileCommand = (): Command =>
     .argument("[name]")
     .option("--json", "list as a JSON array")
     .action(async (action: string, name: string | undefined, flags: { json?: boolean }, command: Command) => {
-      if (action === "list") return list(flags);
+      if (action === "list") return list(context, flags);
       if (name === undefined) throw new UsageError(`Give the name of the profile to ${action}.`);
-      if (action === "save") return save(name, command);
-      removeProfile(name);
-      say(`Removed profile "${name}".`);
+      if (action === "save") return save(context, name, command);
+      removeProfile(name, context.surroundings);
+      context.output.say(`Removed profile "${name}".`);
     });

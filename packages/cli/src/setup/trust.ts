@@ -12,10 +12,16 @@ import { CcsgError } from "@ccsg/runtime";
 import { diagnose, normalizeFingerprint, probeTls, proxyHint } from "@ccsg/runtime/diagnostics";
 import { printable } from "@ccsg/runtime/toolkit";
 import { Command } from "commander";
+import type { Context } from "../context.js";
 import { confirm } from "../input/confirm.js";
-import { ignoreClosedPipe, say, write } from "../output/output.js";
+import { ignoreClosedPipe } from "../output/output.js";
 
-export function trustCommand(): Command {
+interface TrustFlags extends ConnectionFlags {
+  readonly yes?: boolean;
+  readonly force?: boolean;
+}
+
+export function trustCommand(context: Context): Command {
   return withExamples(
     new Command("trust"),
     "ccsg trust --host ccsg.example.com",
@@ -24,7 +30,7 @@ export function trustCommand(): Command {
     .description("show the server certificate, and save it for later commands")
     .option("-y, --yes", "save without asking")
     .option("--force", "replace a different saved certificate")
-    .action(trust);
+    .action((flags: TrustFlags) => trust(context, flags));
 }
 
 function savedFingerprint(file: string): string | undefined {
@@ -35,7 +41,7 @@ function savedFingerprint(file: string): string | undefined {
   }
 }
 
-async function trust(flags: ConnectionFlags & { yes?: boolean; force?: boolean }): Promise<void> {
+async function trust({ surroundings, output }: Context, flags: TrustFlags): Promise<void> {
   const expected = flags.fingerprint ? normalizeFingerprint(flags.fingerprint) : undefined;
   const address = addressFrom(flags);
   const tls = { legacy: flags.legacyTls };
@@ -51,7 +57,7 @@ async function trust(flags: ConnectionFlags & { yes?: boolean; force?: boolean }
         ? await diagnose(address, tls, Object.assign(new Error(), { code: "ECONNRESET" }, error), flags.proxy)
         : undefined) ??
       new UsageError(
-        `${address.authority} gave no certificate (${error.message}). Check --host, --port and any firewall.${proxyHint(flags.proxy)}`,
+        `${address.authority} gave no certificate (${error.message}). Check --host, --port and any firewall.${proxyHint(flags.proxy, surroundings.env)}`,
       )
     );
   }
@@ -62,22 +68,22 @@ async function trust(flags: ConnectionFlags & { yes?: boolean; force?: boolean }
     `Valid    ${validFrom} to ${validTo}`,
     `SHA-256  ${seen}`,
   ];
-  await write(`${facts.map(printable).join("\n")}\n`).catch(ignoreClosedPipe);
+  await output.write(`${facts.map(printable).join("\n")}\n`).catch(ignoreClosedPipe);
   if (expected && expected !== seen)
     throw new UsageError(
       "That is not the fingerprint you gave, so nothing was saved. Ask the appliance's administrator.",
     );
 
   // Here --server-cert names the output.
-  const file = flags.serverCert || savedCertificatePath(address.host, address.port);
-  if (savedFingerprint(file) === seen) return say(`Already trusted in ${file}`);
+  const file = flags.serverCert || savedCertificatePath(address.host, address.port, surroundings);
+  if (savedFingerprint(file) === seen) return output.say(`Already trusted in ${file}`);
   if (existsSync(file) && !flags.force)
     throw new UsageError(
       `${file} holds a different certificate. Confirm the change with the appliance's administrator, then add --force.`,
     );
   if (!flags.yes && !expected)
-    await confirm("Is this the appliance's fingerprint?", "--fingerprint or --yes");
+    await confirm(surroundings, "Is this the appliance's fingerprint?", "--fingerprint or --yes");
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, certificate.toString());
-  say(`Saved to ${file}`);
+  output.say(`Saved to ${file}`);
 }

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { called, ccsg, ccsgWith, file, printed, running } from "../../test/ccsg.js";
+import { ccsgOnSimulator } from "../../test/ccsg.js";
+
+const { called, ccsg, ccsgWith, file, running } = await ccsgOnSimulator();
 
 const staff = file(
   "staff.csv",
@@ -22,9 +24,9 @@ test("an import shows its plan, asks, reports each row and prints no password", 
   expect(JSON.parse(dry.out).map(({ plan }) => plan)).toEqual(["exists", "add", "add"]);
 
   const asking = ccsgWith({ terminal: true })("users", "import", staff);
-  await printed("err", "Add 2 of 3? [y/N]");
+  await running.printed("err", "Add 2 of 3? [y/N]");
   expect(called("addUser")).toEqual([]);
-  running.child.stdin.end("y\n");
+  running.stdin.end("y\n");
   const real = await asking;
   expect(real.status).toBe(1);
   expect(real.err).toMatch(/^4 +007 +add +local +CC Users$/m);

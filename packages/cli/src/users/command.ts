@@ -1,6 +1,7 @@
 import { type Client, USER_COLUMNS } from "@ccsg/client";
 import { anyCase, UsageError, withExamples } from "@ccsg/command-line";
 import { Argument, Command } from "commander";
+import type { Context } from "../context.js";
 import { addFormatOptions, fieldColumns, formatOf, type Layout, printAll } from "../output/formats.js";
 import { withSession } from "../session/session.js";
 import { type ImportFlags, importUsers, loginOf } from "./import.js";
@@ -22,15 +23,15 @@ const USERS: Layout<User> = {
   },
 };
 
-function listUsers(flags: ImportFlags): Promise<void> {
+function listUsers(context: Context, flags: ImportFlags): Promise<void> {
   const format = formatOf(flags);
-  return withSession(flags, async ({ cc, signal }) => {
+  return withSession(context, flags, async ({ cc, signal }) => {
     const users = (await cc.user.getAllUsers({}, { signal })).map(({ password: _, ...user }) => user);
-    await printAll(format, USERS, users, "There are no users.");
+    await printAll(context.output, format, USERS, users, "There are no users.");
   });
 }
 
-export const usersCommand = (): Command =>
+export const usersCommand = (context: Context): Command =>
   withExamples(
     addFormatOptions(new Command("users")).addHelpText("after", `\nColumns: ${USER_COLUMNS.join(", ")}`),
     "ccsg users",
@@ -46,5 +47,5 @@ export const usersCommand = (): Command =>
     .action((action: string, file: string | undefined, flags: ImportFlags) => {
       if ((action === "import") !== (file !== undefined))
         throw new UsageError("To import, give the file: `ccsg users import FILE`.");
-      return file === undefined ? listUsers(flags) : importUsers(file, flags);
+      return file === undefined ? listUsers(context, flags) : importUsers(context, file, flags);
     });

@@ -1,8 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { addUsers, planUsers, type UserPlan, type UserResult, type UserTable } from "@ccsg/client";
-import { typedPath, UsageError } from "@ccsg/command-line";
+import { FAILED, type Surroundings, typedPath, UsageError } from "@ccsg/command-line";
 import { messageOf, printable } from "@ccsg/runtime/toolkit";
+import type { Context } from "../context.js";
 import { confirm } from "../input/confirm.js";
 import {
   createPrinter,
@@ -12,7 +13,7 @@ import {
   formatOf,
   printAll,
 } from "../output/formats.js";
-import { ignoreClosedPipe, say, write } from "../output/output.js";
+import { ignoreClosedPipe } from "../output/output.js";
 import type { Flags } from "../session/appliance.js";
 import { type Session, withSession } from "../session/session.js";
 
@@ -39,8 +40,15 @@ const stepsOf = ({ rows }: UserPlan) =>
 const PLAN = fieldLayout(["line", "name", "plan", "login", "groups", "fullName"]);
 const RESULTS = fieldLayout(["line", "outcome", "name", "message"]);
 
-async function readUsers(file: string, encoding: string | undefined): Promise<UserTable> {
-  const bytes = await (file === "-" ? buffer(process.stdin) : readFile(typedPath(file))).catch((error) => {
+async function readUsers(
+  surroundings: Surroundings,
+  file: string,
+  encoding: string | undefined,
+): Promise<UserTable> {
+  const bytes = await (file === "-"
+    ? buffer(surroundings.stdin)
+    : readFile(typedPath(file, surroundings))
+  ).catch((error) => {
     throw new UsageError(`${file} cannot be read: ${messageOf(error)}`);
   });
   const { usersFromCsv } = await import("./csv.js");
@@ -53,11 +61,15 @@ async function readUsers(file: string, encoding: string | undefined): Promise<Us
   );
 }
 
-async function carryOut({ cc, signal }: Session, plan: UserPlan, format: Format): Promise<void> {
-  const printer = await createPrinter(format, RESULTS);
+async function carryOut(
+  { cc, signal, output, setStatus }: Session,
+  plan: UserPlan,
+  format: Format,
+): Promise<void> {
+  const printer = await createPrinter(output, format, RESULTS);
   const counts = new Map<UserResult["outcome"], number>();
   // A reader that leaves is no reason to stop halfway.
-  const print = (text: string): Promise<void> => write(text).catch(ignoreClosedPipe);
+  const print = (text: string): Promise<void> => output.write(text).catch(ignoreClosedPipe);
   for await (const result of addUsers(cc, plan, { signal })) {
     counts.set(result.outcome, (counts.get(result.outcome) ?? 0) + 1);
     await print(printer.batch([result]));
@@ -65,22 +77,23 @@ async function carryOut({ cc, signal }: Session, plan: UserPlan, format: Format)
   await print(printer.end?.() ?? "");
   const isWhole = [...counts.keys()].every((outcome) => outcome === "added" || outcome === "exists");
   const summary = [...counts].map(([outcome, count]) => `${outcome}: ${count}`).join(", ");
-  say(isWhole ? summary : `${summary}. Running it again adds those that are still missing.`);
-  if (!isWhole) process.exitCode = 1;
+  output.say(isWhole ? summary : `${summary}. Running it again adds those that are still missing.`);
+  if (!isWhole) setStatus(FAILED);
 }
 
-export async function importUsers(file: string, flags: ImportFlags): Promise<void> {
+export async function importUsers(context: Context, file: string, flags: ImportFlags): Promise<void> {
+  const { surroundings, output } = context;
   const format = formatOf(flags);
-  const table = await readUsers(file, flags.encoding);
-  await withSession(flags, async (session) => {
+  const table = await readUsers(surroundings, file, flags.encoding);
+  await withSession(context, flags, async (session) => {
     const plan = await planUsers(session.cc, table.rows, { signal: session.signal });
     const missing = plan.rows.filter(({ exists }) => !exists).length;
-    if (flags.dryRun) await printAll(format, PLAN, stepsOf(plan), "");
+    if (flags.dryRun) await printAll(output, format, PLAN, stepsOf(plan), "");
     else if (missing > 0)
-      say(...(await createPrinter("table", PLAN)).batch(stepsOf(plan)).trimEnd().split("\n"));
-    for (const warning of [...table.warnings, ...plan.warnings]) say(`warning: ${warning}`);
-    if (flags.dryRun) return say(`Would add ${missing} of ${plan.rows.length}. Nothing was changed.`);
-    if (missing > 0 && !flags.yes) await confirm(`Add ${missing} of ${plan.rows.length}?`);
+      output.say(...(await createPrinter(output, "table", PLAN)).batch(stepsOf(plan)).trimEnd().split("\n"));
+    for (const warning of [...table.warnings, ...plan.warnings]) output.say(`warning: ${warning}`);
+    if (flags.dryRun) return output.say(`Would add ${missing} of ${plan.rows.length}. Nothing was changed.`);
+    if (missing > 0 && !flags.yes) await confirm(surroundings, `Add ${missing} of ${plan.rows.length}?`);
     await carryOut(session, plan, format);
   });
 }

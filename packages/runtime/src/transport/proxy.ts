@@ -44,8 +44,11 @@ function decoded(text: string): string {
 }
 
 /** A sentence to add when a server cannot be reached directly, or nothing. */
-export function proxyHint(proxy: string | undefined): string {
-  const variable = proxy ? undefined : ["HTTPS_PROXY", "https_proxy"].find((name) => process.env[name]);
+export function proxyHint(
+  proxy: string | undefined,
+  env: Readonly<Record<string, string | undefined>> = process.env,
+): string {
+  const variable = proxy ? undefined : ["HTTPS_PROXY", "https_proxy"].find((name) => env[name]);
   return variable
     ? ` ${variable} is set but is not used: to go through a proxy, give it in proxy (--proxy).`
     : "";

@@ -4,14 +4,18 @@ import {
   type ConnectionFlags,
   connectionFrom,
   credentialsFrom,
+  FAILED,
+  type Invocation,
+  overlayFrom,
+  type Surroundings,
   withExamples,
 } from "@ccsg/command-line";
 import { UsageError } from "@ccsg/runtime/toolkit";
-import { captureSnapshot, describeSet, openSnapshot, type Snapshot } from "@ccsg/snapshots";
+import { captureSnapshot, describeSet, type Snapshot } from "@ccsg/snapshots";
 import { compareServices, type FormatOptions, formatChanges } from "@ccsg/wsdl-model";
 import { Command, Option } from "commander";
-import { currentVersion } from "../../output/layout.js";
 import { sidesOf } from "../../sides.js";
+import { snapshotNamed } from "../named-snapshot.js";
 
 interface Flags extends ConnectionFlags {
   readonly format: FormatOptions["format"];
@@ -19,47 +23,56 @@ interface Flags extends ConnectionFlags {
   readonly apiVersion?: string;
 }
 
-async function currentAndLive(flags: Flags): Promise<[Snapshot, Snapshot]> {
-  const current = await openSnapshot(currentVersion("."), ".");
-  const connection = await connectionFrom(flags);
-  const credentials = flags.apiVersion ? undefined : await credentialsFrom(flags);
+async function currentAndLive(surroundings: Surroundings, flags: Flags): Promise<[Snapshot, Snapshot]> {
+  const current = await snapshotNamed(undefined, surroundings);
+  const connection = await connectionFrom(flags, { surroundings });
+  const credentials = flags.apiVersion ? undefined : await credentialsFrom(flags, surroundings);
   const services = current.entries.flatMap((entry) => entry.services.map(({ port }) => port));
   return [
     current,
     await captureSnapshot({
       ...connection,
       credentials,
-      root: ".",
+      ...overlayFrom({}, surroundings),
       apiVersion: flags.apiVersion,
       optionalServices: services,
     }),
   ];
 }
 
-async function run(old: string | undefined, next: string | undefined, flags: Flags): Promise<void> {
+async function compare(
+  { surroundings, setStatus }: Invocation,
+  old: string | undefined,
+  next: string | undefined,
+  flags: Flags,
+): Promise<void> {
   if (old ? !next : !flags.host) throw new UsageError("Give two versions or snapshot folders, or --host.");
   const [first, second] =
-    old && next ? [await openSnapshot(old, "."), await openSnapshot(next, ".")] : await currentAndLive(flags);
+    old && next
+      ? [await snapshotNamed(old, surroundings), await snapshotNamed(next, surroundings)]
+      : await currentAndLive(surroundings, flags);
   for (const warning of [...first.warnings, ...second.warnings])
-    process.stderr.write(`warning: ${warning}\n`);
-  const [before, after] = [await describeSet(first, { root: "." }), await describeSet(second, { root: "." })];
+    surroundings.stderr.write(`warning: ${warning}\n`);
+  const overlays = overlayFrom({}, surroundings);
+  const [before, after] = [await describeSet(first, overlays), await describeSet(second, overlays)];
   // No client has an unsupported operation, so losing one breaks nothing.
   const changes = compareServices(before.wireServices, after.wireServices).map((each) =>
     before.unsupported.includes(`${each.service}.${each.path}`)
       ? ({ ...each, level: "info", impact: "none" } as const)
       : each,
   );
-  process.stdout.write(formatChanges(changes, { format: flags.format, ...sidesOf(before, after) }));
-  if (changes.some(({ level }) => level === "breaking" || level === flags.failOn)) process.exitCode = 1;
+  surroundings.stdout.write(formatChanges(changes, { format: flags.format, ...sidesOf(before, after) }));
+  if (changes.some(({ level }) => level === "breaking" || level === flags.failOn)) setStatus(FAILED);
 }
 
-export function compatCommand(): Command {
+export function compatCommand(invocation: Invocation): Command {
   return addConnectionOptions(
     withExamples(
       new Command("compat"),
       "ccsg-gen compat 1.1.0 1.2.0",
       "ccsg-gen compat --profile lab --format markdown",
     ).description("compare two API versions, or the current set with an appliance"),
+    invocation.surroundings,
   )
     .argument("[old]", "a version or a snapshot folder")
     .argument("[new]", "a version or a snapshot folder")
@@ -71,5 +84,7 @@ export function compatCommand(): Command {
       ]).default("breaking"),
     )
     .option("--api-version <version>", "the appliance's version, to compare without signing on")
-    .action(run);
+    .action((old: string | undefined, next: string | undefined, flags: Flags) =>
+      compare(invocation, old, next, flags),
+    );
 }

@@ -3,12 +3,10 @@ import { join } from "node:path";
 import { generate, openSnapshot } from "@ccsg/generator";
 import { startSimulator } from "@ccsg/simulator";
 import { expect, onTestFinished, test } from "vitest";
-import { writeInvented } from "../../../../../tools/matrix/fixtures.js";
-import { runNode } from "../../../../../tools/testing/commands/process.js";
 import { folderWith } from "../../../../../tools/testing/folders.js";
 import { RECONSTRUCTION } from "../../../../../tools/testing/reconstruction/files.js";
+import { gen } from "../../../test/gen.js";
 
-const gen = (args, env) => runNode(["generators/sdk/bin/ccsg-gen.js", ...args], env);
 const checkout = () => folderWith({ "generators/sdk/package.json": '{"name":"@ccsg/generator"}' });
 
 async function simulated(apiVersion) {
@@ -26,17 +24,17 @@ async function simulated(apiVersion) {
 
 test("--host learns the version and replaces a reconstruction; another capture needs --force", async () => {
   const { simulator, env } = await simulated("1.0.0");
-  const out = folderWith();
-  const origin = () => JSON.parse(readFileSync(join(out, "wsdl/1.0.0/manifest.json"), "utf8")).origin;
-  await generate({ snapshot: await openSnapshot("1.0.0"), root: out });
+  const root = folderWith();
+  const origin = () => JSON.parse(readFileSync(join(root, "wsdl/1.0.0/manifest.json"), "utf8")).origin;
+  await generate({ snapshot: await openSnapshot("1.0.0"), root: root });
   expect(origin()).toBe("reconstructed");
 
   const live = await gen(
-    ["--host", simulator.host, "--port", `${simulator.port}`, "--user", simulator.username, "--out", out],
+    ["--host", simulator.host, "--port", `${simulator.port}`, "--user", simulator.username, "--out", root],
     env,
   );
-  expect(live.stdout).toContain("API 1.0.0 (captured): 34 operations");
-  expect(live.stderr).toContain("DeviceManagementServicePort: not on this appliance");
+  expect(live.out).toContain("API 1.0.0 (captured): 34 operations");
+  expect(live.err).toContain("DeviceManagementServicePort: not on this appliance");
   expect(origin()).toBe("captured");
 
   const other = [
@@ -45,16 +43,16 @@ test("--host learns the version and replaces a reconstruction; another capture n
     "--api-version",
     "1.0.0",
     "--out",
-    out,
+    root,
   ];
-  expect(await gen(other)).toMatchObject({ code: 2, stderr: expect.stringContaining("--force") });
+  expect(await gen(other)).toMatchObject({ status: 2, err: expect.stringContaining("--force") });
   expect(await gen([...other, "--force", "--check"])).toMatchObject({
-    code: 1,
-    stdout: expect.stringContaining("stale: packages/node/"),
+    status: 1,
+    out: expect.stringContaining("stale: packages/node/"),
   });
-  expect(existsSync(join(out, "packages/node"))).toBe(true);
+  expect(existsSync(join(root, "packages/node"))).toBe(true);
   await gen([...other, "--force"]);
-  expect(readdirSync(join(out, "packages"))).toEqual(["user"]);
+  expect(readdirSync(join(root, "packages"))).toEqual(["user"]);
 });
 
 test("a remote user's capture leaves no session behind", async () => {
@@ -62,50 +60,50 @@ test("a remote user's capture leaves no session behind", async () => {
   const { host, port, password, appliance } = simulator;
   appliance.inventory.users.push({ name: "bob@AD", password, groups: [] });
   const flags = ["--host", host, "--port", `${port}`, "--user", "bob", "--remote-module", "AD"];
-  expect((await gen([...flags, "--out", folderWith()], env)).stdout).toContain("API 1.0.0 (captured)");
+  expect((await gen([...flags, "--out", folderWith()], env)).out).toContain("API 1.0.0 (captured)");
   expect([appliance.log.at(-1).userName, appliance.sessions.size]).toEqual(["bob@AD", 0]);
 });
 
-test("one saved file does not take the other services out of a checkout", async () => {
-  const out = checkout();
+test("one saved file does not take the other services root of a checkout", async () => {
+  const root = checkout();
   const args = [
     "--wsdl",
     join(RECONSTRUCTION, "1.2.0/UserManagementService.wsdl"),
     "--api-version",
     "1.2.0",
     "--out",
-    out,
+    root,
   ];
   expect(await gen(args)).toMatchObject({
-    code: 2,
-    stderr: expect.stringMatching(/lack .*NodeManagement.*--force/),
+    status: 2,
+    err: expect.stringMatching(/lack .*NodeManagement.*--force/),
   });
-  expect(readdirSync(out)).toEqual(["generators"]);
-  expect((await gen([...args, "--force"])).stdout).toContain("operations in @ccsg/user\n");
+  expect(readdirSync(root)).toEqual(["generators"]);
+  expect((await gen([...args, "--force"])).out).toContain("operations in @ccsg/user\n");
 });
 
 test("a simulator's settings do not replace a checkout's snapshot", async () => {
   const { simulator, env } = await simulated("1.2.0");
-  const out = checkout();
+  const root = checkout();
   const settings = { ...env, CCSG_HOST: simulator.host, CCSG_PORT: `${simulator.port}`, CCSG_USER: "admin" };
-  expect(await gen(["--out", out], settings)).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining("names a simulator"),
+  expect(await gen(["--out", root], settings)).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("names a simulator"),
   });
-  expect(readdirSync(out)).toEqual(["generators"]);
+  expect(readdirSync(root)).toEqual(["generators"]);
 });
 
 test("a profile is captured from, but not by a check or for a named snapshot", async () => {
   const { simulator, env } = await simulated("1.0.0");
   const lab = { host: simulator.host, port: simulator.port, user: simulator.username };
   const profiles = { lab, away: { ...lab, overlay: "missing.json" } };
-  const out = folderWith({ "ccsg/profiles.json": JSON.stringify({ formatVersion: 1, profiles }) });
+  const root = folderWith({ "ccsg/profiles.json": JSON.stringify({ formatVersion: 1, profiles }) });
   const run = (...args) =>
-    gen(["--out", out, ...args], { ...env, XDG_CONFIG_HOME: out, CCSG_PROFILE: "away" });
-  expect((await run("--api-version", "1.0.0")).stdout).toContain("API 1.0.0 (reconstructed)");
+    gen(["--out", root, ...args], { ...env, XDG_CONFIG_HOME: root, CCSG_PROFILE: "away" });
+  expect((await run("--api-version", "1.0.0")).out).toContain("API 1.0.0 (reconstructed)");
   const check = await run("--check");
-  expect([check.code, check.stderr]).toEqual([undefined, ""]);
-  expect((await run("--profile", "lab")).stdout).toContain("API 1.0.0 (captured)");
+  expect([check.status, check.err]).toEqual([0, ""]);
+  expect((await run("--profile", "lab")).out).toContain("API 1.0.0 (captured)");
 });
 
 test("names in an overlay that match nothing are warned of, and another's package.json is kept", async () => {
@@ -115,31 +113,16 @@ test("names in an overlay that match nothing are warned of, and another's packag
     types: { NodeDat: {}, NodeData: { fields: { nam: {}, name: {} } } },
   };
   const overlay = { formatVersion: 1, services: { NodeManagementService: rules, Nod: {} } };
-  const out = folderWith({ "package.json": "{}", "o.json": JSON.stringify(overlay) });
-  const { stdout, stderr } = await gen(["--out", out, "--overlay", join(out, "o.json")]);
-  expect(stderr.match(/\w+(?= is not in the WSDL)/g)).toEqual([
+  const root = folderWith({ "package.json": "{}", "o.json": JSON.stringify(overlay) });
+  const { out, err } = await gen(["--out", root, "--overlay", join(root, "o.json")]);
+  expect(err.match(/\w+(?= is not in the WSDL)/g)).toEqual([
     "getNodeByNam",
     "renameNod",
     "NodeDat",
     "nam",
     "Nod",
   ]);
-  expect(stdout).toContain("36 operations");
-  expect(stdout).not.toContain("npm run build");
-  expect(readFileSync(join(out, "package.json"), "utf8")).toBe("{}");
-});
-
-test("compat exits with 1 at the level that --fail-on names", async () => {
-  const breaking = await writeInvented("99.0.0", folderWith());
-  const renamed = [...(await openSnapshot("1.2.0")).files].map(([name, text]) => [
-    name,
-    text.replaceAll("URLObject", "Link"),
-  ]);
-  const warned = folderWith(Object.fromEntries(renamed));
-  const status = async (...args) => (await gen(["compat", join(RECONSTRUCTION, "1.2.0"), ...args])).code ?? 0;
-  expect([
-    await status(breaking),
-    await status(warned),
-    await status(warned, "--fail-on", "warning"),
-  ]).toEqual([1, 0, 1]);
+  expect(out).toContain("36 operations");
+  expect(out).not.toContain("npm run build");
+  expect(readFileSync(join(root, "package.json"), "utf8")).toBe("{}");
 });

@@ -1,5 +1,14 @@
+import { Console } from "node:console";
 import { resolve } from "node:path";
-import { addConnectionOptions, expandHome, typedPath, withExamples } from "@ccsg/command-line";
+import {
+  addConnectionOptions,
+  expandHome,
+  FAILED,
+  type Invocation,
+  type Surroundings,
+  typedPath,
+  withExamples,
+} from "@ccsg/command-line";
 import { compareVersions, UsageError } from "@ccsg/runtime/toolkit";
 import { describeSet, knownVersions, openSnapshot, type Snapshot } from "@ccsg/snapshots";
 import { Command } from "commander";
@@ -15,14 +24,17 @@ interface Options extends SourceOptions {
   readonly profileOverlay: boolean;
 }
 
-type Flags = Omit<Options, "root" | "typedHost" | "profileOverlay"> & { readonly out?: string };
+type Flags = Omit<Options, "surroundings" | "root" | "typedHost" | "profileOverlay"> & {
+  readonly out?: string;
+};
 
-function optionsFrom({ out, ...flags }: Flags, command: Command): Options {
-  const root = resolve(expandHome(out ?? "."));
+function optionsFrom(surroundings: Surroundings, { out, ...flags }: Flags, command: Command): Options {
+  const root = resolve(surroundings.cwd, expandHome(out ?? ".", surroundings));
   if (!out && !isCheckout(root) && generatedPackages(root).length === 0)
     throw new UsageError("Give --out DIR to say where the packages go.");
   return {
     ...flags,
+    surroundings,
     root,
     typedHost: command.getOptionValueSource("host") === "cli",
     profileOverlay: command.getOptionValueSource("overlay") === "config",
@@ -30,33 +42,48 @@ function optionsFrom({ out, ...flags }: Flags, command: Command): Options {
 }
 
 /** The stored snapshot that a newly read CC-SG WSDL follows or replaces. */
-async function predecessorOf({ kind, snapshot }: Source, root: string): Promise<Snapshot | undefined> {
+async function predecessorOf(
+  { kind, snapshot }: Source,
+  { root, surroundings }: Options,
+): Promise<Snapshot | undefined> {
   if (kind === "store" || kind === "foreign") return undefined;
-  const version = knownVersions(root).findLast((each) => compareVersions(each, snapshot.apiVersion) <= 0);
-  return version === undefined ? undefined : openSnapshot(version, root);
+  const version = knownVersions(root, surroundings).findLast(
+    (each) => compareVersions(each, snapshot.apiVersion) <= 0,
+  );
+  return version === undefined ? undefined : openSnapshot(version, root, surroundings);
 }
 
-async function run(options: Options): Promise<void> {
-  const { root, check, force } = options;
-  const source = await readSource(options);
+async function generateSet({ setStatus }: Invocation, options: Options): Promise<void> {
+  const { root, check, force, surroundings: environment } = options;
+  // Unlike a plain write, it survives a reader that has left.
+  const lines = new Console(environment.stdout, environment.stderr);
+  const source = await readSource(options, lines.error);
   const overlay = options.profileOverlay && source.kind !== "appliance" ? undefined : options.overlay;
-  const predecessor = await predecessorOf(source, root);
+  const predecessor = await predecessorOf(source, options);
   if (isCheckout(root)) protectCheckout(source, force || check ? undefined : predecessor, options.typedHost);
-  const before = predecessor && (await describeSet(predecessor, { root }));
-  const result = await generate({ snapshot: source.snapshot, root, check, force, overlayFile: overlay });
-  for (const warning of [...result.warnings, ...source.doubts]) console.error(`warning: ${warning}`);
+  const before = predecessor && (await describeSet(predecessor, { root, environment }));
+  const result = await generate({
+    snapshot: source.snapshot,
+    root,
+    check,
+    force,
+    overlayFile: overlay,
+    environment,
+  });
+  for (const warning of [...result.warnings, ...source.doubts]) lines.error(`warning: ${warning}`);
 
   if (check) {
-    console.log(checkReport(result, source));
-    if (result.changed.length > 0) process.exitCode = 1;
+    lines.log(checkReport(result, source));
+    if (result.changed.length > 0) setStatus(FAILED);
     return;
   }
-  if (before) console.log(comparison(before, result.set));
-  if (result.set.unnamed.length > 0) console.log(namingAdvice(result.set));
-  console.log(summary(result, source, root));
+  if (before) lines.log(comparison(before, result.set));
+  if (result.set.unnamed.length > 0) lines.log(namingAdvice(result.set));
+  lines.log(summary(result, source, root, environment));
 }
 
-export function generateCommand(): Command {
+export function generateCommand(invocation: Invocation): Command {
+  const { surroundings } = invocation;
   return addConnectionOptions(
     withExamples(
       new Command("ccsg-gen"),
@@ -64,8 +91,11 @@ export function generateCommand(): Command {
       "ccsg-gen --wsdl ~/Downloads/wsdl --api-version 1.2.0 --out sdk",
       "ccsg-gen --check --out sdk",
     ).description("Generates typed packages from a CC-SG, from saved WSDL files or from a stored snapshot."),
+    surroundings,
   )
-    .option("--wsdl <path>", "read a saved WSDL file, or a folder of them", typedPath)
+    .option("--wsdl <path>", "read a saved WSDL file, or a folder of them", (text) =>
+      typedPath(text, surroundings),
+    )
     .option("--api-version <version>", "the snapshot to generate from, or the version of what is read")
     .option("--out <dir>", "write under DIR/wsdl and DIR/packages")
     .option("--overlay <file>", "your own overlay, laid over the bundled one")
@@ -79,5 +109,7 @@ export function generateCommand(): Command {
       "--force",
       "replace a different capture of the same version, or put part of a set into the checkout",
     )
-    .action((flags: Flags, command: Command) => run(optionsFrom(flags, command)));
+    .action((flags: Flags, command: Command) =>
+      generateSet(invocation, optionsFrom(surroundings, flags, command)),
+    );
 }

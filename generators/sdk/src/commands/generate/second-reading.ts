@@ -6,8 +6,7 @@ import { isComplex, messageOf, printable, shapeOf, wireName } from "@ccsg/runtim
 import type { Snapshot } from "@ccsg/snapshots";
 import { link, type ServiceModel } from "@ccsg/wsdl-model";
 import type { Definition, Method } from "wsdl-tsclient/dist/src/models/parsed-wsdl.js";
-
-const TIMEOUT_MS = 20_000;
+import { PeerParser } from "./peer-parser.js";
 
 function differing(where: string, ours: readonly string[], theirs: readonly string[]): string[] {
   return [
@@ -68,7 +67,7 @@ export async function secondReading(
   // It would fetch what we leave unfetched, from wherever the file says.
   const foreignImport =
     /<(?:[^\s<>:]+:)?(?:import|include)\b[^>]*?\b(?:schemaL|l)ocation\s*=\s*(["'])(.*?)\1/gs;
-  const { parseWsdl } = await import("wsdl-tsclient/dist/src/parser.js");
+  const parser = new PeerParser();
   const folder = mkdtempSync(join(tmpdir(), "ccsg-"));
   const warnings: string[] = [];
   try {
@@ -80,13 +79,7 @@ export async function secondReading(
     }
     for (const { file, services } of entries) {
       try {
-        const { ports } = await guarded(() =>
-          parseWsdl(join(folder, file), {
-            maxRecursiveDefinitionName: 64,
-            modelNamePreffix: "",
-            modelNameSuffix: "",
-          }),
-        );
+        const ports = await parser.portsOf(join(folder, file));
         for (const service of services) {
           const methods = ports.find(({ sourceName }) => sourceName === service.port)?.methods ?? [];
           warnings.push(
@@ -98,21 +91,8 @@ export async function secondReading(
       }
     }
   } finally {
+    await parser.close();
     rmSync(folder, { recursive: true, force: true });
   }
   return warnings.map(printable);
-}
-
-/** parseWsdl throws from inside a file callback, where its promise never hears of it. */
-function guarded<Result>(parse: () => Promise<Result>): Promise<Result> {
-  let release = (): void => {};
-  return new Promise<Result>((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error("it did not finish")), TIMEOUT_MS);
-    process.on("uncaughtException", reject);
-    release = () => {
-      clearTimeout(timer);
-      process.off("uncaughtException", reject);
-    };
-    parse().then(resolve, reject);
-  }).finally(() => release());
 }

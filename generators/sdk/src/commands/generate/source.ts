@@ -1,6 +1,6 @@
 // Where `ccsg-gen` takes its snapshot from: an appliance, saved files or the store.
 
-import { type ConnectionFlags, connectionFrom, credentialsFrom } from "@ccsg/command-line";
+import { type ConnectionFlags, connectionFrom, credentialsFrom, type Surroundings } from "@ccsg/command-line";
 import { UsageError } from "@ccsg/runtime/toolkit";
 import {
   captureSnapshot,
@@ -16,6 +16,7 @@ import { heldVersion } from "../../output/layout.js";
 import { secondReading } from "./second-reading.js";
 
 export interface SourceOptions extends ConnectionFlags {
+  readonly surroundings: Surroundings;
   readonly root: string;
   /** Whether the host was typed, and did not come from the environment or a profile. */
   readonly typedHost: boolean;
@@ -34,8 +35,9 @@ export interface Source {
   readonly doubts: readonly string[];
 }
 
-async function fromAppliance(options: SourceOptions): Promise<Source> {
-  const connection = await connectionFrom(options);
+async function fromAppliance(options: SourceOptions, onProgress: (message: string) => void): Promise<Source> {
+  const { surroundings } = options;
+  const connection = await connectionFrom(options, { surroundings });
   const hasCertificate = Boolean(connection.tls?.pfx || connection.tls?.cert);
   if (!options.apiVersion && !hasCertificate) {
     throw new UsageError(
@@ -43,8 +45,10 @@ async function fromAppliance(options: SourceOptions): Promise<Source> {
     );
   }
   const credentials =
-    hasCertificate && (options.user || !options.apiVersion) ? await credentialsFrom(options) : undefined;
-  console.error(`Capturing from ${connection.host}`);
+    hasCertificate && (options.user || !options.apiVersion)
+      ? await credentialsFrom(options, surroundings)
+      : undefined;
+  onProgress(`Capturing from ${connection.host}`);
   const snapshot = await captureSnapshot({
     ...connection,
     credentials,
@@ -52,7 +56,8 @@ async function fromAppliance(options: SourceOptions): Promise<Source> {
     services: options.service,
     root: options.root,
     overlayFile: options.overlay,
-    onProgress: (message) => console.error(message),
+    environment: surroundings,
+    onProgress,
   });
   return { kind: "appliance", snapshot, doubts: await secondReading(snapshot, () => true) };
 }
@@ -65,23 +70,23 @@ async function fromFiles(path: string, apiVersion: string | undefined): Promise<
   return { kind, snapshot, doubts: await secondReading(snapshot, (model) => isAppliance([model])) };
 }
 
-async function fromStore({ apiVersion, check, root }: SourceOptions): Promise<Source> {
-  const known = knownVersions(root);
+async function fromStore({ apiVersion, check, root, surroundings }: SourceOptions): Promise<Source> {
+  const known = knownVersions(root, surroundings);
   // A check is about the set that is there, which may be an older line's.
   const held = check ? known.find((each) => each === heldVersion(root)) : undefined;
   const version = apiVersion ? checkedVersion(apiVersion) : (held ?? (known.at(-1) as string));
-  const snapshot = await openSnapshot(version, root);
+  const snapshot = await openSnapshot(version, root, surroundings);
   if (snapshot.altered.length === 0) return { kind: "store", snapshot, doubts: [] };
   throw new UsageError(
     `${snapshot.altered[0]} does not match its hash in the manifest. Restore it, or take it in anew with --wsdl and --force.`,
   );
 }
 
-export function readSource(options: SourceOptions): Promise<Source> {
+export function readSource(options: SourceOptions, onProgress: (message: string) => void): Promise<Source> {
   const { typedHost, host, wsdl, check, apiVersion } = options;
   if (wsdl && typedHost) throw new UsageError("Give --host or --wsdl, not both.");
   // CCSG_HOST or a profile must not turn the staleness check or a named snapshot into a call to an appliance.
-  if (typedHost || (host && !wsdl && !check && !apiVersion)) return fromAppliance(options);
+  if (typedHost || (host && !wsdl && !check && !apiVersion)) return fromAppliance(options, onProgress);
   if (options.service) throw new UsageError("--service goes with --host.");
   return wsdl ? fromFiles(wsdl, apiVersion) : fromStore(options);
 }

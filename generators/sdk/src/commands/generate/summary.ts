@@ -1,7 +1,7 @@
 // What `ccsg-gen` prints on stdout.
 
 import { printable } from "@ccsg/runtime/toolkit";
-import { type ApiSet, LOCAL_OVERLAY, overlayStub } from "@ccsg/snapshots";
+import { type ApiSet, type Environment, LOCAL_OVERLAY, overlayStub } from "@ccsg/snapshots";
 import { compareServices, formatChanges } from "@ccsg/wsdl-model";
 import type { Generated } from "../../generate.js";
 import { destinationAt } from "../../output/choose-destination.js";
@@ -30,13 +30,18 @@ export function namingAdvice({ unnamed }: ApiSet): string {
 }
 
 /** Says what was generated, and what to do next. */
-export function summary({ set, changed }: Generated, { snapshot }: Source, root: string): string {
+export function summary(
+  { set, changed }: Generated,
+  { snapshot }: Source,
+  root: string,
+  environment: Environment,
+): string {
   const operations = set.services.reduce((sum, service) => sum + service.operations.length, 0);
   const names = set.services.map(({ name }) => `@ccsg/${name}`).join(", ");
   return [
     `API ${set.apiVersion} (${snapshot.origin}): ${operations} operations in ${names}`,
     changed.length > 0 ? `${changed.length} files changed in ${root}` : "Nothing changed.",
-    destinationAt(root).nextSteps(set.apiVersion),
+    destinationAt(root, environment).nextSteps(set.apiVersion),
   ]
     .filter(Boolean)
     .join("\n");

@@ -1,19 +1,23 @@
-import { addOverlayOption, type OverlayFlags, overlayFrom } from "@ccsg/command-line";
+import { addOverlayOption, type Invocation, type OverlayFlags, overlayFrom } from "@ccsg/command-line";
 import { openApiDocument } from "@ccsg/runtime/openapi";
-import { describeSet, openSnapshot, toJson } from "@ccsg/snapshots";
+import { describeSet, toJson } from "@ccsg/snapshots";
 import { Command } from "commander";
-import { currentVersion } from "../../output/layout.js";
+import { snapshotNamed } from "../named-snapshot.js";
 
-async function run(version: string | undefined, flags: OverlayFlags): Promise<void> {
-  const snapshot = await openSnapshot(version ?? currentVersion("."), ".");
-  const set = await describeSet(snapshot, overlayFrom(flags));
+async function printDocument(
+  { surroundings }: Invocation,
+  version: string | undefined,
+  flags: OverlayFlags,
+): Promise<void> {
+  const snapshot = await snapshotNamed(version, surroundings);
+  const set = await describeSet(snapshot, overlayFrom(flags, surroundings));
   for (const warning of [...snapshot.warnings, ...set.warnings])
-    process.stderr.write(`warning: ${warning}\n`);
-  process.stdout.write(toJson(openApiDocument(set)));
+    surroundings.stderr.write(`warning: ${warning}\n`);
+  surroundings.stdout.write(toJson(openApiDocument(set)));
 }
 
-export function openApiCommand(): Command {
+export function openApiCommand(invocation: Invocation): Command {
   return addOverlayOption(new Command("openapi").description("print an OpenAPI 3.1 document for a snapshot"))
     .argument("[version]", "a version or a snapshot folder (default: that of the current set)")
-    .action(run);
+    .action((version: string | undefined, flags: OverlayFlags) => printDocument(invocation, version, flags));
 }

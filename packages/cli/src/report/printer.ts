@@ -1,6 +1,6 @@
 import type { Client } from "@ccsg/client";
 import { createPrinter, type Format, fieldColumns, type Layout } from "../output/formats.js";
-import { write } from "../output/output.js";
+import type { Output } from "../output/output.js";
 import type { Cell } from "../output/table.js";
 
 const BATCH = 1000;
@@ -33,19 +33,20 @@ const LAYOUT: Layout<Shown> = {
   ]),
 };
 
-export interface ReportOutput {
+export interface ReportPrinter {
   /** Prints the records in batches. Those that came before a failure are printed too. */
   print(records: AsyncIterable<ReportRecord>, onBatch?: (written: number) => void): Promise<void>;
   /** Prints what has come so far. */
   flush(): Promise<void>;
 }
 
-export async function createReportOutput(
+export async function createReportPrinter(
+  output: Output,
   format: Format,
   showDate: ((date: Date) => Cell) | undefined,
   signal: AbortSignal,
-): Promise<ReportOutput> {
-  const printer = await createPrinter(format, LAYOUT);
+): Promise<ReportPrinter> {
+  const printer = await createPrinter(output, format, LAYOUT);
   const batch: Shown[] = [];
   // A reader that has stalled must not hold up Ctrl-C.
   let giveUp = (): void => {};
@@ -53,7 +54,7 @@ export async function createReportOutput(
   const send = (text: string): Promise<void> =>
     new Promise((resolve, reject) => {
       giveUp = resolve;
-      write(text).then(resolve, reject);
+      output.write(text).then(resolve, reject);
       if (signal.aborted) resolve();
     });
   async function flush(): Promise<void> {
