@@ -1,6 +1,13 @@
 export { UsageError } from "@ccsg/runtime/toolkit";
 export { folderHolding } from "./bundled.js";
-export { type Environment, homeIn, pathIn, processEnvironment } from "./environment.js";
+export {
+  type Environment,
+  homeIn,
+  type OrExtra,
+  pathIn,
+  processEnvironment,
+  withoutExtra,
+} from "./environment.js";
 export { type Followed, type FollowOptions, followAppliance, lastKnownApi } from "./live/follow.js";
 export { type ApiSet, type DescribeOptions, describeSet } from "./overlay/describe-set.js";
 export { isAppliance, LOCAL_OVERLAY, loadOverlay } from "./overlay/overlay.js";

@@ -70,3 +70,13 @@ test("two runs at once keep their output and their status apart", async () => {
   expect(found).toEqual({ status: 0, out: expect.stringContaining("node-1"), err: "" });
   expect(refused).toEqual({ status: 2, out: "", err: expect.stringContaining("refused") });
 });
+
+test("a password command gets the run's variables and folder, and speaks on its stderr", async () => {
+  const cwd = folderWith({ note: "Touch the key." });
+  const env = { CCSG_PASSWORD: "", SECRET: "simulated" };
+  const command = 'cat note >&2; echo "$SECRET"';
+  expect(await ccsgWith({ cwd, env })("nodes", "--password-command", command)).toMatchObject({
+    status: 0,
+    err: "Touch the key.",
+  });
+});

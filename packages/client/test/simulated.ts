@@ -43,7 +43,7 @@ export async function finish(work) {
 }
 
 /** `answers` is by operation. One that returns nothing leaves the answer to the simulator. */
-export async function simulated(options = {}, clientOptions = {}) {
+export async function simulated(options = {}, clientOptions = {}, pauseSeed = 1) {
   const calls = [];
   const answers = {};
   const settings = {
@@ -60,7 +60,7 @@ export async function simulated(options = {}, clientOptions = {}) {
     ? await createAppliance(settings)
     : new Appliance(snapshot, services, settings);
   // The pauses before retries are random, and they decide which call meets which mishap.
-  vi.spyOn(Math, "random").mockImplementation(randomFrom(1));
+  vi.spyOn(Math, "random").mockImplementation(randomFrom(pauseSeed));
   onTestFinished(() => void vi.useRealTimers().restoreAllMocks());
   const jobs = recordPowerJobs(appliance);
   vi.useRealTimers().useFakeTimers({

@@ -11,6 +11,7 @@ import {
   credentialsFrom,
   expandHome,
   loadProfile,
+  overlayFrom,
   profileNames,
   profilesFile,
   removeProfile,
@@ -208,7 +209,7 @@ test("a fault in one edited profile is named, and leaves the others usable", () 
   expect(loadProfile("c")).toEqual({ host: "cc", port: 2, pfx: join(profilesFile(), "../c.p12") });
 });
 
-test("the functions that take one value can still be handed to commander and to map", () => {
+test("the functions that take one value can still be handed to commander and to map", async () => {
   saveProfile("lab", LAB);
   expect(profileNames().map(loadProfile)).toEqual([LAB]);
   profileNames().forEach(removeProfile);
@@ -216,4 +217,9 @@ test("the functions that take one value can still be handed to commander and to 
   const command = new Command().option("--file <path>", "", typedPath, "default");
   expect(command.parse(["--file", "~/a"], { from: "user" }).opts().file).toBe(join(homedir(), "a"));
   expect(["~/b"].map(expandHome)).toEqual([join(homedir(), "b")]);
+  vi.stubEnv("CCSG_PASSWORD", "secret");
+  const [program] = [new Command().action(() => {})].map(addConnectionOptions);
+  const flags = [program.parse(["--user", "ann"], { from: "user" }).opts()];
+  expect(await Promise.all(flags.map(credentialsFrom))).toEqual([{ username: "ann", password: "secret" }]);
+  expect(flags.map(overlayFrom)).toEqual([{ root: "." }]);
 });

@@ -1,7 +1,7 @@
 // Puts the settings on a command, and settles them before its action runs.
 
 import { printable } from "@ccsg/runtime/toolkit";
-import type { Environment } from "@ccsg/snapshots";
+import { type Environment, type OrExtra, withoutExtra } from "@ccsg/snapshots";
 import { type Command, Option } from "commander";
 import { type Levels, type Settled, settle } from "./precedence.js";
 import { loadProfile } from "./profiles.js";
@@ -59,7 +59,11 @@ function readLevels(
   const usesProfile = !lineage(action).some((each) => notesOn(each).ignoresProfile);
   const profile = usesProfile ? chosen?.trim() : undefined;
   const config = profile ? loadProfile(profile, environment) : {};
-  const cli = readSettings((name) => typedValue(holderOf(name), name), flagOf, environment);
+  const cli = readSettings(
+    (name) => typedValue(holderOf(name), name) ?? typedValue(owner, name),
+    flagOf,
+    environment,
+  );
   // A variable that a flag beats is not read, so a fault in it does no harm.
   const isRead = (name: SettingName): boolean =>
     !(name in cli) && Boolean(optionOn(holderOf(name), name)?.envVar);
@@ -90,7 +94,7 @@ function applySettings(owner: Command, action: Command, surroundings: Surroundin
 }
 
 /** The action of `command`, or of any command under it, gets them as `ConnectionFlags`. */
-export function addConnectionOptions(command: Command, surroundings?: Surroundings): Command {
+export function addConnectionOptions(command: Command, surroundings?: OrExtra<Surroundings>): Command {
   notesOn(command).hasSettings = true;
   command.addOption(
     new Option("--profile <name>", "settings that `ccsg profile save` stored").env("CCSG_PROFILE"),
@@ -99,7 +103,7 @@ export function addConnectionOptions(command: Command, surroundings?: Surroundin
   return command
     .option("--debug", "show each request and reply on stderr, with secrets masked")
     .hook("preAction", (owner, action) =>
-      applySettings(owner, action, surroundings ?? processSurroundings()),
+      applySettings(owner, action, withoutExtra(surroundings) ?? processSurroundings()),
     );
 }
 

@@ -9,7 +9,13 @@ import {
   printable,
   UsageError,
 } from "@ccsg/runtime/toolkit";
-import { type Credentials, type Environment, processEnvironment } from "@ccsg/snapshots";
+import {
+  type Credentials,
+  type Environment,
+  type OrExtra,
+  processEnvironment,
+  withoutExtra,
+} from "@ccsg/snapshots";
 import type { ConnectionFlags } from "./connection-options.js";
 import { configFolder } from "./paths.js";
 import { ask } from "./prompt.js";
@@ -109,8 +115,9 @@ export async function connectionFrom(
 
 export async function credentialsFrom(
   { user, remoteModule, passwordCommand }: ConnectionFlags,
-  surroundings: Surroundings = processSurroundings(),
+  around?: OrExtra<Surroundings>,
 ): Promise<Credentials> {
+  const surroundings = withoutExtra(around) ?? processSurroundings();
   if (!user) throw new UsageError("Give the user to sign on as with --user or CCSG_USER.");
   const given = passwordCommand
     ? secretFrom("--password-command", passwordCommand, surroundings)

@@ -1,4 +1,4 @@
-import type { DescribeOptions, Environment } from "@ccsg/snapshots";
+import { type DescribeOptions, type Environment, type OrExtra, withoutExtra } from "@ccsg/snapshots";
 import type { Command } from "commander";
 import { optionOf, type Settings } from "./settings.js";
 
@@ -8,8 +8,7 @@ export type OverlayFlags = Pick<Settings, "overlay">;
 export const addOverlayOption = (command: Command): Command => command.addOption(optionOf("overlay"));
 
 /** The working directory is the root, so its `wsdl/overlay.local.json` applies. */
-export const overlayFrom = ({ overlay }: OverlayFlags, environment?: Environment): DescribeOptions => ({
-  root: environment?.cwd ?? ".",
-  overlayFile: overlay || undefined,
-  environment,
-});
+export function overlayFrom({ overlay }: OverlayFlags, given?: OrExtra<Environment>): DescribeOptions {
+  const environment = withoutExtra(given);
+  return { root: environment?.cwd ?? ".", overlayFile: overlay || undefined, environment };
+}

@@ -1,20 +1,22 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { type Environment, homeIn, pathIn, processEnvironment } from "@ccsg/snapshots";
+import {
+  type Environment,
+  homeIn,
+  type OrExtra,
+  pathIn,
+  processEnvironment,
+  withoutExtra,
+} from "@ccsg/snapshots";
 
 export const configFolder = (environment: Environment): string =>
   pathIn(environment, join(environment.env.XDG_CONFIG_HOME || join(homeIn(environment), ".config"), "ccsg"));
 
-/** Commander and `map` pass a second argument of their own to a function that they are given. */
-export const orProcess = (given: unknown): Environment =>
-  typeof given === "object" && given !== null && "env" in given
-    ? (given as Environment)
-    : processEnvironment();
+export const orProcess = (given: OrExtra<Environment>): Environment =>
+  withoutExtra(given) ?? processEnvironment();
 
 /** A shell leaves `~` alone in `--pfx=~/a.p12`, in quotes and in a file of variables. */
-export function expandHome(path: string, environment: Environment): string;
-export function expandHome(path: string): string;
-export function expandHome(path: string, environment?: unknown): string {
+export function expandHome(path: string, environment?: OrExtra<Environment>): string {
   return path.replace(/^~(?=$|[/\\])/, () => homeIn(orProcess(environment)));
 }
 
@@ -26,9 +28,7 @@ export const typedFolder = ({ env }: Environment): string | undefined =>
   env.npm_package_name === "ccsg-toolchain" ? env.INIT_CWD : undefined;
 
 /** The file that the user meant. Under the checkout's scripts, one that exists only at its root counts too. */
-export function typedPath(text: string, environment: Environment): string;
-export function typedPath(text: string): string;
-export function typedPath(text: string, given?: unknown): string {
+export function typedPath(text: string, given?: OrExtra<Environment>): string {
   const environment = orProcess(given);
   const path = expandHome(text, environment);
   const [folder, here] = [typedFolder(environment), pathIn(environment, path)];

@@ -11,10 +11,8 @@ export function exitWith(status: number): void {
     process.once("exit", () =>
       process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : "SIGHUP"),
     );
-  if (status !== HUNG_UP && status !== INTERRUPTED) return;
-  // Abandoned work, or output that a stalled reader has not taken, would keep the process alive.
-  if (process.stdout.writableLength > 0 || process.stderr.writableLength === 0) process.exit();
-  process.stderr.write("", () => process.exit());
+  // Output that a stalled reader has not taken would keep the process alive.
+  if ([HUNG_UP, INTERRUPTED].includes(status) && process.stdout.writableLength > 0) process.exit();
 }
 
 /** Runs a program on the process's own arguments, and sets the exit code if it fails. */

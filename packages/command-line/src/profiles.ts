@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { decodeBytes, detectCharset, isBag, UsageError } from "@ccsg/runtime/toolkit";
-import { type Environment, pathIn, processEnvironment, replaceFile } from "@ccsg/snapshots";
+import { type Environment, type OrExtra, pathIn, processEnvironment, replaceFile } from "@ccsg/snapshots";
 import { configFolder, expandHome, orProcess } from "./paths.js";
 import { isPath, readSettings, SETTING_NAMES, type SettingName, type Settings } from "./settings.js";
 
@@ -52,9 +52,7 @@ function requireProfile(profiles: ReadonlyMap<string, unknown>, name: string): v
 export const profileNames = (environment: Environment = processEnvironment()): string[] =>
   [...readStored(profilesFile(environment)).keys()].sort();
 
-export function loadProfile(name: string, environment: Environment): Settings;
-export function loadProfile(name: string): Settings;
-export function loadProfile(name: string, given?: unknown): Settings {
+export function loadProfile(name: string, given?: OrExtra<Environment>): Settings {
   const environment = orProcess(given);
   const file = profilesFile(environment);
   const profiles = readStored(file);
@@ -103,9 +101,7 @@ export function saveProfile(
   return stored;
 }
 
-export function removeProfile(name: string, environment: Environment): void;
-export function removeProfile(name: string): void;
-export function removeProfile(name: string, given?: unknown): void {
+export function removeProfile(name: string, given?: OrExtra<Environment>): void {
   const file = profilesFile(orProcess(given));
   const profiles = readStored(file);
   requireProfile(profiles, name);

@@ -70,7 +70,11 @@ export function runProgram(
     if (status !== HUNG_UP) status = next;
   };
   return new Promise((resolve, reject) => {
-    const program = createProgram({ surroundings, setStatus, abandon: () => resolve(INTERRUPTED) });
+    const abandon = (): void => {
+      surroundings.exit?.(INTERRUPTED);
+      resolve(INTERRUPTED);
+    };
+    const program = createProgram({ surroundings, setStatus, abandon });
     printTo(surroundings, throwOnExit(program))
       .parseAsync(argv, { from: "user" })
       .catch((error: unknown) => setStatus(reportFailure(error, surroundings.stderr)))

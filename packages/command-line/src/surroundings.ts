@@ -31,6 +31,8 @@ export interface Surroundings extends Environment {
   readonly signals: Signals;
   /** Opens the keyboard, for a question after stdin has brought data. It throws if there is none. */
   readonly openTerminal?: () => InputStream;
+  /** Ends the process when the user gives a run up. Without it, `run` resolves and its work is left behind. */
+  readonly exit?: (status: number) => void;
 }
 
 export const processSurroundings = (): Surroundings => ({
@@ -43,4 +45,5 @@ export const processSurroundings = (): Surroundings => ({
   stderr: process.stderr,
   signals: process,
   openTerminal: () => new ReadStream(openSync("/dev/tty", "r")),
+  exit: (status) => process.exit(status),
 });

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { exitWith, listenFor, processSurroundings } from "@ccsg/command-line";
 import { run } from "./run.js";
+import { ECHO_MS } from "./shutdown.js";
 
 // A SIGTERM to `pnpm gateway` ends only the shell that pnpm has put between itself and this process.
 if (process.env.npm_lifecycle_event === "gateway") {
@@ -11,6 +12,6 @@ if (process.env.npm_lifecycle_event === "gateway") {
 void run(process.argv.slice(2), processSurroundings()).then((status) => {
   // An idle gateway has closed before the echo of its Ctrl-C arrives, which must not spoil the status.
   const ignore = (): void => {};
-  listenFor(process, { SIGINT: ignore, SIGTERM: ignore, SIGHUP: ignore });
+  setTimeout(listenFor(process, { SIGINT: ignore, SIGTERM: ignore, SIGHUP: ignore }), ECHO_MS).unref();
   exitWith(status);
 });

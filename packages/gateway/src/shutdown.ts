@@ -3,7 +3,7 @@ import { type Invocation, listenFor, withoutEchoes } from "@ccsg/command-line";
 import type { Gateway } from "./gateway.js";
 
 /** Long, as an echo that was taken for a second Ctrl-C would leave everyone signed on. */
-const ECHO_MS = 1000;
+export const ECHO_MS = 1000;
 
 /** Resolves when a signal has come and the gateway has closed. Only a later Ctrl-C cuts that short. */
 export async function closeOnSignal(

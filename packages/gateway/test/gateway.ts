@@ -22,7 +22,7 @@ export const [ANN, BOB] = ["ann", "bob"].map((name) => `${name}:${person(name).p
 export async function simulate(options = {}, onEnd = afterAll) {
   const cache = mkdtempSync(join(tmpdir(), "ccsg-gateway-"));
   onEnd(() => rmSync(cache, { recursive: true }));
-  const environment = { env: { ...process.env, XDG_CACHE_HOME: cache }, cwd: "." };
+  const environment = { env: { ...process.env, XDG_CACHE_HOME: cache } };
   const calls = [];
   /** By operation. One that returns nothing leaves the answer to the simulator. */
   const answers = {};

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { isBag } from "@ccsg/runtime/toolkit";
 import type { ServiceModel } from "@ccsg/wsdl-model";
 import { bundledWsdlFolder, defaultSnapshotFolder } from "../bundled.js";
-import type { Environment } from "../environment.js";
+import { type Environment, type OrExtra, withoutExtra } from "../environment.js";
 import { readStored } from "../read-json.js";
 import { entry, type Overlay, rulesFor } from "./rules.js";
 import { overlaySchema } from "./schema.js";
@@ -34,9 +34,12 @@ function bundledOverlay(): Overlay {
   return bundled;
 }
 
-/** Whether any of these is a service of the CC-SG. */
-export const isAppliance = (models: readonly ServiceModel[]): boolean =>
-  models.some((model) => rulesFor(bundledOverlay(), model));
+/** Whether any of these is a service of the CC-SG. With an `environment`, those in its owner's overlay count too. */
+export function isAppliance(models: readonly ServiceModel[], environment?: OrExtra<Environment>): boolean {
+  const given = withoutExtra(environment);
+  const overlay = given ? loadOverlay({ environment: given }) : bundledOverlay();
+  return models.some((model) => rulesFor(overlay, model));
+}
 
 /** An owner lists only the values that their appliance adds. */
 function withAddedValues(local: Overlay, { valueSets }: Overlay): Overlay {

@@ -3,7 +3,7 @@ import { basename, join, resolve, sep } from "node:path";
 import { compareVersions, parseVersion, UsageError } from "@ccsg/runtime/toolkit";
 import { z } from "zod";
 import { defaultSnapshotFolder } from "../bundled.js";
-import { type Environment, pathIn, processEnvironment } from "../environment.js";
+import { type Environment, type OrExtra, pathIn, processEnvironment, withoutExtra } from "../environment.js";
 import { FORMAT_VERSION, readStored, toJson } from "../read-json.js";
 import { snapshotFromFiles } from "./from-files.js";
 import { hashOf } from "./hash.js";
@@ -27,9 +27,11 @@ function versionsIn(folder: string): string[] {
 }
 
 /** Oldest first: the bundled snapshots, and those under `root`. */
-export function knownVersions(root?: string, environment?: Environment): string[] {
+export function knownVersions(root?: string, environment?: OrExtra<Environment>): string[] {
   const own = root === undefined ? [] : versionsIn(join(root, "wsdl"));
-  return [...new Set([...own, ...versionsIn(defaultSnapshotFolder(environment))])].sort(compareVersions);
+  return [...new Set([...own, ...versionsIn(defaultSnapshotFolder(withoutExtra(environment)))])].sort(
+    compareVersions,
+  );
 }
 
 export const bundledVersions = (): string[] => knownVersions();
@@ -45,11 +47,13 @@ function storedFolder(
 }
 
 /** The known versions that are no reconstruction. */
-export const capturedVersions = (root?: string, environment?: Environment): string[] =>
+export const capturedVersions = (root?: string, environment?: OrExtra<Environment>): string[] =>
   knownVersions(root, environment).filter(
     (version) =>
-      readStored(join(storedFolder(version, root, environment) as string, MANIFEST), manifestSchema)
-        .origin === "captured",
+      readStored(
+        join(storedFolder(version, root, withoutExtra(environment)) as string, MANIFEST),
+        manifestSchema,
+      ).origin === "captured",
   );
 
 /** A file that was changed by hand is a warning. */

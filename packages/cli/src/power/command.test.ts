@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { PassThrough } from "node:stream";
-import { beforeEach, describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 import { recordPowerJobs } from "../../../../tools/testing/appliance/power-jobs.js";
 import { ccsgOnSimulator } from "../../test/ccsg.js";
 
@@ -244,6 +244,8 @@ describe("in mid-job", () => {
 });
 
 test("a terminal gets progress, and colour unless NO_COLOR is set", async () => {
+  // Node reads this one from the process itself.
+  vi.stubEnv("FORCE_COLOR", undefined);
   const power = (env, action) => ccsgWith({ env, terminal: true })("power", action, "--yes", "node-1");
   expect(await power({}, "on")).toMatchObject({
     out: "node-1: \x1b[32mok\x1b[39m\n",

@@ -1,7 +1,7 @@
 // Random appliances, jobs and mishaps. What the client says is compared with what the simulator did.
 
 import { createClient, createTransport } from "@ccsg/runtime";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { fetchOn } from "../../../../tools/testing/appliance/simulated-fetch.js";
 import { finish, nodeWith, outlet, pass, randomFrom, simulated } from "../../test/simulated.js";
 
@@ -75,7 +75,6 @@ function mishap({ appliance }, random, rival) {
 async function play(seed) {
   const random = randomFrom(seed);
   const { pick } = random;
-  vi.spyOn(Math, "random").mockImplementation(randomFrom(-seed));
   const behaviour = {
     powerJobMs: pick(0, 700, 3000, 3000, 12_000),
     powerStartMs: pick(0, 300, 6000),
@@ -83,7 +82,11 @@ async function play(seed) {
     timeStamps: pick("exact", "seconds", "moving", "nil"),
   };
   const nodes = NAMES.map((name) => nodeWith(name, ...OUTLETS[name].map((id) => outlet(id))));
-  const sim = await simulated({ ...behaviour, inventory: { nodes } }, { pollMs: 2000, timeoutMs: 5000 });
+  const sim = await simulated(
+    { ...behaviour, inventory: { nodes } },
+    { pollMs: 2000, timeoutMs: 5000 },
+    -seed,
+  );
   const { cc, appliance } = sim;
   const truth = observe(sim, random);
   const rival = await rivalOn(appliance);

@@ -26,7 +26,7 @@ test("--host learns the version and replaces a reconstruction; another capture n
   const { simulator, env } = await simulated("1.0.0");
   const root = folderWith();
   const origin = () => JSON.parse(readFileSync(join(root, "wsdl/1.0.0/manifest.json"), "utf8")).origin;
-  await generate({ snapshot: await openSnapshot("1.0.0"), root: root });
+  await generate({ snapshot: await openSnapshot("1.0.0"), root });
   expect(origin()).toBe("reconstructed");
 
   const live = await gen(
@@ -64,7 +64,7 @@ test("a remote user's capture leaves no session behind", async () => {
   expect([appliance.log.at(-1).userName, appliance.sessions.size]).toEqual(["bob@AD", 0]);
 });
 
-test("one saved file does not take the other services root of a checkout", async () => {
+test("one saved file does not take the other services out of a checkout", async () => {
   const root = checkout();
   const args = [
     "--wsdl",

@@ -62,12 +62,16 @@ async function fromAppliance(options: SourceOptions, onProgress: (message: strin
   return { kind: "appliance", snapshot, doubts: await secondReading(snapshot, () => true) };
 }
 
-async function fromFiles(path: string, apiVersion: string | undefined): Promise<Source> {
+async function fromFiles(path: string, { apiVersion, surroundings }: SourceOptions): Promise<Source> {
   const snapshot = await snapshotFromFiles(path, checkedVersion(apiVersion ?? "1.0.0"));
-  const kind = isAppliance(modelsOf(snapshot)) ? "files" : "foreign";
+  const kind = isAppliance(modelsOf(snapshot), surroundings) ? "files" : "foreign";
   if (kind === "files" && !apiVersion)
     throw new UsageError("Give --api-version: a WSDL does not say which version it is.");
-  return { kind, snapshot, doubts: await secondReading(snapshot, (model) => isAppliance([model])) };
+  return {
+    kind,
+    snapshot,
+    doubts: await secondReading(snapshot, (model) => isAppliance([model], surroundings)),
+  };
 }
 
 async function fromStore({ apiVersion, check, root, surroundings }: SourceOptions): Promise<Source> {
@@ -88,5 +92,5 @@ export function readSource(options: SourceOptions, onProgress: (message: string)
   // CCSG_HOST or a profile must not turn the staleness check or a named snapshot into a call to an appliance.
   if (typedHost || (host && !wsdl && !check && !apiVersion)) return fromAppliance(options, onProgress);
   if (options.service) throw new UsageError("--service goes with --host.");
-  return wsdl ? fromFiles(wsdl, apiVersion) : fromStore(options);
+  return wsdl ? fromFiles(wsdl, options) : fromStore(options);
 }
