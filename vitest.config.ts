@@ -4,15 +4,15 @@ import { defineConfig, mergeConfig } from "vitest/config";
 
 const testing = join(import.meta.dirname, "tools/testing");
 
-/** These need a process of their own. All others share one and its modules, which saves half of the time. */
+/**
+ * These replace a module, the global fetch or its dispatcher, also through msw, and so get a process each.
+ * All others share one, which saves importing everything again for each file.
+ */
 const ISOLATED = [
-  // They replace a module, the global fetch or its dispatcher, also through msw.
   "generators/snapshots/src/snapshot/saved-imports.test.ts",
   "packages/runtime/src/{mock,tls/tls,transport/check-fetch,transport/connection}.test.ts",
   "packages/simulator/src/appliance.test.ts",
   "tools/tests/{mock-guard,packages}.test.ts",
-  // It parses 512 MiB, which takes three times as long once other tests have used the parser.
-  "packages/runtime/src/transport/transport.test.ts",
 ];
 
 export const common = defineConfig({

@@ -1,41 +1,12 @@
-import { sample, sampleResult } from "@ccsg/runtime/server";
-import fc from "fast-check";
+import { sampleResult } from "@ccsg/runtime/server";
 import { describe, expect, test } from "vitest";
 import { libxmlErrors } from "../testing/checkers/libxml.js";
 import { CONSTRUCTS } from "../testing/wsdl/constructs.js";
-import { echoOf, echoWsdl, exchange, setOf } from "../testing/wsdl/echo.js";
-import { randomSchema } from "../testing/wsdl/random-schema.js";
+import { echoOf, exchange } from "../testing/wsdl/echo.js";
+import { echo, forRandomSchemas, samplesSurvive } from "../testing/wsdl/samples.js";
 
-async function echo(schema, options) {
-  const wsdl = echoWsdl(schema, options);
-  const [service] = (await setOf({ "service.wsdl": wsdl })).services;
-  return { wsdl, service, operation: service.operations[0] };
-}
-
-/** Returns the XML that went both ways. */
-async function samplesSurvive(service, operation) {
-  const messages = [];
-  for (const options of [{}, { variant: 1 }, { variant: 2 }, { sparse: true }]) {
-    const [input, result] = [sample(operation.request, options), sampleResult(operation, options)];
-    const seen = await exchange(service, operation, input, result);
-    expect([seen.input, seen.result]).toEqual([input, result]);
-    messages.push(seen.request, seen.reply);
-  }
-  return messages;
-}
-
-test("in any mix of constructs, samples survive and libxml2 accepts them", async () => {
-  const property = fc.asyncProperty(
-    fc.gen(),
-    fc.constantFrom("qualified", "unqualified"),
-    async (draw, form) => {
-      const schema = randomSchema((limit) => draw(fc.nat, limit - 1));
-      const { wsdl, service, operation } = await echo(schema, { form });
-      expect(await libxmlErrors(wsdl, await samplesSurvive(service, operation)), schema).toEqual([]);
-    },
-  );
-  await fc.assert(property, { seed: 11, numRuns: 60, unbiased: true });
-});
+test("in any mix of constructs, samples survive", () =>
+  forRandomSchemas(({ service, operation }) => samplesSurvive(service, operation)));
 
 describe.each(Object.entries(CONSTRUCTS))("%s", (_name, { schema, value, xml, invalid, form }) => {
   test("is written as expected, read back and accepted by libxml2", async () => {

@@ -1,9 +1,11 @@
 import { resolve } from "node:path";
 import { generate } from "@ccsg/generator";
 import { expect, test } from "vitest";
+import { libxmlErrors } from "../testing/checkers/libxml.js";
 import { startProcess } from "../testing/commands/start.js";
 import { folderWith } from "../testing/folders.js";
 import { hostileSnapshot } from "../testing/wsdl/hostile.js";
+import { forRandomSchemas, samplesSurvive } from "../testing/wsdl/samples.js";
 
 test("every construct, and hostile names and docs, compile under strict TypeScript", async () => {
   const { snapshot } = await hostileSnapshot();
@@ -21,3 +23,8 @@ test("every construct, and hostile names and docs, compile under strict TypeScri
     err: "",
   });
 });
+
+test("in any mix of constructs, libxml2 accepts the samples", () =>
+  forRandomSchemas(async ({ schema, wsdl, service, operation }) => {
+    expect(await libxmlErrors(wsdl, await samplesSurvive(service, operation)), schema).toEqual([]);
+  }));
