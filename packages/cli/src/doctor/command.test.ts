@@ -57,16 +57,17 @@ test("doctor finds that another major version works as far as its operations fit
   expect((await ccsg("doctor")).out).toMatch(/ok +sign-on .*\nwarn +API version .*7\.0\.0[\s\S]*\nok +power/);
 });
 
-async function doctorOfAnother(options) {
+async function doctorOfAnother(options, asProcess = false) {
   const { port, tls, close } = await startSimulator(options);
   onTestFinished(close);
   const flags = ["--port", `${port}`, "--cert", file("c", tls.cert), "--key", file("k", tls.key)];
-  return ccsg("doctor", ...flags, "--server-cert", file("s", tls.serverCertificate));
+  return ccsgWith({ asProcess })("doctor", ...flags, "--server-cert", file("s", tls.serverCertificate));
 }
 
 test("the generated packages fit the snapshot that they came from", async () => {
   const { apiVersion } = JSON.parse(readFileSync("packages/node/package.json", "utf8")).ccsg;
-  const { out } = await doctorOfAnother({ apiVersion, root: "." });
+  // Only the built command has the generated packages. In this process, the frozen set stands in for them.
+  const { out } = await doctorOfAnother({ apiVersion, root: "." }, true);
   expect(out).toMatch(/ok +API version[\s\S]*ok +WSDL fit/);
 });
 
