@@ -1,4 +1,4 @@
-import { availableParallelism } from "node:os";
+import { common } from "../../vitest.config.js";
 
 const HOUR_MS = 3_600_000;
 
@@ -7,8 +7,7 @@ const config: object = {
   test: {
     include: ["tools/e2e/*.test.ts"],
     setupFiles: ["tools/testing/servers/keep-connections.mjs"],
-    // The default leaves one core idle, which on a small machine is half of it.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    maxWorkers: common.test?.maxWorkers,
     // These install and build whole projects, and a limit is only there to end a hang.
     testTimeout: HOUR_MS,
     hookTimeout: HOUR_MS,

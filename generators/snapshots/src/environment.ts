@@ -1,5 +1,5 @@
 import { homedir, platform } from "node:os";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 
 /** The variables and the working directory that files are found by. */
 export interface Environment {
@@ -22,3 +22,9 @@ export const pathIn = ({ cwd }: Environment, path: string): string =>
 
 export const homeIn = ({ env }: Environment): string =>
   env[platform() === "win32" ? "USERPROFILE" : "HOME"] || homedir();
+
+/** Where this user's settings or cached files lie, by the XDG rules. */
+export function userFolder(environment: Environment, kind: "config" | "cache"): string {
+  const base = environment.env[`XDG_${kind.toUpperCase()}_HOME`] || join(homeIn(environment), `.${kind}`);
+  return pathIn(environment, join(base, "ccsg"));
+}

@@ -6,6 +6,7 @@ export {
   type OrExtra,
   pathIn,
   processEnvironment,
+  userFolder,
   withoutExtra,
 } from "./environment.js";
 export { type Followed, type FollowOptions, followAppliance, lastKnownApi } from "./live/follow.js";

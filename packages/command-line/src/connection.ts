@@ -14,10 +14,10 @@ import {
   type Environment,
   type OrExtra,
   processEnvironment,
+  userFolder,
   withoutExtra,
 } from "@ccsg/snapshots";
 import type { ConnectionFlags } from "./connection-options.js";
-import { configFolder } from "./paths.js";
 import { ask } from "./prompt.js";
 import { secretFrom } from "./secret-command.js";
 import { type OutputStream, processSurroundings, type Surroundings } from "./surroundings.js";
@@ -35,7 +35,7 @@ export function savedCertificatePath(
   const name = `${parseAddress(host, port)
     .host.toLowerCase()
     .replace(/[^\w.-]/g, "_")}_${port}.pem`;
-  return join(configFolder(environment), name);
+  return join(userFolder(environment, "config"), name);
 }
 
 function contents(flag: string, file: string | undefined): Buffer | undefined {

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import {
   type Environment,
   homeIn,
@@ -8,9 +8,6 @@ import {
   processEnvironment,
   withoutExtra,
 } from "@ccsg/snapshots";
-
-export const configFolder = (environment: Environment): string =>
-  pathIn(environment, join(environment.env.XDG_CONFIG_HOME || join(homeIn(environment), ".config"), "ccsg"));
 
 export const orProcess = (given: OrExtra<Environment>): Environment =>
   withoutExtra(given) ?? processEnvironment();

@@ -1,14 +1,21 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { decodeBytes, detectCharset, isBag, UsageError } from "@ccsg/runtime/toolkit";
-import { type Environment, type OrExtra, pathIn, processEnvironment, replaceFile } from "@ccsg/snapshots";
-import { configFolder, expandHome, orProcess } from "./paths.js";
+import {
+  type Environment,
+  type OrExtra,
+  pathIn,
+  processEnvironment,
+  replaceFile,
+  userFolder,
+} from "@ccsg/snapshots";
+import { expandHome, orProcess } from "./paths.js";
 import { isPath, readSettings, SETTING_NAMES, type SettingName, type Settings } from "./settings.js";
 
 const FORMAT_VERSION = 1;
 
 export const profilesFile = (environment: Environment = processEnvironment()): string =>
-  join(configFolder(environment), "profiles.json");
+  join(userFolder(environment, "config"), "profiles.json");
 
 /** As they stand in the file, so that a fault in one does not lock the others. */
 function readStored(file: string): Map<string, unknown> {
@@ -68,12 +75,9 @@ export function loadProfile(name: string, given?: OrExtra<Environment>): Setting
   return readSettings(
     (key) => {
       const text = String(stored[key] ?? "");
+      if (!text) return undefined;
       // Only an edited file has a relative path, and that starts beside the file.
-      return text
-        ? isPath(key)
-          ? resolve(configFolder(environment), expandHome(text, environment))
-          : text
-        : undefined;
+      return isPath(key) ? resolve(dirname(file), expandHome(text, environment)) : text;
     },
     (key) => `"${key}" of ${where}`,
     environment,

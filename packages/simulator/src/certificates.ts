@@ -25,7 +25,7 @@ export async function makeIdentity(commonName: string, validDays = 365): Promise
   certificate.validity.notAfter = new Date(Date.now() + validDays * DAY_MS);
   certificate.setSubject([{ name: "commonName", value: commonName }]);
   certificate.setIssuer(certificate.subject.attributes);
-  // Node signs, as forge's RSA in JavaScript takes a tenth of a second.
+  // Node signs, as forge's RSA in JavaScript is slow.
   const signer = {
     sign: () => sign("sha256", bytesOf(certificate.tbsCertificate), privateKey).toString("binary"),
   };

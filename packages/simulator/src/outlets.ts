@@ -58,8 +58,7 @@ export function dropHidden(latest: PowerJob, now: number): void {
   const finished = history.filter(({ startedAt, endsAt }) => startedAt <= now && endsAt <= now);
   // A restart can uncover the last result, and the last success says whether the outlet is on.
   const shown = [finished.find(({ forgotten }) => !forgotten), finished.find((job) => !job.failureReason)];
-  const kept = history.filter((job) => job === latest || !finished.includes(job) || shown.includes(job));
-  for (const job of history) job.previous = undefined;
+  const kept = history.filter((job) => !finished.includes(job) || shown.includes(job));
   for (const [at, job] of kept.entries()) job.previous = kept[at + 1];
 }
 

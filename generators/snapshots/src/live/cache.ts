@@ -3,7 +3,7 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseAddress } from "@ccsg/runtime/toolkit";
-import { type Environment, homeIn, pathIn, processEnvironment } from "../environment.js";
+import { type Environment, processEnvironment, userFolder } from "../environment.js";
 import { FORMAT_VERSION } from "../read-json.js";
 import { replaceFile } from "../replace-file.js";
 import { hashOf } from "../snapshot/hash.js";
@@ -22,9 +22,8 @@ export function cacheFile(
   port: number | undefined,
   environment: Environment = processEnvironment(),
 ): string {
-  const folder = environment.env.XDG_CACHE_HOME || join(homeIn(environment), ".cache");
   const name = hashOf(parseAddress(host, port).authority.toLowerCase()).slice(-32);
-  return pathIn(environment, join(folder, "ccsg", `${name}.json`));
+  return join(userFolder(environment, "cache"), `${name}.json`);
 }
 
 export async function readCache(file: string): Promise<{ snapshot: Snapshot; pin?: string } | undefined> {

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { isBag } from "@ccsg/runtime/toolkit";
 import type { ServiceModel } from "@ccsg/wsdl-model";
 import { bundledWsdlFolder, defaultSnapshotFolder } from "../bundled.js";
-import { type Environment, type OrExtra, withoutExtra } from "../environment.js";
+import type { Environment, OrExtra } from "../environment.js";
 import { readStored } from "../read-json.js";
 import { entry, type Overlay, rulesFor } from "./rules.js";
 import { overlaySchema } from "./schema.js";
@@ -34,10 +34,9 @@ function bundledOverlay(): Overlay {
   return bundled;
 }
 
-/** Whether any of these is a service of the CC-SG. With an `environment`, those in its owner's overlay count too. */
-export function isAppliance(models: readonly ServiceModel[], environment?: OrExtra<Environment>): boolean {
-  const given = withoutExtra(environment);
-  const overlay = given ? loadOverlay({ environment: given }) : bundledOverlay();
+/** Whether any of these is a service of the CC-SG, by the bundled overlay unless another is given. */
+export function isAppliance(models: readonly ServiceModel[], given?: OrExtra<Overlay>): boolean {
+  const overlay = typeof given === "object" ? given : bundledOverlay();
   return models.some((model) => rulesFor(overlay, model));
 }
 

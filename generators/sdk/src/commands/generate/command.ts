@@ -10,7 +10,7 @@ import {
   withExamples,
 } from "@ccsg/command-line";
 import { compareVersions, UsageError } from "@ccsg/runtime/toolkit";
-import { describeSet, knownVersions, openSnapshot, pathIn, type Snapshot } from "@ccsg/snapshots";
+import { describeSet, knownVersions, openSnapshot, type Snapshot } from "@ccsg/snapshots";
 import { Command } from "commander";
 import { generate } from "../../generate.js";
 import { generatedPackages, isCheckout } from "../../output/layout.js";
@@ -29,7 +29,7 @@ type Flags = Omit<Options, "surroundings" | "root" | "typedHost" | "profileOverl
 };
 
 function optionsFrom(surroundings: Surroundings, { out, ...flags }: Flags, command: Command): Options {
-  const root = resolve(pathIn(surroundings, expandHome(out ?? ".", surroundings) || "."));
+  const root = resolve(surroundings.cwd ?? ".", expandHome(out ?? ".", surroundings));
   if (!out && !isCheckout(root) && generatedPackages(root).length === 0)
     throw new UsageError("Give --out DIR to say where the packages go.");
   return {

@@ -7,6 +7,7 @@ import {
   checkedVersion,
   isAppliance,
   knownVersions,
+  loadOverlay,
   modelsOf,
   openSnapshot,
   type Snapshot,
@@ -64,14 +65,11 @@ async function fromAppliance(options: SourceOptions, onProgress: (message: strin
 
 async function fromFiles(path: string, { apiVersion, surroundings }: SourceOptions): Promise<Source> {
   const snapshot = await snapshotFromFiles(path, checkedVersion(apiVersion ?? "1.0.0"));
-  const kind = isAppliance(modelsOf(snapshot), surroundings) ? "files" : "foreign";
+  const overlay = loadOverlay({ environment: surroundings });
+  const kind = isAppliance(modelsOf(snapshot), overlay) ? "files" : "foreign";
   if (kind === "files" && !apiVersion)
     throw new UsageError("Give --api-version: a WSDL does not say which version it is.");
-  return {
-    kind,
-    snapshot,
-    doubts: await secondReading(snapshot, (model) => isAppliance([model], surroundings)),
-  };
+  return { kind, snapshot, doubts: await secondReading(snapshot, (model) => isAppliance([model], overlay)) };
 }
 
 async function fromStore({ apiVersion, check, root, surroundings }: SourceOptions): Promise<Source> {
