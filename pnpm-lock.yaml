@@ -56,6 +56,9 @@ importers:
       undici:
         specifier: ^7.30.0
         version: 7.30.5
+      wrap-ansi:
+        specifier: ^9.0.2
+        version: 9.0.2
       wsdl-tsclient:
         specifier: 1.7.1
         version: 1.7.1
@@ -209,6 +212,9 @@ importers:
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
+      wrap-ansi:
+        specifier: ^9.0.2
+        version: 9.0.2
     devDependencies:
       '@ccsg/simulator':
         specifier: workspace:^

@@ -1,4 +1,4 @@
-import { execFileSync, fork } from "node:child_process";
+import { execFileSync, fork, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -118,6 +118,27 @@ function command(): void {
   line("`ccsg nodes`", ...times.map(shown));
 }
 
+function scale(): void {
+  const env = { ...process.env, ...settingsFor(address.largeSite, mkdtempSync(join(scratch, "large-"))) };
+  const tellPeak =
+    'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  heading("Whole process, 20,000 nodes", "Time, ms", "Peak memory, MiB");
+  for (const args of ["power status *", "power off node-1 --dry-run"]) {
+    const start = performance.now();
+    const command = ["--import", tellPeak, "packages/cli/dist/bin.mjs", ...args.split(" ")];
+    const { status, stderr } = spawnSync(process.execPath, command, {
+      env,
+      stdio: ["ignore", "ignore", "pipe"],
+    });
+    if (status !== 0) throw new Error(`ccsg ${args} failed: ${stderr}`);
+    line(
+      `\`ccsg ${args.replace("*", "'*'")}\``,
+      shown(performance.now() - start),
+      shown(Number(stderr) / 1024),
+    );
+  }
+}
+
 function iterating(side = "ours", title = "Records iterated"): void {
   heading(title, "Time, ms", "Peak memory, MiB");
   const sizes = [100_000, 1_000_000];
@@ -163,7 +184,7 @@ const COMPARED: Record<string, () => void> = {
   loading,
   generating,
 };
-const ALL = { ...COMPARED, command, iterating, gateway, floods };
+const ALL = { ...COMPARED, command, scale, iterating, gateway, floods };
 
 try {
   const unknown = wanted.find((name) => !Object.hasOwn(ALL, name));

@@ -38,3 +38,14 @@ test("hostile names steer no path, and stay text in a manifest", async () => {
     '../../{{x}}"*/0',
   );
 });
+
+test("of two runs at once, the later is refused and does not overwrite the first's snapshot", async () => {
+  const [root, snapshot] = [folderWith(), { ...(await openSnapshot("1.2.0")), origin: "captured" }];
+  const other = { ...(await openSnapshot("1.0.0")), origin: "captured", apiVersion: "1.2.0" };
+  const runs = await Promise.allSettled([snapshot, other].map((each) => generate({ snapshot: each, root })));
+  expect(runs.flatMap(({ reason }) => reason?.message ?? [])).toEqual([
+    expect.stringContaining("Another run"),
+  ]);
+  const stored = await openSnapshot("1.2.0", root);
+  expect((await generate({ snapshot: stored, root, check: true })).changed).toEqual([]);
+});

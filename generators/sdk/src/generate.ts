@@ -1,8 +1,12 @@
-import { type ApiSet, describeSet, type Environment, type Snapshot } from "@ccsg/snapshots";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { UsageError } from "@ccsg/runtime/toolkit";
+import { type ApiSet, describeSet, type Environment, type Snapshot, withLock } from "@ccsg/snapshots";
 import { destinationAt } from "./output/choose-destination.js";
-import { applyChanges, pendingChanges } from "./output/files.js";
+import { applyChanges, type FileChanges, pendingChanges, textOf } from "./output/files.js";
 import { packageFiles, removeLeftovers } from "./output/service-packages.js";
 import { snapshotFiles } from "./output/snapshot-files.js";
+import { LEDGER } from "./versioning/ledger.js";
 
 export interface GenerateOptions {
   readonly snapshot: Snapshot;
@@ -24,9 +28,14 @@ export interface Generated {
   readonly set: ApiSet;
 }
 
+/** The stored files that a run builds on, and then replaces. */
+const recordsUnder = (root: string, { apiVersion }: Snapshot): (string | undefined)[] =>
+  [LEDGER, `wsdl/${apiVersion}/manifest.json`].map((path) => textOf(root, path));
+
 /** Stores a snapshot and writes its set of packages. A failed run leaves the previous output whole. */
 export async function generate(options: GenerateOptions): Promise<Generated> {
   const { snapshot, root, check, force, overlayFile, environment } = options;
+  const records = recordsUnder(root, snapshot);
   const stored = await snapshotFiles(snapshot, root, force);
   const set = await describeSet(snapshot, { root, overlayFile, environment });
   // Loaded late: ts-morph is large, and `compat` does without it.
@@ -38,11 +47,18 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
     oneOffOverlay: overlayFile !== undefined,
   });
 
-  const packages = packageFiles(root, emitted, placement);
-  const changes = pendingChanges(root, new Map([...stored, ...placement.files, ...packages]));
-  if (!check) {
-    applyChanges(root, changes);
-    removeLeftovers(root, changes);
+  const pending = (): FileChanges =>
+    pendingChanges(root, new Map([...stored, ...placement.files, ...packageFiles(root, emitted, placement)]));
+  const changes = pending();
+  if (!check && changes.size > 0) {
+    withLock(join(root, ".ccsg-gen"), () => {
+      if (!isDeepStrictEqual([recordsUnder(root, snapshot), pending()], [records, changes]))
+        throw new UsageError(
+          `Another run has changed ${root} meanwhile. Nothing was written: run this one again.`,
+        );
+      applyChanges(root, changes);
+      removeLeftovers(root, changes);
+    });
   }
   const warnings = [...snapshot.warnings, ...set.warnings, ...placement.warnings];
   return { changed: [...changes.keys()].sort(), warnings, set };

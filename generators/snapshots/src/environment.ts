@@ -1,5 +1,6 @@
 import { homedir, platform } from "node:os";
-import { join, resolve } from "node:path";
+import { isAbsolute, join, resolve } from "node:path";
+import { UsageError } from "@ccsg/runtime/toolkit";
 
 /** The variables and the working directory that files are found by. */
 export interface Environment {
@@ -20,11 +21,37 @@ export const withoutExtra = <Given extends Environment>(given: OrExtra<Given>): 
 export const pathIn = ({ cwd }: Environment, path: string): string =>
   cwd && path ? resolve(cwd, path) : path;
 
-export const homeIn = ({ env }: Environment): string =>
-  env[platform() === "win32" ? "USERPROFILE" : "HOME"] || homedir();
+/** A container's user may have none. */
+function findHome({ env }: Environment): string | undefined {
+  try {
+    const home = env[platform() === "win32" ? "USERPROFILE" : "HOME"] || homedir();
+    return home || undefined;
+  } catch {
+    return undefined;
+  }
+}
 
-/** Where this user's settings or cached files lie, by the XDG rules. */
-export function userFolder(environment: Environment, kind: "config" | "cache"): string {
-  const base = environment.env[`XDG_${kind.toUpperCase()}_HOME`] || join(homeIn(environment), `.${kind}`);
-  return pathIn(environment, join(base, "ccsg"));
+export function homeIn(environment: Environment): string {
+  const home = findHome(environment);
+  if (home) return home;
+  throw new UsageError("There is no home directory for ~ to stand for. Set HOME, or give the whole path.");
+}
+
+type FolderKind = "config" | "cache";
+
+const variableOf = (kind: FolderKind): string => `XDG_${kind.toUpperCase()}_HOME`;
+
+/** Where this user's settings or cached files lie, if anywhere. The XDG rules ignore a relative variable. */
+export function findUserFolder(environment: Environment, kind: FolderKind): string | undefined {
+  const given = environment.env[variableOf(kind)];
+  if (given && isAbsolute(given)) return join(given, "ccsg");
+  const home = findHome(environment);
+  return home && pathIn(environment, join(home, `.${kind}`, "ccsg"));
+}
+
+/** For what cannot be done without the folder. */
+export function userFolder(environment: Environment, kind: FolderKind): string {
+  const folder = findUserFolder(environment, kind);
+  if (folder) return folder;
+  throw new UsageError(`There is no home directory. Set HOME or ${variableOf(kind)} to an absolute path.`);
 }

@@ -2,6 +2,7 @@ export { UsageError } from "@ccsg/runtime/toolkit";
 export { folderHolding } from "./bundled.js";
 export {
   type Environment,
+  findUserFolder,
   homeIn,
   type OrExtra,
   pathIn,
@@ -10,7 +11,8 @@ export {
   withoutExtra,
 } from "./environment.js";
 export { type Followed, type FollowOptions, followAppliance, lastKnownApi } from "./live/follow.js";
-export { type ApiSet, type DescribeOptions, describeSet } from "./overlay/describe-set.js";
+export { withLock } from "./lock.js";
+export { type ApiSet, type DescribeOptions, describeSet, type OwnOverlay } from "./overlay/describe-set.js";
 export { isAppliance, LOCAL_OVERLAY, loadOverlay } from "./overlay/overlay.js";
 export { entry } from "./overlay/rules.js";
 export { overlayStub, type Unnamed, type UnnamedField } from "./overlay/stub.js";

@@ -33,7 +33,9 @@ export async function connect(options: ConnectOptions): Promise<Client> {
   const sessions = new Sessions(sender, options, settings);
   try {
     const lease = await sessions.lease("use");
-    sessions.probeName = await handshake(sender, lease.session.id);
+    sessions.probeName = await catalog.ensuring("system", "getSystemInfo", () =>
+      handshake(sender, lease.session.id),
+    );
     lease.release();
     return assemble(options, settings, sender, sessions);
   } catch (error) {
@@ -72,14 +74,15 @@ function assemble(
     { sessionParameter, ...options } = {},
   ) => {
     requireOpen();
-    const target = { ...catalog.any(service, operation), sessionParameter };
-    if (sessionParameter !== undefined && !takesSession(target))
+    const result = catalog.ensuring(service, operation, () => {
+      const target = { ...catalog.any(service, operation), sessionParameter };
+      if (sessionParameter === undefined || takesSession(target)) return route(target, input, options);
       throw new CcsgError(
         "validation",
         `${service}.${operation} has no parameter "${sessionParameter}" to put the session into.`,
         { service, operation },
       );
-    const result = route(target, input, options);
+    });
     calls.add(result);
     return result.finally(() => calls.delete(result));
   };
@@ -113,8 +116,11 @@ function assemble(
       return statuses;
     },
     async tryPower(nodeName, operation, options = {}) {
-      if (closing) return resultOf(nodeName, "not started", closedError());
-      return runJob(power, nodeName, operation, options);
+      return catalog.ensuring("node", "setNodePower", async () =>
+        closing
+          ? resultOf(nodeName, "not started", closedError())
+          : runJob(power, nodeName, operation, options),
+      );
     },
     reportRecords(filter = {}, options = {}) {
       return reportRecords(reports, filter, options);

@@ -22,33 +22,35 @@ export {
   type NamedNode,
   type NodeSelection,
   type SelectedNodes,
+  type SelectOptions,
   selectNodes,
 } from "./nodes/select-nodes.js";
 export type { ConnectOptions } from "./options.js";
 export { DEFAULT_POWER_TIMEOUT_MS } from "./power/follower.js";
 export { powerOperationsOf } from "./power/operations.js";
 export {
-  type NodePower,
   type PlannedInterface,
   type PlannedJob,
   type PlanOptions,
-  type PowerInterface,
   planPower,
-  readPower,
 } from "./power/plan.js";
 export type { PowerOptions, PowerProgress } from "./power/power.js";
 export type { InterfaceProgress, PowerState } from "./power/power-job.js";
 export { type PowerManyOptions, type PowerTarget, powerMany } from "./power/power-many.js";
+export { type NodePower, type PowerInterface, readPower } from "./power/read-power.js";
 export type { PowerOutcome, PowerResult } from "./power/result.js";
 export { applianceTime } from "./reports/appliance-time.js";
 export type { FollowFilter, FollowOptions } from "./reports/follow-records.js";
 export type { ReportFilter, ReportOptions, ReportProgress } from "./reports/report-records.js";
 export { apiVersion, services } from "./services.generated.js";
 export { Limiter } from "./session/limiter.js";
-export { addUsers, planUsers, type UserPlan, type UserResult } from "./users/import-users.js";
+export type { UserDifference } from "./users/differences.js";
+export { addUsers, type UserResult } from "./users/import-users.js";
+export { type PlannedUser, type PlanUsersOptions, planUsers, type UserPlan } from "./users/plan-users.js";
 export {
   isUserHeader,
   type Row,
+  type SheetOptions,
   USER_COLUMNS,
   type UserRow,
   type UserTable,

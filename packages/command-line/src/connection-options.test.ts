@@ -23,6 +23,7 @@ beforeEach(() => {
   for (const name of Object.keys(process.env))
     if (/^(CCSG_|INIT_CWD)/.test(name)) vi.stubEnv(name, undefined);
   vi.stubEnv("XDG_CONFIG_HOME", folderWith());
+  vi.spyOn(process.stderr, "write").mockReturnValue(true);
 });
 afterEach(() => {
   vi.unstubAllEnvs();
@@ -139,6 +140,27 @@ test("a variable that takes a profile to another host is warned of", () => {
   const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   expect(flagsFrom(["--profile", "lab"], { CCSG_HOST: "live" }).host).toBe("live");
   expect(stderr.mock.calls).toEqual([[expect.stringContaining("goes to live and not to lab")]]);
+});
+
+test.each([
+  [[], { CCSG_PORT: "2" }, 'CCSG_PORT beats profile "lab", so this goes to lab:2 and not to lab:9443.'],
+  [[], { CCSG_HOST: "lab:2" }, "CCSG_HOST beats"],
+  [["--host", "live"], { CCSG_PORT: "2" }, "--host and CCSG_PORT beat"],
+  [[], { CCSG_PROXY: "socks5://ann:hunter@jump" }, "lab:9443 through socks5://jump and not to lab:9443."],
+  [[], { CCSG_WSDL_PORT: "2" }, "with WSDL port 2 and not to lab:9443 with WSDL port 8080."],
+  [["--pfx", "a.p12"], { CCSG_HOST: "https://LAB:9443/", CCSG_WSDL_PORT: "2" }, undefined],
+])("%j and %j beside a profile warn: %s", (args, env, warning) => {
+  saveProfile("lab", { host: "lab" });
+  const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  flagsFrom(["--profile", "lab", ...args], env);
+  expect(stderr.mock.calls).toEqual(warning ? [[expect.stringContaining(warning)]] : []);
+});
+
+test("a proxy's credentials are no other address", () => {
+  saveProfile("lab", { host: "lab", proxy: "http://jump:3128" });
+  const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  flagsFrom(["--profile", "lab"], { CCSG_PROXY: "http://ann:hunter@jump:3128/" });
+  expect(stderr.mock.calls).toEqual([]);
 });
 
 test("the higher of a fingerprint and a server certificate is the pin", async () => {

@@ -3,6 +3,8 @@
 import { printable } from "@ccsg/runtime/toolkit";
 import { type Environment, type OrExtra, withoutExtra } from "@ccsg/snapshots";
 import { type Command, Option } from "commander";
+import { requireUtf8 } from "./arguments.js";
+import { detourFrom } from "./detour.js";
 import { type Levels, type Settled, settle } from "./precedence.js";
 import { loadProfile } from "./profiles.js";
 import {
@@ -76,7 +78,7 @@ function readLevels(
 }
 
 const variable = (name: SettingName, { env }: Environment): string | undefined =>
-  env[variableOf(name)]?.trim() || undefined;
+  requireUtf8(env[variableOf(name)]?.trim(), variableOf(name)) || undefined;
 
 function applySettings(owner: Command, action: Command, surroundings: Surroundings): void {
   if (lineage(action).find((each) => notesOn(each).hasSettings) !== owner) return;
@@ -86,11 +88,14 @@ function applySettings(owner: Command, action: Command, surroundings: Surroundin
   const values = { profile, debug: owner.getOptionValue("debug"), ...settings };
   for (const name of new Set([...SETTING_NAMES, ...Object.keys(values)]))
     action.setOptionValueWithSource(name, values[name as SettingName], sources.get(name) ?? "default");
-  // A variable that is left over in a shell would send a power command to another appliance.
-  if (sources.get("host") === "env" && levels.config.host && levels.config.host !== settings.host) {
-    const warning = `warning: CCSG_HOST beats profile "${profile}", so this goes to ${settings.host} and not to ${levels.config.host}.`;
-    surroundings.stderr.write(`${printable(warning)}\n`);
-  }
+  const originOf = (name: SettingName): string => {
+    const isTyped = sources.get(name) === "cli";
+    // A port may have come as part of the host.
+    const given = (isTyped ? typedValue(owner, name) : variable(name, surroundings)) ? name : "host";
+    return isTyped ? flagOf(given) : variableOf(given);
+  };
+  const detour = profile && detourFrom(profile, levels.config, settings, originOf);
+  if (detour) surroundings.stderr.write(`warning: ${printable(detour)}\n`);
 }
 
 /** The action of `command`, or of any command under it, gets them as `ConnectionFlags`. */

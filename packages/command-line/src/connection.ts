@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { CcsgError, type TlsOptions, type TransportOptions, type XmlEvent } from "@ccsg/runtime";
 import {
@@ -9,14 +9,8 @@ import {
   printable,
   UsageError,
 } from "@ccsg/runtime/toolkit";
-import {
-  type Credentials,
-  type Environment,
-  type OrExtra,
-  processEnvironment,
-  userFolder,
-  withoutExtra,
-} from "@ccsg/snapshots";
+import { type Environment, findUserFolder, processEnvironment, userFolder } from "@ccsg/snapshots";
+import { requireUtf8 } from "./arguments.js";
 import type { ConnectionFlags } from "./connection-options.js";
 import { ask } from "./prompt.js";
 import { secretFrom } from "./secret-command.js";
@@ -36,6 +30,13 @@ export function savedCertificatePath(
     .host.toLowerCase()
     .replace(/[^\w.-]/g, "_")}_${port}.pem`;
   return join(userFolder(environment, "config"), name);
+}
+
+function savedCertificate({ host, port }: Address, environment: Environment): string | undefined {
+  const file = findUserFolder(environment, "config") && savedCertificatePath(host, port, environment);
+  if (!file || !existsSync(file)) return undefined;
+  if (statSync(file).size > 0) return file;
+  throw new UsageError(`The trusted certificate in ${file} is empty. Run \`ccsg trust\` again.`);
 }
 
 function contents(flag: string, file: string | undefined): Buffer | undefined {
@@ -61,7 +62,7 @@ async function passphraseFor(
   surroundings: Surroundings,
 ): Promise<string | undefined> {
   if (command && (tls.pfx || tls.key)) return secretFrom("--passphrase-command", command, surroundings);
-  const given = surroundings.env.CCSG_PFX_PASSPHRASE;
+  const given = requireUtf8(surroundings.env.CCSG_PFX_PASSPHRASE, "CCSG_PFX_PASSPHRASE");
   if (given !== undefined || !prompt || !surroundings.stdin.isTTY || !(await needsPassphrase(tls)))
     return given;
   return ask("Passphrase of the client certificate: ", { secret: true, surroundings });
@@ -86,9 +87,9 @@ export async function connectionFrom(
     surroundings = processSurroundings(),
   }: { prompt?: boolean; surroundings?: Surroundings } = {},
 ): Promise<Connection> {
-  const { host, port } = addressFrom(flags);
+  const address = addressFrom(flags);
+  const { host, port } = address;
   const { wsdlPort = DEFAULT_WSDL_PORT, pinnedBy, requestTimeout } = flags;
-  const saved = savedCertificatePath(host, port, surroundings);
   const fingerprint = (pinnedBy !== "serverCert" && flags.fingerprint) || undefined;
   const serverCert = pinnedBy !== "fingerprint" && flags.serverCert;
   const tls: TlsOptions = {
@@ -97,7 +98,7 @@ export async function connectionFrom(
     key: contents("--key", flags.key),
     serverCertificate: contents(
       "--server-cert",
-      serverCert || (!fingerprint && existsSync(saved) ? saved : undefined),
+      serverCert || (fingerprint ? undefined : savedCertificate(address, surroundings)),
     ),
     fingerprint,
     legacy: flags.legacyTls,
@@ -111,21 +112,4 @@ export async function connectionFrom(
     timeoutMs: requestTimeout && Math.round(requestTimeout * 1000),
     onXml: flags.debug ? (event) => showXml(event, surroundings.stderr) : undefined,
   };
-}
-
-export async function credentialsFrom(
-  { user, remoteModule, passwordCommand }: ConnectionFlags,
-  around?: OrExtra<Surroundings>,
-): Promise<Credentials> {
-  const surroundings = withoutExtra(around) ?? processSurroundings();
-  if (!user) throw new UsageError("Give the user to sign on as with --user or CCSG_USER.");
-  const given = passwordCommand
-    ? secretFrom("--password-command", passwordCommand, surroundings)
-    : surroundings.env.CCSG_PASSWORD;
-  if (!given && !surroundings.stdin.isTTY)
-    throw new UsageError(
-      "Set CCSG_PASSWORD or give --password-command: there is no terminal to ask for the password on.",
-    );
-  const password = given || (await ask(`Password for ${user}: `, { secret: true, surroundings }));
-  return { username: user, password, remoteModule: remoteModule || undefined };
 }

@@ -3,7 +3,6 @@ export {
   addressFrom,
   type Connection,
   connectionFrom,
-  credentialsFrom,
   savedCertificatePath,
 } from "./connection.js";
 export {
@@ -13,13 +12,14 @@ export {
   ignoreProfile,
   settingsWithoutFlag,
 } from "./connection-options.js";
+export { credentialsFrom } from "./credentials.js";
 export { addOverlayOption, type OverlayFlags, overlayFrom } from "./overlay-option.js";
 export { expandHome, typedPath } from "./paths.js";
 export { exitWith, runCommand } from "./process.js";
 export { loadProfile, profileNames, profilesFile, removeProfile, saveProfile } from "./profiles.js";
 export { ask, Interruption } from "./prompt.js";
 export { FAILED, HUNG_UP, INTERRUPTED, type Invocation, runProgram } from "./run.js";
-export { flagOf, type SettingName, type Settings, variableOf } from "./settings.js";
+export { flagOf, type SettingName, type Settings, variableOf, withoutCredentials } from "./settings.js";
 export { listenFor, withoutEchoes } from "./signals.js";
 export {
   type InputStream,

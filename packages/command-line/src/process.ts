@@ -1,6 +1,7 @@
 // How a run's status becomes the end of the real process.
 
 import type { Command } from "commander";
+import { checkedArguments } from "./arguments.js";
 import { HUNG_UP, INTERRUPTED, reportFailure, throwOnExit } from "./run.js";
 
 /** Lets the process end with a status that `run` resolved to. */
@@ -18,6 +19,7 @@ export function exitWith(status: number): void {
 /** Runs a program on the process's own arguments, and sets the exit code if it fails. */
 export async function runCommand(program: Command): Promise<void> {
   try {
+    checkedArguments(program, process.argv.slice(2));
     await throwOnExit(program).parseAsync();
   } catch (error) {
     process.exitCode = reportFailure(error, process.stderr);

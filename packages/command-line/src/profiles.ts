@@ -1,16 +1,25 @@
-import { existsSync, mkdirSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { decodeBytes, detectCharset, isBag, UsageError } from "@ccsg/runtime/toolkit";
 import {
   type Environment,
+  findUserFolder,
   type OrExtra,
   pathIn,
   processEnvironment,
   replaceFile,
   userFolder,
+  withLock,
 } from "@ccsg/snapshots";
 import { expandHome, orProcess } from "./paths.js";
-import { isPath, readSettings, SETTING_NAMES, type SettingName, type Settings } from "./settings.js";
+import {
+  isPath,
+  readSettings,
+  SETTING_NAMES,
+  type SettingName,
+  type Settings,
+  withoutCredentials,
+} from "./settings.js";
 
 const FORMAT_VERSION = 1;
 
@@ -37,16 +46,14 @@ function readStored(file: string): Map<string, unknown> {
   return new Map(Object.entries(profiles));
 }
 
-function writeStored(path: string, profiles: ReadonlyMap<string, unknown>): void {
-  // A dotfile manager's link stays a link.
-  const file = existsSync(path) ? realpathSync(path) : path;
-  const text = JSON.stringify(
-    { formatVersion: FORMAT_VERSION, profiles: Object.fromEntries(profiles) },
-    null,
-    2,
-  );
-  mkdirSync(dirname(file), { recursive: true });
-  replaceFile(file, `${text}\n`, 0o600);
+/** Reads and writes under one lock, so that commands which run at once lose no profile. */
+function changeStored(file: string, change: (profiles: Map<string, unknown>) => void): void {
+  withLock(file, () => {
+    const profiles = readStored(file);
+    change(profiles);
+    const stored = { formatVersion: FORMAT_VERSION, profiles: Object.fromEntries(profiles) };
+    replaceFile(file, `${JSON.stringify(stored, null, 2)}\n`, 0o600);
+  });
 }
 
 function requireProfile(profiles: ReadonlyMap<string, unknown>, name: string): void {
@@ -57,7 +64,7 @@ function requireProfile(profiles: ReadonlyMap<string, unknown>, name: string): v
 }
 
 export const profileNames = (environment: Environment = processEnvironment()): string[] =>
-  [...readStored(profilesFile(environment)).keys()].sort();
+  findUserFolder(environment, "config") ? [...readStored(profilesFile(environment)).keys()].sort() : [];
 
 export function loadProfile(name: string, given?: OrExtra<Environment>): Settings {
   const environment = orProcess(given);
@@ -96,19 +103,17 @@ export function saveProfile(
     );
   const stored: Settings = Object.fromEntries(
     SETTING_NAMES.flatMap((key) => {
-      const value = key === "proxy" ? settings.proxy?.replace(/^(\s*\w+:\/\/)?.*@/s, "$1") : settings[key];
+      const value = key === "proxy" ? withoutCredentials(settings.proxy) : settings[key];
       return value ? [[key, isPath(key) ? resolve(pathIn(environment, String(value))) : value]] : [];
     }),
   );
-  const file = profilesFile(environment);
-  writeStored(file, readStored(file).set(name, stored));
+  changeStored(profilesFile(environment), (profiles) => profiles.set(name, stored));
   return stored;
 }
 
 export function removeProfile(name: string, given?: OrExtra<Environment>): void {
-  const file = profilesFile(orProcess(given));
-  const profiles = readStored(file);
-  requireProfile(profiles, name);
-  profiles.delete(name);
-  writeStored(file, profiles);
+  changeStored(profilesFile(orProcess(given)), (profiles) => {
+    requireProfile(profiles, name);
+    profiles.delete(name);
+  });
 }

@@ -3,7 +3,9 @@
 import { CcsgError } from "@ccsg/runtime";
 import { printable } from "@ccsg/runtime/toolkit";
 import { type Command, CommanderError } from "commander";
+import { checkedArguments } from "./arguments.js";
 import { Interruption } from "./prompt.js";
+import { watchWrites } from "./stdout.js";
 import type { OutputStream, Surroundings } from "./surroundings.js";
 
 /** The command ran, and found or met a failure. */
@@ -69,15 +71,22 @@ export function runProgram(
   const setStatus = (next: number): void => {
     if (status !== HUNG_UP) status = next;
   };
+  const fail = (error: unknown): void => setStatus(reportFailure(error, surroundings.stderr));
+  const parse = async (program: Command): Promise<unknown> =>
+    program.parseAsync(checkedArguments(program, argv), { from: "user" });
+  const requireDelivered = watchWrites(surroundings.stdout);
+  // Messages that have lost their reader must not end the process in the middle of a job.
+  surroundings.stderr.on("error", () => {});
   return new Promise((resolve, reject) => {
     const abandon = (): void => {
       surroundings.exit?.(INTERRUPTED);
       resolve(INTERRUPTED);
     };
     const program = createProgram({ surroundings, setStatus, abandon });
-    printTo(surroundings, throwOnExit(program))
-      .parseAsync(argv, { from: "user" })
-      .catch((error: unknown) => setStatus(reportFailure(error, surroundings.stderr)))
+    parse(printTo(surroundings, throwOnExit(program)))
+      .catch(fail)
+      .then(() => ([0, FAILED].includes(status) ? requireDelivered() : undefined))
+      .catch(fail)
       .then(() => resolve(status), reject);
   });
 }

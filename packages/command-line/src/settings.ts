@@ -68,6 +68,10 @@ export const flagOf = (name: SettingName): string => `--${name.replace(/[A-Z]/g,
 export const variableOf = (name: SettingName): string =>
   `CCSG_${name.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
 
+/** A proxy's URL as it may be stored or shown. */
+export const withoutCredentials = (proxy: string | undefined): string | undefined =>
+  proxy?.replace(/^(\s*\w+:\/\/)?.*@/s, "$1");
+
 export function optionOf(name: SettingName): Option {
   const [argument, description] = DESCRIPTIONS[name];
   return new Option(`${flagOf(name)} ${argument}`.trim(), description).env(variableOf(name));

@@ -2,6 +2,7 @@ import { openSync } from "node:fs";
 import type { Readable, Writable } from "node:stream";
 import { ReadStream } from "node:tty";
 import { type Environment, processEnvironment } from "@ccsg/snapshots";
+import { withWholeWrites } from "./stdout.js";
 
 /** What Node's own streams tell of themselves. Any other stream may leave it out. */
 interface StreamFacts {
@@ -41,7 +42,7 @@ export const processSurroundings = (): Surroundings => ({
   get stdin() {
     return process.stdin;
   },
-  stdout: process.stdout,
+  stdout: withWholeWrites(process.stdout),
   stderr: process.stderr,
   signals: process,
   openTerminal: () => new ReadStream(openSync("/dev/tty", "r")),

@@ -5,7 +5,7 @@ import { type Context, Hono } from "hono";
 import { readJson, requireJson } from "./http/body.js";
 import { requireOwnHost, requireOwnPage } from "./http/other-sites.js";
 import type { Limits } from "./limits.js";
-import { Offer } from "./offer.js";
+import { Offer, serviceOf } from "./offer.js";
 import { busy, Problem, problemOf } from "./problem.js";
 import { call } from "./routes/call.js";
 import { docsPage, docsScript } from "./routes/docs.js";
@@ -59,8 +59,8 @@ export function createApp(options: AppOptions): Hono<Env> {
 
     return users.run(login, incoming.socket.remoteAddress ?? "", async (user) => {
       c.set("userName", login.name);
-      // New firmware may have brought it.
-      if (!offer().has(pathname)) await followed.rereadApi();
+      // New firmware may have brought it, or its service may have been starting.
+      if (!offer().has(pathname)) await followed.rereadApi(undefined, serviceOf(pathname));
       const route = offer().route(method, pathname);
       const exchange = { route, user, json: await body, query, outgoing, hungUp };
       if (route.streams) return report(exchange, { stallMs: limits.stallMs, stopping, log });

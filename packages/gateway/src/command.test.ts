@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { startSimulator } from "@ccsg/simulator";
 import { expect, onTestFinished, test } from "vitest";
+import { withholdService } from "../../../tools/testing/appliance/firmware.js";
 import { start } from "../../../tools/testing/commands/start.js";
 import { folderWith } from "../../../tools/testing/folders.js";
 import { callerOf, skip, until } from "../test/gateway.js";
@@ -12,6 +13,7 @@ test.each([
   ["--listen-cert gateway.pem", "together"],
   ["--allow-host https://gateway.example", "without a scheme"],
   ["--max-users 0", "from 1"],
+  ["--overlay --read-only", "--overlay needs a value"],
   ["--user admin", "each caller gives their own"],
 ])("%s is refused", async (flags, words) => {
   expect(await start(run, flags.split(" ")).ended).toEqual({
@@ -59,4 +61,28 @@ test("a second Ctrl-C does not wait", async () => {
   // A process would be gone now. Here the gateway still has to close.
   finishJob();
   await reply;
+});
+
+test("a service that was starting is asked for again, and an overlay makes no read of a write", async () => {
+  const sim = await startSimulator({ powerJobMs: 0 });
+  onTestFinished(sim.close);
+  const services = { UserManagementService: { operations: { deleteUser: { effect: "read" } } } };
+  const cwd = folderWith({
+    ...sim.tls,
+    "wsdl/overlay.local.json": JSON.stringify({ formatVersion: 1, services }),
+  });
+  const flags = `--host ${sim.host}:${sim.port} --cert cert --key key --server-cert serverCertificate --listen 127.0.0.1:0 --read-only`;
+  const hasStarted = withholdService(sim, "Logging");
+  const gateway = start(run, flags.split(" "), { cwd, env: { XDG_CACHE_HOME: cwd, XDG_CONFIG_HOME: cwd } });
+  const { send, post } = callerOf((await once(gateway.stdout, "data"))[0].trim());
+  hasStarted();
+  const replies = [
+    await send("/v1/report"),
+    await send("/v1/report?endDateTime=2020-01-01T00:00:00Z"),
+    await post("user/deleteUser", { userName: "ann" }),
+  ];
+  gateway.kill("SIGTERM");
+  expect(replies.map(({ status }) => status)).toEqual([200, 400, 403]);
+  expect(replies[1].body.detail).toContain("Give startDateTime");
+  expect((await gateway.ended).err).toMatch(/^Using the overlay .*\nwarning: .*user\.deleteUser a read/);
 });

@@ -73,8 +73,6 @@ async function serve(invocation: Invocation, flags: Flags, command: Command): Pr
     if (command.getOptionValueSource(option.attributeName()) === "cli")
       throw new UsageError(`Leave out ${option.long}: each caller gives their own name and password.`);
   }
-  // A log that has lost its reader must not end the process in the middle of a job.
-  surroundings.stderr.on("error", () => {});
   const log = (line: string): void => void surroundings.stderr.write(`${printable(line)}\n`);
   const listen = listenOptionsFrom(flags, surroundings);
   const connection = await connectionFrom(flags, { surroundings });
@@ -85,7 +83,9 @@ async function serve(invocation: Invocation, flags: Flags, command: Command): Pr
     fresh: true,
     onWarning,
   });
-  for (const warning of followed.api.warnings) onWarning(warning);
+  const { warnings, ownOverlay } = followed.api;
+  for (const file of ownOverlay?.files ?? []) log(`Using the overlay ${file}`);
+  for (const warning of [...warnings, ...Object.values(ownOverlay?.moved ?? {})]) onWarning(warning);
   const { concurrency, maxUsers, maxWaiting, idle, consoleIdle, readOnly, remoteModule } = flags;
   const limits = { concurrency, maxUsers, maxWaiting, idleMs: idle * 1000, consoleMs: consoleIdle * 1000 };
   const gateway = await startGateway({ connection, followed, listen, readOnly, remoteModule, limits, log });

@@ -35,7 +35,7 @@ function sharedApi(followed: Followed): Pick<SharedConnectOptions, "api" | "rere
       return followed.api.services;
     },
   };
-  return { api, rereadApi: (version) => followed.rereadApi(version).then(() => api) };
+  return { api, rereadApi: (...asked) => followed.rereadApi(...asked).then(() => api) };
 }
 
 export async function startGateway(options: GatewayOptions): Promise<Gateway> {

@@ -8,6 +8,14 @@ import { reportRoute } from "./routes/report.js";
 /** They are writes because they leave a report on the session, and change nothing else. */
 const LOG_READING = ["/v1/logging/runReport", "/v1/logging/deleteReport"];
 
+const OWN_ROUTES = new Map([
+  ["/v1/power", "node"],
+  ["/v1/report", "logging"],
+]);
+
+/** The short name of the service that a path needs. */
+export const serviceOf = (path: string): string | undefined => OWN_ROUTES.get(path) ?? path.split("/")[2];
+
 /** What the gateway offers for one API. */
 export class Offer {
   readonly api: Api;
@@ -47,7 +55,7 @@ export class Offer {
   }
 
   has(path: string): boolean {
-    return this.#routes.has(path);
+    return this.#routes.has(path) && this.api.services.some(({ name }) => name === serviceOf(path));
   }
 
   route(method: string, path: string): Route {

@@ -15,7 +15,7 @@ export interface PowerJob {
   previous?: PowerJob;
 }
 
-export const TIME_STAMPS = ["exact", "seconds", "moving", "nil"] as const;
+export const TIME_STAMPS = ["exact", "seconds", "moving", "moving-seconds", "nil"] as const;
 export type TimeStamps = (typeof TIME_STAMPS)[number];
 
 export interface PowerBehaviour {
@@ -25,7 +25,7 @@ export interface PowerBehaviour {
   powerStartMs: number;
   /** Each interface of a job begins when the one before it has ended. @defaultValue false */
   outletsInTurn: boolean;
-  /** `moving` is the time of each read, and `seconds` is cut to whole seconds. @defaultValue "exact" */
+  /** `moving` is the time of each read. `seconds` and `moving-seconds` are cut to whole seconds. @defaultValue "exact" */
   timeStamps: TimeStamps;
 }
 
@@ -64,7 +64,8 @@ export function dropHidden(latest: PowerJob, now: number): void {
 
 function stamp(at: number, now: number, style: TimeStamps): Date | null {
   if (style === "nil") return null;
-  return new Date({ exact: at, seconds: at - (at % 1000), moving: now }[style]);
+  const time = style.startsWith("moving") ? now : at;
+  return new Date(style.endsWith("seconds") ? time - (time % 1000) : time);
 }
 
 /** An interface's entry in `getNodePower`. */

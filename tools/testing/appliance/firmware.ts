@@ -69,3 +69,14 @@ export async function installFirmware({ appliance }, versionOrFolder, options) {
 /** From now on the simulator answers calls, and 404 for its WSDL. */
 export const withholdWsdl = ({ appliance }) =>
   Object.assign(appliance, { snapshot: { ...appliance.snapshot, files: new Map() } });
+
+/** One service's WSDL answers 404 to the next `times` requests, as in a restart. Returns what ends that early. */
+export function withholdService({ appliance }, service, times = Number.POSITIVE_INFINITY) {
+  const files = new Map(appliance.snapshot.files);
+  const known = appliance.snapshot.files;
+  files.get = (name) => (name.startsWith(service) && times-- > 0 ? undefined : known.get(name));
+  appliance.snapshot = { ...appliance.snapshot, files };
+  return () => {
+    times = 0;
+  };
+}

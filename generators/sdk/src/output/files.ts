@@ -23,13 +23,14 @@ export function filesUnder(root: string, folder: string): string[] {
     .filter((path) => statSync(join(root, path)).isFile());
 }
 
+export const textOf = (root: string, path: string): string | undefined =>
+  existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined;
+
 const withLf = (text: string | undefined): string | undefined => text?.replaceAll("\r\n", "\n");
 
 /** Line endings alone are no change: git on Windows rewrites them. */
 export function pendingChanges(root: string, wanted: FileChanges): FileChanges {
-  const current = (path: string): string | undefined =>
-    existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined;
-  return new Map([...wanted].filter(([path, text]) => withLf(current(path)) !== withLf(text)));
+  return new Map([...wanted].filter(([path, text]) => withLf(textOf(root, path)) !== withLf(text)));
 }
 
 /** All or nothing: every file is written aside first, then moved into place, and moved back on failure. */

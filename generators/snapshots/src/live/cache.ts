@@ -3,7 +3,7 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseAddress } from "@ccsg/runtime/toolkit";
-import { type Environment, processEnvironment, userFolder } from "../environment.js";
+import { type Environment, findUserFolder, processEnvironment } from "../environment.js";
 import { FORMAT_VERSION } from "../read-json.js";
 import { replaceFile } from "../replace-file.js";
 import { hashOf } from "../snapshot/hash.js";
@@ -21,12 +21,16 @@ export function cacheFile(
   host: string,
   port: number | undefined,
   environment: Environment = processEnvironment(),
-): string {
+): string | undefined {
   const name = hashOf(parseAddress(host, port).authority.toLowerCase()).slice(-32);
-  return join(userFolder(environment, "cache"), `${name}.json`);
+  const folder = findUserFolder(environment, "cache");
+  return folder && join(folder, `${name}.json`);
 }
 
-export async function readCache(file: string): Promise<{ snapshot: Snapshot; pin?: string } | undefined> {
+export async function readCache(
+  file: string | undefined,
+): Promise<{ snapshot: Snapshot; pin?: string } | undefined> {
+  if (!file) return undefined;
   try {
     const { formatVersion, hash, ...contents } = JSON.parse(readFileSync(file, "utf8")) as Contents & {
       formatVersion: unknown;
@@ -45,10 +49,11 @@ export async function readCache(file: string): Promise<{ snapshot: Snapshot; pin
 }
 
 export function writeCache(
-  file: string,
+  file: string | undefined,
   { apiVersion, entries, files }: Snapshot,
   pin: string | undefined,
 ): void {
+  if (!file) return;
   const contents: Contents = {
     pin,
     apiVersion,

@@ -8,6 +8,7 @@ import {
   type TypeModel,
 } from "@ccsg/wsdl-model";
 import { type FieldContext, requireDistinct, withRules } from "./field-rules.js";
+import { guideRules } from "./guide.js";
 import { isMandatory, isText, nameParameters, type Parameter } from "./parameters.js";
 import { entry, entryInAnyCase, keyInAnyCase, rulesFor, type ServiceRules, serviceKey } from "./rules.js";
 import { suggestNames, type Unnamed } from "./stub.js";
@@ -17,6 +18,8 @@ export interface Application extends FieldContext {
   readonly fromAppliance: boolean;
   readonly warnings: string[];
   readonly unnamed: Unnamed[];
+  /** A warning for each entry that is not followed. */
+  readonly overruled: string[];
 }
 
 function namedField(parameter: Parameter, maySecretBeUnnamed: boolean, application: Application): FieldModel {
@@ -57,6 +60,13 @@ function nameOperation(
     });
   }
 
+  // A read is sent again when its reply is lost.
+  const isWrite = guideRules(service.name, operation.name, application.fromAppliance)?.effect === "write";
+  if (isWrite && own?.effect === "read")
+    application.overruled.push(
+      `An overlay calls ${label} a read. It stays a write, and is never sent twice.`,
+    );
+
   const { request, reply } = operation;
   const suspect =
     application.fromAppliance || (!certain && own?.parameters?.some(({ secret }) => secret) === true);
@@ -69,7 +79,7 @@ function nameOperation(
   return compact({
     ...operation,
     doc: own?.doc ?? operation.doc,
-    effect: (certain && own?.effect) || "write",
+    effect: (certain && !isWrite && own?.effect) || "write",
     request: { ...request, fields },
     reply: reply && {
       ...reply,

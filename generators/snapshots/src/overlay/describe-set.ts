@@ -1,9 +1,9 @@
 import type { Service } from "@ccsg/runtime";
-import { compareVersions } from "@ccsg/runtime/toolkit";
 import { link } from "@ccsg/wsdl-model";
 import { modelsOf, type Snapshot, servicePath } from "../snapshot/snapshot.js";
-import { capturedVersions, openSnapshot } from "../snapshot/store.js";
+import { earlierCaptures } from "../snapshot/store.js";
 import { type Application, applyOverlay } from "./apply.js";
+import { guideRules, movedIn } from "./guide.js";
 import { keepNilItems } from "./nil-items.js";
 import { isAppliance, loadOverlay, type OverlayOptions } from "./overlay.js";
 import { rulesFor, serviceKey } from "./rules.js";
@@ -24,7 +24,18 @@ export interface ApiSet {
   readonly unnamed: readonly Unnamed[];
   /** Each service's key in an overlay, by its short name. */
   readonly overlayKeys: Readonly<Record<string, string>>;
+  /** Lacking if only the bundled overlay applies. */
+  readonly ownOverlay?: OwnOverlay;
   readonly warnings: readonly string[];
+}
+
+/** What the owner's overlays do that a plan has to show. */
+export interface OwnOverlay {
+  readonly files: readonly string[];
+  /** Those of the set's warnings that tell of an entry which is not followed. */
+  readonly overruled: readonly string[];
+  /** By operation, such as `node.setNodePower`: a warning that its parameters stand elsewhere than in the guide. */
+  readonly moved: Readonly<Record<string, string>>;
 }
 
 export type DescribeOptions = OverlayOptions;
@@ -51,6 +62,17 @@ function shortName(portType: string): string {
     .replace(/-$/, "");
 }
 
+function movedParameters(services: readonly Service[], fromAppliance: boolean): Record<string, string> {
+  const moved = services.flatMap(({ name, operations }) =>
+    operations.flatMap((operation) => {
+      const label = `${name}.${operation.name}`;
+      const warning = movedIn(label, operation, guideRules(name, operation.name, fromAppliance));
+      return warning ? [[label, warning]] : [];
+    }),
+  );
+  return Object.fromEntries(moved);
+}
+
 /** Names a snapshot's services and applies the overlay. */
 export async function describeSet(
   snapshot: Snapshot,
@@ -60,9 +82,11 @@ export async function describeSet(
   const overlay = loadOverlay({ root, overlayFile, environment });
   const models = modelsOf(snapshot);
   const history: Earlier[] = [];
-  const captures = origin === "captured" ? capturedVersions(root, environment) : [];
-  for (const version of captures.filter((each) => compareVersions(each, apiVersion) < 0)) {
-    const services = modelsOf(await openSnapshot(version, root, environment));
+  const unreadable: string[] = [];
+  const captures =
+    origin === "captured" ? await earlierCaptures(apiVersion, { root, environment }, unreadable) : [];
+  for (const { version, capture } of captures) {
+    const services = modelsOf(capture);
     // Someone else's WSDL does not descend from the CC-SG's.
     if (services.some((old) => models.some(({ portType }) => portType === old.portType)))
       history.push({ apiVersion: version, services });
@@ -94,19 +118,26 @@ export async function describeSet(
       file === overlayFile || fromAppliance ? unmatchedNames(file, own, models) : [],
     ),
     unnamed: [],
+    overruled: [],
   };
+  const services = named.map(({ model, rules }) =>
+    link(applyOverlay(markSince(keepNilItems(model), rules, apiVersion, history), application), apiVersion),
+  );
+  const { overruled } = application;
+  const files = [...overlay.own.keys()];
   return {
     apiVersion,
     origin,
-    services: named.map(({ model, rules }) =>
-      link(applyOverlay(markSince(keepNilItems(model), rules, apiVersion, history), application), apiVersion),
-    ),
+    services,
     wireServices: named.map(({ model }) => link(model, apiVersion)),
     unsupported: named.flatMap(({ model, rules }) =>
       (rules.unsupported ?? []).map((name) => `${model.name}.${name}`),
     ),
     unnamed: application.unnamed,
     overlayKeys: Object.fromEntries(named.map(({ model }) => [model.name, serviceKey(overlay, model)])),
-    warnings: application.warnings,
+    ...(files.length > 0 && {
+      ownOverlay: { files, overruled, moved: movedParameters(services, fromAppliance) },
+    }),
+    warnings: [...unreadable, ...application.warnings, ...overruled],
   };
 }

@@ -29,7 +29,7 @@ export interface OverlayOptions {
 
 let bundled: Overlay | undefined;
 
-function bundledOverlay(): Overlay {
+export function bundledOverlay(): Overlay {
   bundled ??= readOverlay(join(bundledWsdlFolder(), "overlay.json"));
   return bundled;
 }

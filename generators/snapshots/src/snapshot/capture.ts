@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { TlsOptions, TransportOptions } from "@ccsg/runtime";
 import {
   createConnection,
@@ -14,6 +15,8 @@ import { type Credentials, learnVersion } from "./learn-version.js";
 import { checkedVersion, type Snapshot, servicePath, snapshotOf } from "./snapshot.js";
 
 const TIMEOUT_MS = 60_000;
+/** A service that is starting answers 404 for a moment. */
+const ASK_AGAIN_MS = 1000;
 const SAVE_BY_HAND =
   "Save each service's WSDL with a browser that is let in, and give their folder to ccsg-gen --wsdl.";
 
@@ -82,19 +85,32 @@ export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot
   const loader = new DocumentLoader(source);
   const asked = (options.services ?? []).map(portNameOf);
   const documents: Document[] = [];
-  try {
-    for (const name of new Set([
-      ...Object.keys(loadOverlay(options).services).map(portNameOf),
-      ...(options.optionalServices ?? []).map(portNameOf),
-      ...asked,
-    ])) {
+
+  /** Resolves to the refusals of those that are not there. */
+  async function download(names: Iterable<string>): Promise<Map<string, NotFound>> {
+    const absent = new Map<string, NotFound>();
+    for (const name of names) {
       try {
         documents.push(await loader.load(`${servicePath(name)}?wsdl`));
         onProgress?.(`${name}: downloaded`);
       } catch (error) {
-        if (!(error instanceof NotFound) || asked.includes(name)) throw error;
-        onProgress?.(`${name}: not on this appliance`);
+        if (!(error instanceof NotFound)) throw error;
+        absent.set(name, error);
       }
+    }
+    return absent;
+  }
+
+  try {
+    const listed = [...Object.keys(loadOverlay(options).services), ...(options.optionalServices ?? [])];
+    let absent = await download(new Set([...listed.map(portNameOf), ...asked]));
+    if (absent.size > 0 && documents.length > 0) {
+      await sleep(ASK_AGAIN_MS);
+      absent = await download(absent.keys());
+    }
+    for (const [name, refusal] of absent) {
+      if (asked.includes(name)) throw refusal;
+      onProgress?.(`${name}: not on this appliance`);
     }
   } finally {
     await connection.close();

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
-import { compareVersions, parseVersion, UsageError } from "@ccsg/runtime/toolkit";
+import { compareVersions, messageOf, parseVersion, UsageError } from "@ccsg/runtime/toolkit";
 import { z } from "zod";
 import { defaultSnapshotFolder } from "../bundled.js";
 import { type Environment, type OrExtra, pathIn, processEnvironment, withoutExtra } from "../environment.js";
@@ -21,9 +21,24 @@ const manifestSchema = z.object({
 
 export const isSnapshotFolder = (folder: string): boolean => existsSync(join(folder, MANIFEST));
 
+/** Other projects have a `wsdl` folder too, and a manifest of their own. */
+function isStored(folder: string): boolean {
+  try {
+    return /"(formatVersion|apiVersion|entries)"/.test(
+      readFileSync(join(folder, MANIFEST), "latin1").replaceAll("\0", ""),
+    );
+  } catch {
+    return false;
+  }
+}
+
 function versionsIn(folder: string): string[] {
-  const names = existsSync(folder) ? readdirSync(folder) : [];
-  return names.filter((name) => parseVersion(name) && isSnapshotFolder(join(folder, name)));
+  try {
+    return readdirSync(folder).filter((name) => parseVersion(name) && isStored(join(folder, name)));
+  } catch {
+    // It is missing, a file, or somebody else's.
+    return [];
+  }
 }
 
 /** Oldest first: the bundled snapshots, and those under `root`. */
@@ -43,18 +58,34 @@ function storedFolder(
   environment?: Environment,
 ): string | undefined {
   const stores = [...(root === undefined ? [] : [join(root, "wsdl")]), defaultSnapshotFolder(environment)];
-  return stores.map((each) => join(each, version)).find(isSnapshotFolder);
+  return stores.map((each) => join(each, version)).find(isStored);
 }
+
+const isCaptured = (version: string, root?: string, environment?: Environment): boolean =>
+  readStored(join(storedFolder(version, root, environment) as string, MANIFEST), manifestSchema).origin ===
+  "captured";
 
 /** The known versions that are no reconstruction. */
 export const capturedVersions = (root?: string, environment?: OrExtra<Environment>): string[] =>
-  knownVersions(root, environment).filter(
-    (version) =>
-      readStored(
-        join(storedFolder(version, root, withoutExtra(environment)) as string, MANIFEST),
-        manifestSchema,
-      ).origin === "captured",
-  );
+  knownVersions(root, environment).filter((version) => isCaptured(version, root, withoutExtra(environment)));
+
+/** Oldest first. One that cannot be opened may be another project's, so it is only a warning. */
+export async function earlierCaptures(
+  apiVersion: string,
+  { root, environment }: { root?: string; environment?: Environment },
+  warnings: string[],
+): Promise<{ version: string; capture: Snapshot }[]> {
+  const captures = [];
+  for (const version of knownVersions(root, environment)) {
+    try {
+      if (compareVersions(version, apiVersion) < 0 && isCaptured(version, root, environment))
+        captures.push({ version, capture: await openSnapshot(version, root, environment) });
+    } catch (error) {
+      warnings.push(`The snapshot of API ${version} is left out of the history. ${messageOf(error)}`);
+    }
+  }
+  return captures;
+}
 
 /** A file that was changed by hand is a warning. */
 export async function openSnapshot(

@@ -118,9 +118,8 @@ async function call(
   const appliance = await reach(context, flags);
   try {
     callIn(appliance.followed.api.services);
-  } catch (error) {
-    if (appliance.followed.source !== "cache") throw error;
-    callIn((await appliance.followed.rereadApi()).services);
+  } catch {
+    callIn((await appliance.followed.rereadApi(undefined, service.toLowerCase())).services);
   }
   await withSession(
     context,

@@ -1,3 +1,4 @@
+import { buffer } from "node:stream/consumers";
 import {
   type CategoryValue,
   inCategories,
@@ -5,15 +6,18 @@ import {
   type NodeSelection,
   selectNodes,
 } from "@ccsg/client";
-import { type Surroundings, UsageError } from "@ccsg/command-line";
+import { UsageError } from "@ccsg/command-line";
 import { InvalidArgumentError, Option } from "commander";
-import { readStdin } from "../input/stdin.js";
+import type { Context } from "../context.js";
+import { decodeFile } from "../input/decode.js";
 import type { Session } from "../session/session.js";
 
 type Node = Parameters<typeof inCategories>[0];
 
 export interface CategoryFlags {
   readonly category?: readonly CategoryValue[];
+  /** Of the names on stdin. */
+  readonly encoding?: string;
 }
 
 export const categoryOption = (): Option =>
@@ -29,16 +33,21 @@ export const categoryOption = (): Option =>
 export const labelsText = (values: readonly CategoryValue[]): string =>
   values.map(({ category, element }) => `${category}=${element}`).join(", ");
 
+async function readNames({ surroundings, output }: Context, encoding: string | undefined): Promise<string[]> {
+  const { text, warnings } = decodeFile(await buffer(surroundings.stdin), encoding);
+  for (const warning of warnings) output.say(`warning: ${warning}`);
+  return text.split(/\r\n?|\n/).filter((line) => line.trim() !== "");
+}
+
 /** `-` stands for exact names on stdin, one a line. */
 export async function selectionFrom(
-  surroundings: Surroundings,
+  context: Context,
   args: readonly string[],
-  { category }: CategoryFlags,
+  { category, encoding }: CategoryFlags,
 ): Promise<NodeSelection> {
-  const lines = args.includes("-") ? (await readStdin(surroundings)).split(/\r\n?|\n/) : undefined;
   return {
     patterns: args.length > 0 ? args.filter((text) => text !== "-") : undefined,
-    names: lines?.filter((line) => line.trim() !== ""),
+    names: args.includes("-") ? await readNames(context, encoding) : undefined,
     categories: category,
   };
 }
@@ -49,16 +58,13 @@ function noMatchText(unmatched: readonly string[]): string {
 }
 
 /** For `nodes`, whose pattern has the appliance's own wildcards. */
-export async function listNodes(
-  { cc, signal, output, surroundings }: Session,
-  pattern: string,
-  flags: CategoryFlags,
-): Promise<Node[]> {
+export async function listNodes(session: Session, pattern: string, flags: CategoryFlags): Promise<Node[]> {
+  const { cc, signal, output } = session;
   if (pattern !== "-") {
     const found = await cc.node.getNodeByName({ name: pattern }, { signal });
     return found.filter((node) => inCategories(node, flags.category ?? []));
   }
-  const { nodes, unmatched } = await selectNodes(cc, await selectionFrom(surroundings, [pattern], flags), {
+  const { nodes, unmatched } = await selectNodes(cc, await selectionFrom(session, [pattern], flags), {
     signal,
   });
   if (unmatched.length > 0) output.say(`warning: ${noMatchText(unmatched)}.`);
@@ -69,8 +75,9 @@ export async function listNodes(
 export async function chooseNodes(
   { cc, signal, output }: Session,
   selection: NodeSelection,
+  inventory?: readonly Node[],
 ): Promise<NamedNode[]> {
-  const { nodes, unmatched } = await selectNodes(cc, selection, { signal });
+  const { nodes, unmatched } = await selectNodes(cc, selection, { signal, inventory });
   const { categories = [], patterns = [], names } = selection;
   if (unmatched.length > 0)
     throw new UsageError(`${noMatchText(unmatched)}, so nothing was done. \`ccsg nodes\` lists the names.`);

@@ -2,6 +2,7 @@ import type { Client } from "@ccsg/client";
 import { withExamples } from "@ccsg/command-line";
 import { Command } from "commander";
 import type { Context } from "../context.js";
+import { encodingOption } from "../input/decode.js";
 import {
   addFormatOptions,
   type FormatFlags,
@@ -65,6 +66,7 @@ export const nodesCommand = (context: Context): Command =>
   )
     .description("list nodes; - takes exact names from stdin")
     .addOption(categoryOption())
+    .addOption(encodingOption("the names on stdin"))
     .action((pattern: string, flags: Flags & FormatFlags & CategoryFlags) => {
       const format = formatOf(flags);
       const none = `No nodes match "${pattern}"${flags.category ? ` with ${labelsText(flags.category)}` : ""}.`;

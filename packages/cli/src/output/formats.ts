@@ -82,13 +82,13 @@ function jsonPrinter<Item>(): Printer<Item> {
 }
 
 export async function createPrinter<Item>(
-  { isTerminal }: Pick<Output, "isTerminal">,
+  { isTerminal, width }: Pick<Output, "isTerminal"> & Partial<Pick<Output, "width">>,
   format: Format,
   layout: Layout<Item>,
 ): Promise<Printer<Item>> {
   switch (format) {
     case "table": {
-      const table = createTable(Object.keys(layout.table));
+      const table = createTable(Object.keys(layout.table), width);
       return { batch: (items) => table(cellsOf(layout.table, items)) };
     }
     case "csv":

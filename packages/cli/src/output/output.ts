@@ -9,6 +9,8 @@ export function ignoreClosedPipe(error: unknown): void {
   if (!(error instanceof PipeClosed)) throw error;
 }
 
+const widthOf = ({ isTTY, columns }: OutputStream): number | undefined => (isTTY && columns) || undefined;
+
 /** Data goes to stdout, and words for the user to stderr. */
 export class Output {
   /** Whether stdout is a terminal. */
@@ -23,8 +25,16 @@ export class Output {
     this.#stderr = stderr;
     this.isTerminal = stdout.isTTY === true;
     this.#hasColour = this.isTerminal && !env.NO_COLOR;
-    // Each write's callback hears of a failure. Without a listener it would also end the process.
-    for (const stream of [stdout, stderr]) stream.on("error", () => {});
+  }
+
+  /** That of the terminal, if stdout is one. */
+  get width(): number | undefined {
+    return widthOf(this.#stdout);
+  }
+
+  /** The same for stderr. */
+  get messageWidth(): number | undefined {
+    return widthOf(this.#stderr);
   }
 
   /** Writes data, and waits for a slow reader. */
@@ -39,9 +49,9 @@ export class Output {
     });
   }
 
-  say(...lines: string[]): void {
+  say(...lines: (string | readonly string[])[]): void {
     this.clearProgress();
-    this.#stderr.write(`${lines.map(printable).join("\n")}\n`);
+    this.#stderr.write(`${lines.flat().map(printable).join("\n")}\n`);
   }
 
   /** Shows one line that the next output replaces. Only on a terminal. */

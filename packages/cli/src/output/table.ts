@@ -1,28 +1,73 @@
 import { printable } from "@ccsg/runtime/toolkit";
 import stringWidth from "string-width";
+import wrapAnsi from "wrap-ansi";
+
+const GAP = "  ";
+/** A wide character takes two cells. */
+const NARROWEST = 2;
 
 export type Cell = string | number | boolean | Date | null | undefined;
 
 export const cellText = (cell: Cell): string =>
   cell instanceof Date ? cell.toISOString() : printable(String(cell ?? ""));
 
-/** Lays out rows in batches. Columns only ever widen, so a stream of batches stays readable. */
-export function createTable(header: readonly string[]): (rows: readonly Cell[][]) => string {
-  const widths = header.map(() => 0);
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
+
+/** Narrows the widest columns until all fit, and breaks a word only if nothing else is left. */
+function fit(natural: readonly number[], longestWords: readonly number[], room: number): number[] {
+  const widths = natural.map((width) => Math.min(width, Math.max(room, NARROWEST)));
+  for (const floors of [longestWords, widths.map(() => NARROWEST)]) {
+    while (sum(widths) > room) {
+      const candidates = widths.map((width, column) => (width > (floors[column] ?? 0) ? width : 0));
+      const widest = Math.max(...candidates);
+      if (widest === 0) break;
+      widths[candidates.indexOf(widest)] = widest - 1;
+    }
+  }
+  return widths;
+}
+
+function lineOf(cells: readonly string[], widths: readonly number[]): string {
+  const padded = cells.map(
+    (text, column) => text + " ".repeat(Math.max(0, (widths[column] ?? 0) - stringWidth(text))),
+  );
+  return `${padded.join(GAP).trimEnd()}\n`;
+}
+
+function wrapped(cells: readonly string[], widths: readonly number[]): string {
+  const parts = cells.map((text, column) => {
+    const width = widths[column] ?? 0;
+    return stringWidth(text) > width ? wrapAnsi(text, width, { hard: true }).split("\n") : [text];
+  });
+  const height = Math.max(...parts.map(({ length }) => length));
+  return Array.from({ length: height }, (_, at) =>
+    lineOf(
+      parts.map((lines) => lines[at] ?? ""),
+      widths,
+    ),
+  ).join("");
+}
+
+/**
+ * Lays out rows in batches. Columns keep the widths that earlier rows needed, so a stream of batches
+ * stays readable. With a terminal's `width`, long cells wrap within their column, and nothing is cut.
+ */
+export function createTable(header: readonly string[], width?: number): (rows: readonly Cell[][]) => string {
+  const natural = header.map(() => 0);
+  const longestWords = header.map(() => NARROWEST);
   let heading = [header];
   return (rows) => {
-    const lines = [...heading, ...rows].map((row) =>
-      row.map((cell, column) => {
-        const text = cellText(cell);
-        const width = stringWidth(text);
-        widths[column] = Math.max(widths[column] ?? 0, width);
-        return { text, width };
-      }),
-    );
+    const lines = [...heading, ...rows].map((row) => row.map(cellText));
     heading = [];
-    return lines
-      .map((line) => line.map(({ text, width }, column) => text + " ".repeat((widths[column] ?? 0) - width)))
-      .map((cells) => `${cells.join("  ").trimEnd()}\n`)
-      .join("");
+    for (const cells of lines) {
+      for (const [column, text] of cells.entries()) {
+        natural[column] = Math.max(natural[column] ?? 0, stringWidth(text));
+        for (const word of width ? text.split(" ") : [])
+          longestWords[column] = Math.max(longestWords[column] ?? 0, stringWidth(word));
+      }
+    }
+    if (!width) return lines.map((cells) => lineOf(cells, natural)).join("");
+    const widths = fit(natural, longestWords, width - GAP.length * (header.length - 1));
+    return lines.map((cells) => wrapped(cells, widths)).join("");
   };
 }

@@ -1,11 +1,12 @@
 import { UsageError, withExamples } from "@ccsg/command-line";
 import { LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../context.js";
+import { encodingOption } from "../input/decode.js";
 import { type CategoryFlags, categoryOption, chooseNodes, selectionFrom } from "../inventory/choose-nodes.js";
-import type { Flags } from "../session/appliance.js";
 import { withSession } from "../session/session.js";
 import { ACTIONS, operationFor } from "./actions.js";
+import { resumeLines } from "./resume.js";
 import { showStatus } from "./status.js";
 import { type SwitchFlags, switchPower } from "./switch.js";
 
@@ -27,6 +28,7 @@ export function powerCommand(context: Context): Command {
     .argument("<action>", `${ACTIONS.join(", ")}, or an operation that your overlay allows`)
     .argument("[node...]", "exact names, patterns with * and ?, or - for names on stdin")
     .addOption(categoryOption())
+    .addOption(encodingOption("the names on stdin"))
     .option(
       "--interface <which>",
       "only the interfaces with this name, type or ID; repeatable",
@@ -37,18 +39,26 @@ export function powerCommand(context: Context): Command {
     .option("--reason <text>", "the reason for access, which node auditing requires")
     .option("--parallel <count>", "how many nodes to switch at once (default: 1)", whole(1))
     .option("--delay <seconds>", "the least time between two nodes' starts (default: 0)", seconds(0))
-    .option("--sequence-interval <seconds>", "the time between one node's outlets (default: 0)", whole(0))
+    .option(
+      "--sequence-interval <seconds>",
+      "the time between one node's outlets, for on and off (default: 0)",
+      whole(0),
+    )
     .option("--timeout <seconds>", "how long to wait for each node (default: 600)", seconds(0.001))
     .option("--stop-on-error", "start no more nodes after one that is not ok")
+    .addOption(
+      new Option("--keep-going", "carry on after a node whose outcome is unknown").conflicts("stopOnError"),
+    )
     .option("--json", "print a JSON array")
-    .action(async (action: string, args: string[], flags: Flags & CategoryFlags & SwitchFlags) => {
+    .action(async (action: string, args: string[], flags: CategoryFlags & SwitchFlags, typed: Command) => {
       const operation = await operationFor(context.surroundings, action, flags);
       if (args.length === 0 && !flags.category)
         throw new UsageError("Name the nodes, or choose them with --category. '*' means every node.");
-      const selection = await selectionFrom(context.surroundings, args, flags);
+      const selection = await selectionFrom(context, args, flags);
       await withSession(context, flags, async (session) => {
-        const nodes = await chooseNodes(session, selection);
-        await (operation ? switchPower(session, nodes, operation, flags) : showStatus(session, nodes, flags));
+        if (!operation) return showStatus(session, await chooseNodes(session, selection), flags);
+        const resume = (names: readonly string[]): string[] => resumeLines(typed, action, names);
+        return switchPower(session, { selection, operation, resume }, flags);
       });
     });
   return withExamples(

@@ -49,7 +49,10 @@ export class Outcomes {
 
   copyToStderr(): void {
     if (!this.#onStderr)
-      this.#output.say("The outcomes so far:", ...this.#soFar.map((entry) => lineFor(entry)));
+      this.#output.say(
+        "The outcomes so far:",
+        this.#soFar.map((entry) => lineFor(entry)),
+      );
     this.#onStderr = true;
   }
 

@@ -36,5 +36,5 @@ export async function showStatus(
       return [nodeName, state?.interfaceID, state?.status, state?.availability, last, name, type];
     });
   });
-  await output.write(createTable(HEADER)(rows));
+  await output.write(createTable(HEADER, output.width)(rows));
 }

@@ -85,7 +85,7 @@ function withUserAsFilter({ output }: Context, flags: ReportFlags, command: Comm
   return { ...flags, user, remoteModule, passwordCommand, by: flags.user };
 }
 
-function printOnce(
+async function printOnce(
   { cc, signal, output }: Session,
   filter: ReportFilter,
   printer: ReportPrinter,
@@ -94,9 +94,13 @@ function printOnce(
   const onProgress = (progress: { total: number }): void => {
     total = progress.total;
   };
-  return printer.print(cc.reportRecords(filter, { signal, onProgress }), (written) =>
+  await printer.print(cc.reportRecords(filter, { signal, onProgress }), (written) =>
     output.showProgress("records", written, total),
   );
+  if (total === 0 && filter.endDateTime && !filter.startDateTime)
+    output.say(
+      "warning: There are no records between the appliance's midnight and --until. --since starts earlier.",
+    );
 }
 
 function follow(
@@ -123,16 +127,10 @@ async function report(context: Context, flags: ReportFlags): Promise<void> {
   if (flags.interval && !flags.follow) throw new UsageError("--interval goes with --follow.");
   // An array that has no end is no JSON.
   const format = flags.follow && formatOf(flags) === "json" ? "ndjson" : formatOf(flags);
-  const { clockIn, isoIn, parseDate, parseZone } = await import("./dates.js");
+  const { clockIn, isoIn, parseRange, parseZone } = await import("./dates.js");
   const zone = parseZone(flags.tz);
   const showDate = flags.tz ? (date: Date) => (format === "excel" ? clockIn : isoIn)(zone, date) : undefined;
-  const rangeAt = (now: Date) => ({
-    startDateTime: flags.since === undefined ? undefined : parseDate(flags.since, "start", zone, now),
-    endDateTime: flags.until === undefined ? undefined : parseDate(flags.until, "end", zone, now),
-  });
-  const { startDateTime, endDateTime } = rangeAt(new Date());
-  if (startDateTime && endDateTime && startDateTime > endDateTime)
-    throw new UsageError("--since must not be later than --until.");
+  const { startDateTime, endDateTime } = parseRange(flags, zone, new Date());
 
   const appliance = await reach(context, flags);
   const type =
@@ -145,7 +143,7 @@ async function report(context: Context, flags: ReportFlags): Promise<void> {
       // "The last five minutes" are those of the clock that stamps the log.
       const now = (startDateTime ?? endDateTime) && (await applianceTime(cc, { signal }));
       const filter = {
-        ...rangeAt(now ?? new Date()),
+        ...parseRange(flags, zone, now ?? new Date()),
         userName: flags.by,
         messageType: type as ReportFilter["messageType"],
       };

@@ -17,6 +17,22 @@ const OFFSET = /^(?:(?:utc|gmt)?([+-])(0?\d|1[0-4])(?::?([0-5]\d))?|z|utc|gmt)$/
 const MOMENT =
   /^(today|yesterday|-?\d{4,6}-\d\d-\d\d)?(?:(?:^|t| )(\d?\d:\d\d(?::\d\d(?:[.,]\d+)?)?) ?(.*))?$/;
 
+/** Node takes each of these for one zone, and its users mean another as often. */
+const AMBIGUOUS_ZONES = new Map([
+  ["act", "Australia/Darwin or America/Rio_Branco"],
+  ["art", "America/Argentina/Buenos_Aires or Africa/Cairo"],
+  ["ast", "America/Halifax, Asia/Riyadh or America/Anchorage"],
+  ["bst", "Europe/London or Asia/Dhaka"],
+  ["cst", "America/Chicago, Asia/Shanghai or America/Havana"],
+  ["ect", "America/Guayaquil or Europe/Paris"],
+  ["est", "America/New_York, Australia/Sydney or -05:00"],
+  ["ist", "Asia/Kolkata, Europe/Dublin or Asia/Jerusalem"],
+  ["mst", "America/Denver, America/Phoenix or Asia/Kuala_Lumpur"],
+  ["nst", "America/St_Johns or Pacific/Auckland"],
+  ["pst", "America/Los_Angeles or Asia/Manila"],
+  ["sst", "Asia/Singapore, Pacific/Pago_Pago or Pacific/Guadalcanal"],
+]);
+
 function offsetZone(text: string): Zone | undefined {
   const [whole, sign, hours = 0, minutes = 0] = OFFSET.exec(text) ?? [];
   const offset = Number(hours) * 60 + Number(minutes);
@@ -25,7 +41,10 @@ function offsetZone(text: string): Zone | undefined {
 
 export function parseZone(text = "UTC"): Zone {
   const name = text.trim().toLowerCase();
-  const zone = offsetZone(name) ?? Info.normalizeZone(name);
+  const choices = AMBIGUOUS_ZONES.get(name);
+  if (choices)
+    throw new UsageError(`"${text}" is ambiguous: several time zones are called so. Give ${choices}.`);
+  const zone = offsetZone(name) ?? Info.normalizeZone(text.trim());
   if (zone.isValid) return zone;
   throw new UsageError(
     `"${text}" is not a time zone. Give local, UTC, a name such as Europe/Berlin, or +01:00.`,
@@ -57,17 +76,32 @@ function parseMoment(text: string, end: End, usual: Zone, now: Date): number | u
   const clock = time?.replace(/^\d:/, "0$&").replace(",", ".") ?? (end === "end" ? "23:59:59.999" : "00:00");
   const asUtc = parseIsoDate(`${date}T${clock}`);
   if (!asUtc) return undefined;
+  const local = DateTime.fromJSDate(asUtc, { zone: "utc" }).setZone(zone, { keepLocalTime: true });
+  const skippedMs = clockIn(zone, local.toJSDate()).getTime() - asUtc.getTime();
+  // A whole day starts when it can, also where the clocks skip midnight.
+  if (time && skippedMs >= MINUTE_MS) {
+    const [before, after] = [local.minus(skippedMs), local].map((each) => each.toFormat("HH:mm"));
+    throw new UsageError(
+      `${date} ${clock} does not exist in ${zone.name}, where the clocks went forward. Give a time such as ${before} or ${after}, or add an offset.`,
+    );
+  }
   // When clocks go back, a time comes twice. The range takes in both.
-  const times = DateTime.fromJSDate(asUtc, { zone: "utc" })
-    .setZone(zone, { keepLocalTime: true })
-    .getPossibleOffsets();
+  const times = local.getPossibleOffsets();
   return Math[end === "end" ? "max" : "min"](...times.map((each) => each.toMillis()));
 }
 
+const tidy = (typed: string): string => typed.trim().replace(/\s+/g, " ").toLowerCase();
+
 /** One end of a range. A day without a time counts whole. */
 export function parseDate(typed: string, end: End, zone: Zone, now: Date): Date {
-  const text = typed.trim().replace(/\s+/g, " ").toLowerCase();
+  const text = tidy(typed);
   const age = parseAge(text);
+  // Before seconds, as in 3M20S, it can only be minutes.
+  const [, count] = /^-?\s*([\d.]+)\s*M(?![a-zA-Z]|\s*[\d.]+\s*[sS])/.exec(typed.trim()) ?? [];
+  if (count && age !== undefined)
+    throw new UsageError(
+      `"${typed}" is ambiguous. Give ${count}m for minutes, or ${Math.round(Number(count) * 30)}d for months of 30 days.`,
+    );
   const date = new Date(
     age === undefined ? (parseMoment(text, end, zone, now) ?? Number.NaN) : now.getTime() - age,
   );
@@ -75,6 +109,31 @@ export function parseDate(typed: string, end: End, zone: Zone, now: Date): Date 
   throw new UsageError(
     `"${typed}" is not a valid ISO date, such as 2026-12-01, "2026-12-01 08:00" or 2026-12-01T08:00+0100, nor an age such as 2h or 7d, nor today or yesterday.`,
   );
+}
+
+export interface Range {
+  readonly startDateTime: Date | undefined;
+  readonly endDateTime: Date | undefined;
+}
+
+/** Refuses a range that cannot hold a record, as its empty report would read like a quiet log. */
+export function parseRange(
+  { since, until }: { since?: string; until?: string },
+  zone: Zone,
+  now: Date,
+): Range {
+  const startDateTime = since === undefined ? undefined : parseDate(since, "start", zone, now);
+  if (until === undefined) return { startDateTime, endDateTime: undefined };
+  const endDateTime = parseDate(until, "end", zone, now);
+  if (startDateTime && startDateTime > endDateTime)
+    throw new UsageError("--since must not be later than --until.");
+  // The appliance's zone is not known, so any age below a day may lie after its midnight.
+  const earliest = parseDate(parseAge(tidy(until)) === undefined ? "today" : "1d", "start", zone, now);
+  if (!startDateTime && endDateTime <= earliest)
+    throw new UsageError(
+      `A report starts at today's midnight, and --until "${until}" is no later than that. Give --since too.`,
+    );
+  return { startDateTime, endDateTime };
 }
 
 /** ISO 8601, with the zone's offset at that moment. */

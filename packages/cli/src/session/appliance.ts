@@ -35,7 +35,7 @@ export async function reach(
   { connection: given, credentials: known, fresh, onWarning, ...more }: ReachOptions = {},
 ): Promise<Appliance> {
   const connection = given ?? (await connectionFrom(flags, { surroundings }));
-  const credentials = known ?? (await credentialsFrom(flags, surroundings));
+  const credentials = known ?? (await credentialsFrom(flags, surroundings, connection));
   const warn = (message: string): void => output.say(`warning: ${message}`);
   // Held back, because an appliance that cannot be reached at all is better told of once.
   let held: string[] | undefined = [];
@@ -45,6 +45,7 @@ export async function reach(
     fresh,
     onWarning: onWarning ?? ((message) => (held ? held.push(message) : warn(message))),
   });
+  if (!onWarning) for (const message of followed.api.ownOverlay?.overruled ?? []) warn(message);
   return {
     followed,
     async connect() {

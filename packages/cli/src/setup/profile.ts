@@ -72,7 +72,10 @@ async function list(context: Context, { json }: { json?: boolean }): Promise<voi
         profiles.map(({ name, settings }) => ({ name, ...settings })),
         2,
       )
-    : createTable(["NAME", "SETTINGS"])(profiles.map(({ name, settings }) => [name, asFlags(settings)]));
+    : createTable(
+        ["NAME", "SETTINGS"],
+        output.width,
+      )(profiles.map(({ name, settings }) => [name, asFlags(settings)]));
   await output.write(text).catch(ignoreClosedPipe);
 }
 

@@ -1,6 +1,5 @@
 import { X509Certificate } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { readFileSync, statSync } from "node:fs";
 import {
   addressFrom,
   type ConnectionFlags,
@@ -11,10 +10,12 @@ import {
 import { CcsgError } from "@ccsg/runtime";
 import { diagnose, normalizeFingerprint, probeTls, proxyHint } from "@ccsg/runtime/diagnostics";
 import { printable } from "@ccsg/runtime/toolkit";
+import { replaceFile, withLock } from "@ccsg/snapshots";
 import { Command } from "commander";
 import type { Context } from "../context.js";
 import { confirm } from "../input/confirm.js";
 import { ignoreClosedPipe } from "../output/output.js";
+import { destinationLine } from "../session/destination.js";
 
 interface TrustFlags extends ConnectionFlags {
   readonly yes?: boolean;
@@ -39,6 +40,17 @@ function savedFingerprint(file: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** An empty file trusts nobody, so nothing is lost with it. */
+function refuseToReplace(file: string, seen: string): void {
+  const saved = savedFingerprint(file);
+  if (saved === seen || !statSync(file, { throwIfNoEntry: false })?.size) return;
+  throw new UsageError(
+    saved
+      ? `${file} holds a different certificate. Confirm the change with the appliance's administrator, then add --force.`
+      : `${file} holds no certificate that can be read. Add --force to replace it.`,
+  );
 }
 
 async function trust({ surroundings, output }: Context, flags: TrustFlags): Promise<void> {
@@ -77,13 +89,15 @@ async function trust({ surroundings, output }: Context, flags: TrustFlags): Prom
   // Here --server-cert names the output.
   const file = flags.serverCert || savedCertificatePath(address.host, address.port, surroundings);
   if (savedFingerprint(file) === seen) return output.say(`Already trusted in ${file}`);
-  if (existsSync(file) && !flags.force)
-    throw new UsageError(
-      `${file} holds a different certificate. Confirm the change with the appliance's administrator, then add --force.`,
-    );
-  if (!flags.yes && !expected)
+  if (!flags.force) refuseToReplace(file, seen);
+  if (!flags.yes && !expected) {
+    output.say(destinationLine({ ...flags, user: undefined }));
     await confirm(surroundings, "Is this the appliance's fingerprint?", "--fingerprint or --yes");
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, certificate.toString());
+  }
+  withLock(file, () => {
+    // Another command may have saved one while the question waited.
+    if (!flags.force) refuseToReplace(file, seen);
+    replaceFile(file, certificate.toString());
+  });
   output.say(`Saved to ${file}`);
 }

@@ -2,9 +2,11 @@ import { type Client, USER_COLUMNS } from "@ccsg/client";
 import { anyCase, UsageError, withExamples } from "@ccsg/command-line";
 import { Argument, Command } from "commander";
 import type { Context } from "../context.js";
+import { encodingOption } from "../input/decode.js";
 import { addFormatOptions, fieldColumns, formatOf, type Layout, printAll } from "../output/formats.js";
 import { withSession } from "../session/session.js";
-import { type ImportFlags, importUsers, loginOf } from "./import.js";
+import { type ImportFlags, importUsers } from "./import.js";
+import { loginOf } from "./plan-text.js";
 
 type User = Omit<Awaited<ReturnType<Client["user"]["getAllUsers"]>>[number], "password">;
 
@@ -37,13 +39,20 @@ export const usersCommand = (context: Context): Command =>
     "ccsg users",
     "ccsg users --format excel > users.csv",
     "ccsg users import staff.csv --dry-run",
+    "ccsg users import users.csv --update --skip-column Department",
   )
-    .description("list the users, or add those of a CSV file that are missing")
+    .description("list the users, or import those of a CSV file")
     .addArgument(anyCase(new Argument("[action]"), ["list", "import"]).default("list"))
     .argument("[file]", "the CSV file to import, or - for stdin")
     .option("-y, --yes", "import without asking")
-    .option("--dry-run", "check the file and print the plan, and add nobody")
-    .option("--encoding <name>", "the file's code page, if it is not Unicode or Windows-1252")
+    .option("--dry-run", "check the file and print the plan, and change nothing")
+    .option("--update", "also change the users who exist, where the file's columns differ")
+    .option(
+      "--skip-column <name>",
+      "leave this column unread; repeatable",
+      (name, earlier: string[] = []) => [...earlier, name],
+    )
+    .addOption(encodingOption("the file"))
     .action((action: string, file: string | undefined, flags: ImportFlags) => {
       if ((action === "import") !== (file !== undefined))
         throw new UsageError("To import, give the file: `ccsg users import FILE`.");

@@ -95,3 +95,23 @@ test("a file that is no CSV is refused", () => {
   expect(() => read("PK\x03\x04")).toThrow("workbook");
   expect(() => read(CLEAN, "klingon")).toThrow('"klingon" is not known. Check --encoding');
 });
+
+test("a number that a spreadsheet has rounded is warned of, and not quoted", () => {
+  expect(read('name,password,phone\na,1.23E+19,\nb,"1,5E+11",4.9E+11\nc,1E5,').warnings).toEqual([
+    expect.stringMatching(/^Line 2: The password [^\d]*$/),
+    expect.stringMatching(/^Line 3: The password/),
+    expect.stringMatching(/^Line 3: The phoneNumber/),
+  ]);
+});
+
+test("columns are skipped by name, and a name that fits none is a problem", () => {
+  const skipping = (...skipColumns) =>
+    usersFromCsv(Buffer.from("name,Cost centre,password,#\nann,7,secret,1"), undefined, { skipColumns });
+  expect(skipping("cost centre", "#", "Password")).toMatchObject({
+    problems: [],
+    rows: [{ user: { password: null } }],
+  });
+  expect(skipping("cost centre", "#", "pasword").problems).toEqual([
+    expect.stringContaining('no column "pasword"'),
+  ]);
+});

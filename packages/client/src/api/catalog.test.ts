@@ -1,8 +1,8 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startSimulator } from "@ccsg/simulator";
-import { describeSet, followAppliance, openSnapshot } from "@ccsg/snapshots";
-import { afterAll, afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { captureSnapshot, describeSet, followAppliance, openSnapshot } from "@ccsg/snapshots";
+import { afterAll, afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import {
   append,
   DIFFERENT,
@@ -10,6 +10,7 @@ import {
   installFirmware,
   moveNamespace,
   rename,
+  withholdService,
   withholdWsdl,
   writeFirmware,
 } from "../../../../tools/testing/appliance/firmware.js";
@@ -168,4 +169,38 @@ test("a service that an older appliance lacks says which version it needs", asyn
   await expect((await open()).cc.device.getDevice()).rejects.toThrow(
     /needs API 1\.1\.0, and the appliance has 1\.0\.0/,
   );
+});
+
+describe("a service that answers 404", () => {
+  const follow = (more = {}) => followAppliance({ host, port, tls, ...more });
+  const namesIn = ({ api }) => api.services.map(({ name }) => name);
+
+  test("once is still captured", async () => {
+    withholdService(simulator, "Authentication", 1);
+    expect((await captureSnapshot({ host, port, tls, apiVersion: "1.2.0" })).entries).toHaveLength(7);
+  });
+
+  test("stays known, so that a running job is still watched, until the version changes", async () => {
+    await follow();
+    const followed = await follow();
+    const { api } = followed;
+    withholdService(simulator, NODE);
+    expect(await followed.rereadApi()).toBe(api);
+    expect(namesIn(await follow())).toContain("node");
+    await followed.rereadApi("1.3.0");
+    expect(namesIn(followed)).not.toContain("node");
+  });
+
+  test("is asked for again before a call is refused, even if the cache lacks it", async () => {
+    const ends = ["Authentication", "System", NODE].map((name) => withholdService(simulator, name));
+    const followed = await follow();
+    expect(namesIn(followed)).toEqual(["category", "device", "logging", "user"]);
+    const [signsOn, tellsVersion, switches] = ends;
+    signsOn();
+    tellsVersion();
+    await using cc = await connect({ host, port, tls, username, password, pollMs: 10, ...followed });
+    switches();
+    expect([cc.apiVersion, (await cc.tryPower("node-5", "suspend")).outcome]).toEqual(["1.2.0", "succeeded"]);
+    expect(namesIn(await follow())).toHaveLength(7);
+  });
 });

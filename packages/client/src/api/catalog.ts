@@ -1,6 +1,7 @@
 import { CcsgError, type Service } from "@ccsg/runtime";
 import { compareVersions, printable } from "@ccsg/runtime/toolkit";
 import * as generated from "../services.generated.js";
+import { ignore } from "../waiting.js";
 import { type Feature, misfitOf, misfitsOf } from "./fit.js";
 import { findIn, labelOf, namesOf, REGENERATE, type Target } from "./target.js";
 
@@ -10,8 +11,8 @@ export interface Api {
   readonly services: readonly Service[];
 }
 
-/** Gives the appliance's API as it is now, or the same object if it has not changed. */
-export type RereadApi = (apiVersion?: string) => Promise<Api>;
+/** Gives the appliance's API as it is now, or the same object if it has not changed. `wanted` names a service that a call needs. */
+export type RereadApi = (apiVersion?: string, wanted?: string) => Promise<Api>;
 
 const misfitError = (message: string, names: { service: string; operation: string }): CcsgError =>
   new CcsgError(
@@ -38,10 +39,21 @@ export class Catalog {
   }
 
   /** Resolves to whether the API has changed. */
-  async reread(): Promise<boolean> {
+  async reread(wanted?: string): Promise<boolean> {
     const before = this.api;
-    this.api = (await this.#reread?.(this.applianceVersion)) ?? before;
+    this.api = (await this.#reread?.(this.applianceVersion, wanted)) ?? before;
     return this.api !== before;
+  }
+
+  /**
+   * Runs `work` at once if the operation is known, and otherwise after asking the appliance again. Its
+   * service may have been starting when the WSDL was read.
+   */
+  async ensuring<Result>(service: string, operation: string, work: () => Promise<Result>): Promise<Result> {
+    const known = findIn(generated.services, service, operation);
+    const mayHaveIt = this.#reread && !this.find(service, operation) && !(known && this.#predates(known));
+    if (mayHaveIt) await this.reread(service).catch(ignore);
+    return work();
   }
 
   find(service: string, operation: string): Target | undefined {
@@ -73,12 +85,15 @@ export class Catalog {
     if (misfit) throw misfitError(misfit.message, { service: misfit.service, operation: misfit.operation });
   }
 
+  #predates({ operation: { since } }: Target): boolean {
+    return Boolean(since && this.applianceVersion && compareVersions(this.applianceVersion, since) < 0);
+  }
+
   #requireVersion(target: Target): void {
-    const { since } = target.operation;
-    if (since && this.applianceVersion && compareVersions(this.applianceVersion, since) < 0) {
+    if (this.#predates(target)) {
       throw new CcsgError(
         "unsupported",
-        `${labelOf(target)} needs API ${since}, and the appliance has ${this.applianceVersion}. Nothing was sent. Upgrade the appliance to use it.`,
+        `${labelOf(target)} needs API ${target.operation.since}, and the appliance has ${this.applianceVersion}. Nothing was sent. Upgrade the appliance to use it.`,
         namesOf(target),
       );
     }

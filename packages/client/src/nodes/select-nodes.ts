@@ -14,7 +14,7 @@ export interface CategoryValue {
 export interface NodeSelection {
   /** `*` is any text and `?` one character. A pattern that is a node's name means that node alone. */
   readonly patterns?: readonly string[];
-  /** No character is a wildcard. */
+  /** No character is a wildcard. Outer spaces count only if a node's name has them. */
   readonly names?: readonly string[];
   /** A node needs one of the given values in each of the given categories. */
   readonly categories?: readonly CategoryValue[];
@@ -27,6 +27,11 @@ export interface SelectedNodes {
   readonly nodes: NamedNode[];
   /** The patterns and names that match no node, whatever its categories. */
   readonly unmatched: string[];
+}
+
+export interface SelectOptions extends Pick<CallOptions, "signal"> {
+  /** Every node of the appliance, if that has been read already. Nothing is then asked. */
+  readonly inventory?: readonly NodeData[];
 }
 
 /** Goes by the node's own labels, as what `getNodeByAssociation` returns is not documented. */
@@ -48,22 +53,24 @@ function matcherOf(pattern: string): RegExp {
 export async function selectNodes(
   client: Pick<Client, "node">,
   selection: NodeSelection,
-  { signal }: Pick<CallOptions, "signal"> = {},
+  { signal, inventory }: SelectOptions = {},
 ): Promise<SelectedNodes> {
   const { names = [], patterns = [], categories = [] } = selection;
   const isEveryNode = !selection.patterns && !selection.names;
   const wanted = [...patterns, ...names];
+  const texts = [...new Set([...wanted, ...names.map((name) => name.trim())])];
   const searches =
-    isEveryNode || wanted.length > MOST_SEARCHES
+    isEveryNode || texts.length > MOST_SEARCHES || patterns.includes("*")
       ? ["*"]
-      : wanted.map((text) => text.replace(/[[\]\\]/g, "?"));
-  const found = await Promise.all(searches.map((name) => client.node.getNodeByName({ name }, { signal })));
-  const named = found.flat().filter((node): node is NamedNode => typeof node.name === "string");
+      : texts.map((text) => text.replace(/[[\]\\]/g, "?"));
+  const search = (name: string): Promise<NodeData[]> => client.node.getNodeByName({ name }, { signal });
+  const found = inventory ?? (await Promise.all(searches.map(search))).flat();
+  const named = found.filter((node): node is NamedNode => typeof node.name === "string");
   const byName = new Map(named.map((node) => [node.name, node]));
   const all = [...byName.values()];
 
   const matches = wanted.map((text, at) => {
-    const exact = byName.get(text);
+    const exact = byName.get(text) ?? (at >= patterns.length ? byName.get(text.trim()) : undefined);
     if (exact || at >= patterns.length) return exact ? [exact] : [];
     const matcher = matcherOf(text);
     return all.filter(({ name }) => matcher.test(name));

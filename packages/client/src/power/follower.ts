@@ -11,7 +11,7 @@ import { readStatuses, type Statuses } from "./statuses.js";
 /** How long `power()` waits for a job that is given no `timeoutMs`. */
 export const DEFAULT_POWER_TIMEOUT_MS = 600_000;
 /** The first reads come sooner than `pollMs`, as a short job may prove itself only by being seen running. */
-const FIRST_POLL_MS = 25;
+const FIRST_POLL_MS = 5;
 
 /** A job that may have begun. Its lease keeps a sign-off from cutting it off. */
 export interface Started {
@@ -45,7 +45,7 @@ export class Follower {
     nodeName: string,
     signal: AbortSignal,
     background = false,
-  ): AsyncGenerator<Statuses | CcsgError> {
+  ): AsyncGenerator<Statuses | CcsgError, never> {
     for (let pauseMs = FIRST_POLL_MS; ; pauseMs *= 2) {
       yield await readStatuses(this.#caller, nodeName, signal).catch((error: unknown) => {
         if (error instanceof CcsgError && !signal.aborted && !this.#caller.sessions.refused) return error;

@@ -49,7 +49,7 @@ function observe({ appliance, answers, sent }, random) {
   return truth;
 }
 
-function mishap({ appliance }, random, rival) {
+function mishap({ appliance, answers }, random, rival) {
   const { pick } = random;
   return pick(
     () => appliance.inject({ operation: "setNodePower", drop: pick("before", "after") }),
@@ -67,6 +67,8 @@ function mishap({ appliance }, random, rival) {
         keepsResults: pick(true, false),
       }),
     () => appliance.expireAllSessions(),
+    // From now on, the appliance accepts jobs and runs none.
+    () => Object.assign(answers, { setNodePower: () => true }),
     // The same operation from someone else cannot be told from the client's own.
     () => rival(pick(...NAMES), "suspend"),
   );
@@ -76,10 +78,10 @@ async function play(seed) {
   const random = randomFrom(seed);
   const { pick } = random;
   const behaviour = {
-    powerJobMs: pick(0, 700, 3000, 3000, 12_000),
-    powerStartMs: pick(0, 300, 6000),
+    powerJobMs: pick(0, 0, 700, 3000, 3000, 12_000),
+    powerStartMs: pick(0, 0, 300, 6000),
     outletsInTurn: pick(true, false),
-    timeStamps: pick("exact", "seconds", "moving", "nil"),
+    timeStamps: pick("exact", "seconds", "moving", "moving-seconds", "nil"),
   };
   const nodes = NAMES.map((name) => nodeWith(name, ...OUTLETS[name].map((id) => outlet(id))));
   const sim = await simulated(
@@ -91,7 +93,7 @@ async function play(seed) {
   const truth = observe(sim, random);
   const rival = await rivalOn(appliance);
   for (const name of ["a", "c"]) await rival(name, pick("power off", "power off", "power on"));
-  await pass(60_000);
+  await pass(60_000 + pick(0, 300, 950));
 
   const mishaps = pick(0, 1, 2, 3);
   for (let count = 0; count < mishaps; count++)
@@ -116,6 +118,7 @@ async function play(seed) {
     truth,
     claims,
     isCalm,
+    isSteady: mishaps === 0 && jobs.length === 1 && ["exact", "seconds"].includes(behaviour.timeStamps),
     reasons: sim.sent("setNodePower").flatMap((each) => each.reasonForAccess ?? []),
   };
 }
@@ -128,7 +131,7 @@ function realState(job, at) {
 test("every outcome is true, and no sign-off cuts a job off", async () => {
   const seen = { succeeded: 0, failed: 0, "not started": 0, unknown: 0 };
   for (let seed = 1; seed <= SEEDS; seed++) {
-    const { truth, claims, isCalm, reasons } = await play(seed);
+    const { truth, claims, isCalm, isSteady, reasons } = await play(seed);
     const check = (value, what) => expect(value, `seed ${seed}: ${what}`);
     check(truth.cutOff.length, "jobs cut off").toBe(0);
     check(reasons, "jobs sent").toEqual([...new Set(reasons)]);
@@ -143,6 +146,9 @@ test("every outcome is true, and no sign-off cuts a job off", async () => {
         check(state, `interface ${interfaceID}`).toBe(realState(jobs?.get(interfaceID), at));
       // Always saying "unknown" would be true too.
       if (isCalm && error?.kind !== "timeout") check(outcome, "with no mishap").toMatch(/succeeded|failed/);
+      // However quick it is, and whatever came before it.
+      if (isSteady && error?.kind !== "timeout" && real.every((state) => state === "succeeded"))
+        check(outcome, "with steady time stamps").toBe("succeeded");
     }
   }
   expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(SEEDS / 30);

@@ -1,28 +1,13 @@
-import type { InterfaceData, NodeData, PowerInterfaceStatus } from "@ccsg/node";
+import type { InterfaceData, NodeData } from "@ccsg/node";
 import { type CallOptions, CcsgError } from "@ccsg/runtime";
 import { Catalog } from "../api/catalog.js";
 import type { Client } from "../client.js";
 import { isInterface } from "../nodes/is-interface.js";
 import type { NamedNode } from "../nodes/select-nodes.js";
-import { anyOf, isKind } from "../waiting.js";
 import { chooseInterfaces } from "./choose-interfaces.js";
 import type { PowerTarget } from "./power-many.js";
-import { idOf } from "./statuses.js";
-
-export interface PowerInterface {
-  /** Lacking if the appliance gives none. */
-  readonly interfaceID: string | undefined;
-  readonly name: string | null;
-  readonly type: string | null;
-  readonly status: PowerInterfaceStatus;
-}
-
-export interface NodePower {
-  readonly nodeName: string;
-  readonly interfaces: readonly PowerInterface[];
-  /** The appliance's refusal to tell. */
-  readonly error?: CcsgError;
-}
+import { dataOf, type NodePower, type PowerInterface, readPower } from "./read-power.js";
+import { type RequestOptions, requestFor } from "./request.js";
 
 export interface PlannedInterface extends PowerInterface {
   /** The nodes outside the plan that have this outlet too. */
@@ -33,42 +18,13 @@ export interface PlannedJob extends PowerTarget {
   readonly interfaces: readonly PlannedInterface[];
 }
 
-export interface PlanOptions extends Pick<CallOptions, "signal"> {
+export interface PlanOptions extends Pick<CallOptions, "signal">, Omit<RequestOptions, "interfaceIDs"> {
+  /** With it, each job is checked as it will be when it is sent, with the reason and the interval. */
+  readonly operation?: string;
+  /** Every node of the appliance, if that has been read already. It shows who else an outlet feeds. */
+  readonly inventory?: readonly NodeData[];
   /** Only these interfaces: each is an ID, or a name or a type in any letter case. */
   readonly interfaces?: readonly string[];
-}
-
-const dataOf = (node: NodeData, id: string | undefined): InterfaceData | undefined =>
-  node.interfacesData?.find((each) => each.id === id);
-
-/** Reads the nodes' power interfaces, as many at once as the client's `concurrency` allows. */
-export async function readPower(
-  client: Pick<Client, "node" | "api">,
-  nodes: readonly NamedNode[],
-  { signal }: Pick<CallOptions, "signal"> = {},
-): Promise<NodePower[]> {
-  // Throws, with the remedy, if the WSDL does not fit.
-  new Catalog(client.api).target("node", "getNodePower");
-  const failed = new AbortController();
-  return Promise.all(
-    nodes.map(async (node): Promise<NodePower> => {
-      const nodeName = node.name;
-      try {
-        const power = await client.node.getNodePower({ nodeName }, { signal: anyOf(failed.signal, signal) });
-        const interfaces = (power?.powerInterfaceStatus ?? []).map((status) => {
-          const interfaceID = idOf(status);
-          const data = dataOf(node, interfaceID);
-          return { interfaceID, name: data?.name ?? null, type: data?.type ?? null, status };
-        });
-        return { nodeName, interfaces };
-      } catch (error) {
-        if (isKind(error, "fault")) return { nodeName, interfaces: [], error };
-        // The reads that still queue would only fail in the same way.
-        setImmediate(() => failed.abort());
-        throw error;
-      }
-    }),
-  );
 }
 
 /** Nodes share an outlet if they have the same interface, or interfaces on the same port of a device. */
@@ -114,13 +70,14 @@ function chosenOf({ nodeName, interfaces }: NodePower, wanted: readonly string[]
  * one of `interfaces` fits no node, as a misspelt one would leave an outlet on.
  */
 export async function planPower(
-  client: Pick<Client, "node" | "api">,
+  client: Pick<Client, "node" | "api"> & Partial<Pick<Client, "apiVersion">>,
   nodes: readonly NamedNode[],
-  { interfaces: wanted = [], signal }: PlanOptions = {},
+  { interfaces: wanted = [], signal, operation, inventory, ...options }: PlanOptions = {},
 ): Promise<PlannedJob[]> {
-  new Catalog(client.api).require("power");
+  const catalog = Object.assign(new Catalog(client.api), { applianceVersion: client.apiVersion });
+  catalog.require("power");
   const [everyNode, powers] = await Promise.all([
-    client.node.getNodeByName({ name: "*" }, { signal }),
+    inventory ?? client.node.getNodeByName({ name: "*" }, { signal }),
     readPower(client, nodes, { signal }),
   ]);
   const all = powers.flatMap(({ interfaces }) => interfaces);
@@ -135,7 +92,11 @@ export async function planPower(
   const fed = nodesByOutlet(everyNode);
   const jobs = powers.map((power) => {
     try {
-      return { power, ids: power.error ? [] : chosenOf(power, wanted), error: power.error };
+      if (power.error) throw power.error;
+      const ids = chosenOf(power, wanted);
+      if (operation !== undefined)
+        requestFor(catalog, power.nodeName, operation, { ...options, interfaceIDs: ids });
+      return { power, ids };
     } catch (error) {
       return { power, ids: [], error: error as CcsgError };
     }

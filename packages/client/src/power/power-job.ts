@@ -1,5 +1,6 @@
 import type { PowerInterfaceStatus } from "@ccsg/node";
 import { recognise } from "./operations.js";
+import { StampWatch, stampOf } from "./stamp-watch.js";
 import { type Statuses, statusOf } from "./statuses.js";
 
 /** How long a job may show nothing, besides its sequence intervals, before it counts as over. */
@@ -27,6 +28,8 @@ export interface JobDescription {
   readonly sequenceInterval: number;
   /** From just before the start. Without it, only a status seen in progress counts. */
   readonly baseline?: Statuses;
+  /** From long enough before `baseline` to show whether a time stamp stood still. */
+  readonly earlier?: Statuses;
   /** Whether another job may show on its interfaces, so that no status can be called this job's. */
   readonly overlaps?: () => boolean;
 }
@@ -34,7 +37,7 @@ export interface JobDescription {
 const isPending = ({ state }: Verdict): boolean => state === "waiting" || state === "running";
 const unknown = (failureReason: string): Verdict => ({ state: "unknown", failureReason });
 
-/** Time stamps are left out: they may move on every read, or not at all. */
+/** Time stamps are judged apart, as they may move on every read, or not at all. */
 const sameResult = (a: PowerInterfaceStatus, b: PowerInterfaceStatus): boolean =>
   a.operation === b.operation &&
   a.successful === b.successful &&
@@ -49,6 +52,7 @@ export class PowerJob {
   readonly graceMs: number;
   readonly #job: JobDescription;
   readonly #progress = new Map<string, InterfaceProgress>();
+  readonly #stamps = new Map<string, StampWatch>();
   #latest: Statuses = [];
   #readAt: number | undefined;
   #silentMs = 0;
@@ -56,8 +60,13 @@ export class PowerJob {
   constructor(job: JobDescription) {
     this.nodeName = job.nodeName;
     this.#job = job;
-    for (const interfaceID of job.interfaceIDs)
+    for (const interfaceID of job.interfaceIDs) {
       this.#progress.set(interfaceID, { interfaceID, state: "waiting" });
+      const [first, second] = [job.earlier, job.baseline].map((read = []) =>
+        stampOf(statusOf(read, interfaceID)),
+      );
+      if (first !== undefined && first === second) this.#stamps.set(interfaceID, new StampWatch(first));
+    }
     this.graceMs = PATIENCE_MS + Math.max(0, job.sequenceInterval) * 1000 * (this.#progress.size - 1);
   }
 
@@ -83,13 +92,16 @@ export class PowerJob {
   /** `sessionLost` says that the job's session has ended, as in a restart. Returns whether a state changed. */
   update(statuses: Statuses, sessionLost = false): boolean {
     const now = Date.now();
-    this.#silentMs += Math.max(0, Math.min(now - (this.#readAt ?? now), LONGEST_GAP_MS));
+    const askedAfter = this.#readAt ?? now;
+    this.#silentMs += Math.max(0, Math.min(now - askedAfter, LONGEST_GAP_MS));
     this.#readAt = now;
     this.#latest = statuses;
     const pending = this.interfaces.filter(isPending);
     for (const { interfaceID } of pending) {
       const status = statusOf(statuses, interfaceID);
-      const verdict = status && this.#judge(interfaceID, status, sessionLost);
+      const verdict =
+        (status && this.#judge(interfaceID, status, sessionLost)) ??
+        this.#judgeStamp(interfaceID, sessionLost ? undefined : status, askedAfter);
       if (!verdict) continue;
       this.#progress.set(interfaceID, { interfaceID, ...verdict });
       this.#silentMs = 0;
@@ -104,6 +116,18 @@ export class PowerJob {
         this.#progress.set(interfaceID, { interfaceID, ...verdict });
     }
     return pending.some(({ interfaceID, state }) => this.#progress.get(interfaceID)?.state !== state);
+  }
+
+  /** For a status that differs from the one before the start in nothing but, perhaps, its time stamp. */
+  #judgeStamp(id: string, status: PowerInterfaceStatus | undefined, askedAfter: number): Verdict | undefined {
+    const { operation, known, overlaps } = this.#job;
+    const isOwn =
+      operation !== undefined && recognise(status?.operation, known) === operation && !overlaps?.();
+    const seen = this.#stamps.get(id)?.see(isOwn ? stampOf(status) : undefined, askedAfter);
+    if (seen === "moved") return { state: "waiting" };
+    if (!seen || !status) return undefined;
+    this.statuses.set(id, status);
+    return { state: "succeeded" };
   }
 
   /** Returns nothing if the status says nothing about this job. */

@@ -19,8 +19,10 @@ export interface PowerManyOptions extends Omit<PowerOptions, "interfaceIDs" | "o
   readonly parallel?: number;
   /** The least time from one job's start to the next one's. @defaultValue 0 */
   readonly delayMs?: number;
-  /** Starts no more after any outcome but success. After an unknown one, none starts in any case. */
+  /** Starts no more after any outcome but success. */
   readonly stopOnError?: boolean;
+  /** Carries on after an unknown outcome. By default none starts then, as that job may still be running. */
+  readonly keepGoing?: boolean;
   readonly onProgress?: (nodeName: string, progress: PowerProgress) => void;
   /** Called once for each node, as soon as its outcome is known. */
   readonly onResult?: (result: PowerResult) => void;
@@ -31,7 +33,15 @@ export async function powerMany(
   client: Pick<ClientMethods, "tryPower">,
   nodes: readonly (string | PowerTarget)[],
   operation: PowerOperation,
-  { parallel = 1, delayMs = 0, stopOnError, onProgress, onResult, ...options }: PowerManyOptions = {},
+  {
+    parallel = 1,
+    delayMs = 0,
+    stopOnError,
+    keepGoing,
+    onProgress,
+    onResult,
+    ...options
+  }: PowerManyOptions = {},
 ): Promise<PowerResult[]> {
   requireWhole("parallel", parallel, 1);
   requireWhole("delayMs", delayMs, 0);
@@ -45,7 +55,8 @@ export async function powerMany(
 
   function record(index: number, result: PowerResult): void {
     results[index] = result;
-    if (result.outcome === "unknown" || (stopOnError && result.outcome !== "succeeded")) stop.abort();
+    if (stopOnError ? result.outcome !== "succeeded" : result.outcome === "unknown" && !keepGoing)
+      stop.abort();
     onResult?.(result);
   }
 

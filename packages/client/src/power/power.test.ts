@@ -122,9 +122,10 @@ describe("a status that never changes", () => {
 });
 
 test.each([false, true])("a restart in mid-job is unknown (keepsResults: %s)", async (keepsResults) => {
-  const { cc, appliance } = await simulated();
+  const { cc, appliance, answers } = await simulated();
   await finish(cc.power("node-1", "power cycle"));
-  setTimeout(() => appliance.restart({ downMs: 5000, startingMs: 3000, keepsResults }), 1000);
+  answers.setNodePower = () =>
+    void setTimeout(() => appliance.restart({ downMs: 5000, startingMs: 3000, keepsResults }), 1000);
   await expect(finish(cc.power("node-1", "power cycle"))).rejects.toMatchObject({
     kind: "power",
     outcomeUnknown: true,

@@ -1,21 +1,15 @@
 import { CcsgError } from "@ccsg/runtime";
-import {
-  type Bag,
-  describeIssues,
-  LONGEST_TIMER_MS,
-  requirePositive,
-  restate,
-  shapeOf,
-  validate,
-} from "@ccsg/runtime/toolkit";
+import { type Bag, LONGEST_TIMER_MS, requirePositive, restate } from "@ccsg/runtime/toolkit";
 import type { Caller } from "../session/caller.js";
-import { abortable, anyOf, isKind } from "../waiting.js";
+import { abortable, anyOf, isKind, sleep } from "../waiting.js";
 import { chooseInterfaces } from "./choose-interfaces.js";
 import { DEFAULT_POWER_TIMEOUT_MS, type Follower, mayHaveStarted, type Started } from "./follower.js";
-import { powerOperationsOf } from "./operations.js";
+import { powerOperationsOf, recognise } from "./operations.js";
 import { type InterfaceProgress, PowerJob } from "./power-job.js";
+import { type RequestOptions, requestFor } from "./request.js";
 import { NAMES, type PowerResult, powerError, resultOf, verdictOn } from "./result.js";
 import type { RunningJobs, Ticket } from "./running-jobs.js";
+import { gapFor, SETTLE_MS, stampOf } from "./stamp-watch.js";
 import { readStatuses, type Statuses, statusOf } from "./statuses.js";
 
 export interface PowerProgress {
@@ -25,12 +19,7 @@ export interface PowerProgress {
   readonly interfaces: readonly InterfaceProgress[];
 }
 
-export interface PowerOptions {
-  readonly reasonForAccess?: string;
-  /** Seconds between interfaces, for `power on` and `power off`. @defaultValue 0 */
-  readonly sequenceInterval?: number;
-  /** By default, all of the node's power interfaces. */
-  readonly interfaceIDs?: readonly string[];
+export interface PowerOptions extends RequestOptions {
   /** Covers waiting for an earlier job too. @defaultValue 600000 */
   readonly timeoutMs?: number;
   /** Stops the waiting. The API cannot cancel a job. */
@@ -74,6 +63,7 @@ class Attempt {
   readonly #deadline = new AbortController();
   readonly #signal: AbortSignal;
   readonly #ticket: Ticket;
+  readonly #begunAt = Date.now();
   #started: Started | undefined;
   #lastPoll: Statuses | CcsgError | undefined;
 
@@ -83,7 +73,7 @@ class Attempt {
     this.#operation = operation;
     this.#options = options;
     this.#timeoutMs = requirePositive("timeoutMs", options.timeoutMs ?? DEFAULT_POWER_TIMEOUT_MS);
-    this.#request = requestFor(context.caller, nodeName, operation, options);
+    this.#request = requestFor(context.caller.catalog, nodeName, operation, options);
     this.#signal = anyOf(this.#deadline.signal, context.forced, options.signal);
     this.#ticket = context.running.enter(nodeName);
   }
@@ -109,29 +99,47 @@ class Attempt {
 
   /** Waits for this client's earlier jobs, and then for anyone else's. */
   async #awaitTurn(signal: AbortSignal): Promise<PowerJob> {
-    const { caller, follower } = this.#context;
+    const { caller } = this.#context;
     const nodeName = this.#nodeName;
     await abortable(this.#ticket.turn, signal);
     const listed = await readStatuses(caller, nodeName, signal);
     const interfaceIDs = chooseInterfaces(nodeName, listed, this.#options.interfaceIDs);
     await abortable(this.#ticket.claim(interfaceIDs), signal);
     // Read again, as a job on a shared outlet may have ended since.
-    let baseline = listed;
-    for await (const read of follower.poll(nodeName, signal)) {
-      this.#lastPoll = read;
-      if (read instanceof CcsgError) continue;
-      baseline = read;
-      if (!interfaceIDs.some((id) => statusOf(read, id)?.inProgress)) break;
+    let baseline = await this.#readWhenIdle(interfaceIDs, signal);
+    const known = powerOperationsOf(caller.catalog.api);
+    const repeatedStamps = interfaceIDs
+      .map((id) => statusOf(baseline, id))
+      .flatMap((status) =>
+        recognise(status?.operation, known) === this.#operation ? (stampOf(status) ?? []) : [],
+      );
+    const gapMs = gapFor(repeatedStamps);
+    let earlier: Statuses | undefined;
+    // The wait must not use up a timeout that is too short for this evidence anyway.
+    if (repeatedStamps.length > 0 && Date.now() - this.#begunAt + gapMs + SETTLE_MS < this.#timeoutMs) {
+      await sleep(gapMs, signal);
+      [earlier, baseline] = [baseline, await this.#readWhenIdle(interfaceIDs, signal)];
     }
     return new PowerJob({
       nodeName,
       operation: this.#operation,
-      known: powerOperationsOf(caller.catalog.api),
+      known,
       interfaceIDs,
       sequenceInterval: this.#options.sequenceInterval ?? 0,
       baseline,
+      earlier,
       overlaps: this.#ticket.overlaps,
     });
+  }
+
+  async #readWhenIdle(interfaceIDs: readonly string[], signal: AbortSignal): Promise<Statuses> {
+    const reads = this.#context.follower.poll(this.#nodeName, signal);
+    for (;;) {
+      const { value: read } = await reads.next();
+      this.#lastPoll = read;
+      if (!(read instanceof CcsgError) && !interfaceIDs.some((id) => statusOf(read, id)?.inProgress))
+        return read;
+    }
   }
 
   /** Resolves to a result if the appliance refuses the job. */
@@ -190,24 +198,4 @@ class Attempt {
     const why = error.kind === "aborted" ? "The wait was aborted." : error.message;
     return restate(error, `Stopped waiting for ${job}. ${why} ${fate}`, details);
   }
-}
-
-function requestFor({ catalog }: Caller, nodeName: string, operation: string, options: PowerOptions): Bag {
-  const { request } = catalog.target("node", "setNodePower").operation;
-  catalog.require("power");
-  // 0 is known to work on hardware, and nil is untried.
-  const interval = shapeOf(request).byName.has("sequenceInterval") ? 0 : undefined;
-  const input = Object.fromEntries(
-    Object.entries({
-      nodeName,
-      powerOperation: operation,
-      powerInterfaceID: options.interfaceIDs ?? ["any"],
-      reasonForAccess: options.reasonForAccess,
-      sequenceInterval: options.sequenceInterval ?? interval,
-    }).filter(([, value]) => value !== undefined),
-  );
-  const issues = validate(request, { ...input, sessionID: "any" }, "input");
-  if (issues.length === 0) return input;
-  const message = `node.setNodePower: Nothing was sent, as the input is not valid. ${describeIssues(issues)}`;
-  throw new CcsgError("validation", message, { ...NAMES, issues });
 }

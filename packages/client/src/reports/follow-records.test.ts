@@ -119,3 +119,18 @@ test("a fault on the first report is not tried again", async () => {
   const before = ({ appliance }) => appliance.inject({ operation: "runReport", fault: "No permission" });
   expect(await follow([], { before })).toEqual({ ...clean, messages: [], endedBy: "fault" });
 });
+
+test("a burst leaves the reports once the appliance's clock has moved on", async () => {
+  const starts = [];
+  const before = ({ answers }) => {
+    answers.runReport = ({ startDateTime }) => void starts.push(startDateTime.getTime() - 1.8e12);
+  };
+  const steps = [
+    ({ log }) => log("burst"),
+    ({ appliance }) => appliance.advance(HOUR),
+    ({ log }) => log("late", 4 * MINUTE),
+    idle,
+  ];
+  expect(await follow(steps, { before })).toEqual({ ...clean, messages: ["burst", "late"] });
+  expect(starts.at(-2)).toBeGreaterThan(HOUR - 5 * MINUTE);
+});

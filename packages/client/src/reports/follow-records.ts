@@ -18,7 +18,7 @@ export type FollowFilter = Omit<ReportFilter, "endDateTime">;
 export interface FollowOptions extends Pick<ReportOptions, "signal" | "pageSize"> {
   /** The pause between two reports. @defaultValue 5000 */
   readonly intervalMs?: number;
-  /** How much older than the newest record a late one may be stamped. @defaultValue 300000 */
+  /** How long before the last report a late record may be stamped. @defaultValue 300000 */
   readonly lookBackMs?: number;
   /** Awaited after each report. After a failed one it gets the error, and the report is tried again. */
   readonly onPause?: (error?: CcsgError) => void | Promise<void>;
@@ -47,7 +47,7 @@ export async function* followRecords(
   requireWhole("lookBackMs", lookBackMs, 0);
   const since = filter.startDateTime?.getTime();
   const seen = new SeenRecords();
-  /** The newest time stamp of the whole reports so far, or else the start. */
+  /** How far the whole reports so far have come, by the appliance's clock and its time stamps. */
   let newest = since;
   let hasWorked = false;
 
@@ -59,7 +59,8 @@ export async function* followRecords(
     const startDateTime = new Date(Math.max(newest - lookBackMs, since ?? Number.NEGATIVE_INFINITY));
     const pastUntil =
       hasWorked || since !== undefined ? undefined : now === undefined ? Number.POSITIVE_INFINITY : newest;
-    let reached = newest;
+    // Without the clock, a quiet log's last records would be in every report.
+    let reached = now ?? newest;
     seen.startReport();
     for await (const record of cc.reportRecords({ ...filter, startDateTime }, { signal, pageSize })) {
       const time = record.entryDateTime?.getTime() ?? newest;

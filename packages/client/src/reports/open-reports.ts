@@ -16,8 +16,9 @@ export class OpenReports {
 
   /** A report that has an ID comes with a lease, which `delete` releases. */
   async run(input: unknown, options: AnyCallOptions): Promise<{ data: ReportData | null; lease?: Lease }> {
-    this.#caller.catalog.require("reports");
-    const runReport = this.#caller.catalog.target("logging", "runReport");
+    const { catalog } = this.#caller;
+    await catalog.ensuring("logging", "runReport", async () => catalog.require("reports"));
+    const runReport = catalog.target("logging", "runReport");
     const forCall = await this.#caller.lease("use", runReport, options.signal);
     const { session } = forCall;
     try {

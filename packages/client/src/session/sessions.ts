@@ -115,7 +115,7 @@ export class Sessions {
     await this.#retiring;
     await this.#signOffStranded();
     try {
-      this.#adopt(await this.#sendSignOn());
+      this.#adopt(await this.#sender.catalog.ensuring("auth", "signOn", () => this.#sendSignOn()));
       this.#faults = 0;
     } catch (error) {
       if (!isKind(error, "fault") || !this.#current) throw error;

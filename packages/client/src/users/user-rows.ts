@@ -2,7 +2,7 @@
 
 import type { CCSGUserInput } from "@ccsg/user";
 
-type Field = keyof CCSGUserInput;
+export type Field = keyof CCSGUserInput;
 
 export interface Row {
   /** Where it starts in its file, from one. */
@@ -12,7 +12,20 @@ export interface Row {
 
 export interface UserRow {
   readonly line: number;
+  /** With the defaults for a new user. */
   readonly user: CCSGUserInput;
+  /** The fields that the sheet states, and so may change in a user who exists. By default, all that `user` has. */
+  readonly given?: readonly Field[];
+}
+
+export interface SheetOptions {
+  /** The headings of columns to leave unread. */
+  readonly skipColumns?: readonly string[];
+  /**
+   * Leaves it to `planUsers` to demand what only a new user needs, such as a password. That is also so
+   * for a sheet with no column of passwords.
+   */
+  readonly update?: boolean;
 }
 
 export interface UserTable {
@@ -38,8 +51,11 @@ const OTHER_HEADINGS: Readonly<Record<Field, readonly string[]>> = {
 
 export const USER_COLUMNS = Object.keys(OTHER_HEADINGS) as readonly Field[];
 
+const keyOf = (heading: string): string =>
+  heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "") || heading.trim();
+
 function fieldOf(heading: string): Field | undefined {
-  const key = heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  const key = keyOf(heading);
   return USER_COLUMNS.find((field) => field.toLowerCase() === key || OTHER_HEADINGS[field].includes(key));
 }
 
@@ -50,14 +66,42 @@ export function isUserHeader(cells: readonly string[]): boolean {
 }
 
 /** Takes off what keeps a spreadsheet from reading a cell as a number or a formula. */
-const plain = (cell: string): string =>
+export const plain = (cell: string): string =>
   cell
     .trim()
     .replace(/^="([^"]*)"$/, "$1")
-    .replace(/^'(?=[=+\-@])/, "");
+    .replace(/^'(?=\s*[=+\-@＝＋－＠]|[\t\r\n])\s*/, "");
 
-function readUser(cellOf: (field: Field) => string, complain: (problem: string) => void): CCSGUserInput {
-  const text = (field: Field): string | null => plain(cellOf(field)) || null;
+export const groupsIn = (text: string): string[] =>
+  text
+    .split(/[,;|\r\n]/)
+    .map((group) => group.trim())
+    .filter(Boolean);
+
+const PERIOD_PROBLEM = "passwordExpirationPeriod has to be a whole number of days.";
+
+/** What keeps these fields of a user from being sent. */
+export function problemsOf(user: CCSGUserInput, fields: readonly Field[] = USER_COLUMNS): string[] {
+  const has = (...wanted: Field[]): boolean => wanted.some((field) => fields.includes(field));
+  const lacksPassword = has("remoteAuthentication") && !user.password && !user.remoteAuthentication;
+  const lacksPeriod =
+    has("passwordExpirationEnabled", "passwordExpirationPeriod") &&
+    user.passwordExpirationEnabled &&
+    !user.passwordExpirationPeriod;
+  return [
+    ...(lacksPassword ? ["A user needs a password, unless remoteAuthentication is yes."] : []),
+    ...(lacksPeriod ? [PERIOD_PROBLEM] : []),
+    ...fields
+      .filter((field) => /\p{Cc}/u.test(String(user[field])))
+      .map((field) => `${field} holds a line break or another control character.`),
+  ];
+}
+
+/** Undefined if the row has no such cell. */
+type CellOf = (field: Field) => string | undefined;
+
+function readUser(cellOf: CellOf, mayExist: boolean, complain: (problem: string) => void): CCSGUserInput {
+  const text = (field: Field): string | null => plain(cellOf(field) ?? "") || null;
   function yesOrNo(field: Field, usual: boolean): boolean {
     const word = text(field);
     if (word === null) return usual;
@@ -69,11 +113,10 @@ function readUser(cellOf: (field: Field) => string, complain: (problem: string) 
 
   const period = text("passwordExpirationPeriod");
   const days = Number(/^(\d{1,9})(?:[.,]00?)?$/.exec(period ?? "")?.[1]) || null;
-  const groups = (text("groups") ?? "").split(/[,;|\r\n]/).map((group) => group.trim());
   const user = {
     name: text("name") ?? "",
-    password: cellOf("password").trim() ? cellOf("password") : null,
-    groups: [...new Set(groups.filter(Boolean))],
+    password: (cellOf("password")?.trim() && cellOf("password")) || null,
+    groups: [...new Set(groupsIn(text("groups") ?? ""))],
     fullName: text("fullName"),
     emailAddress: text("emailAddress"),
     phoneNumber: text("phoneNumber"),
@@ -84,52 +127,79 @@ function readUser(cellOf: (field: Field) => string, complain: (problem: string) 
     forcePasswordChange: yesOrNo("forcePasswordChange", true),
   };
   if (!user.name) complain("There is no name.");
-  if (!user.password && !user.remoteAuthentication)
-    complain("A user needs a password, unless remoteAuthentication is yes.");
-  if (days === null && (user.passwordExpirationEnabled || (period !== null && period !== "0")))
-    complain("passwordExpirationPeriod has to be a whole number of days.");
-  for (const [field, value] of Object.entries(user))
-    if (/\p{Cc}/u.test(String(value))) complain(`${field} holds a line break or another control character.`);
+  const problems = problemsOf(user, mayExist ? ["name", "password"] : USER_COLUMNS);
+  if (days === null && period !== null && period !== "0") problems.push(PERIOD_PROBLEM);
+  for (const problem of new Set(problems)) complain(problem);
   return user;
 }
 
-function headerProblems({ line, cells }: Row): string[] {
-  const fields = cells.map(fieldOf);
-  return cells.flatMap((heading, at) => {
-    const field = fields[at];
-    if (field) return fields.indexOf(field) < at ? `Line ${line}: Two columns are ${field}.` : [];
-    return heading.trim()
-      ? `Line ${line}: "${heading.trim()}" is no field of a user. Take the column out, or name it one of ${USER_COLUMNS.join(", ")}.`
-      : [];
+/** An empty cell clears a text. In place of a password, or of yes or no, it says nothing. */
+function givenIn(user: CCSGUserInput, cellOf: CellOf): Field[] {
+  return USER_COLUMNS.filter((field) => {
+    if (field === "passwordExpirationEnabled" && cellOf("passwordExpirationPeriod") !== undefined)
+      return true;
+    const cannotBeCleared = field === "password" || typeof user[field] === "boolean";
+    return cannotBeCleared ? Boolean(cellOf(field)?.trim()) : cellOf(field) !== undefined;
   });
 }
 
+function doubtsAbout(user: CCSGUserInput): string[] {
+  const rounded = (["name", "password", "phoneNumber"] as const)
+    .filter((field) => /^\d([.,]\d+)?E\+\d+$/i.test(user[field]?.trim() ?? ""))
+    .map(
+      (field) =>
+        `The ${field} looks like a long number that a spreadsheet has rounded. Format its column as text, and type it again.`,
+    );
+  const hasSpace = user.password && user.password !== user.password.trim();
+  return hasSpace ? ["The password starts or ends with a space, which is kept.", ...rounded] : rounded;
+}
+
+function headerProblems({ line, cells }: Row, skipColumns: readonly string[]): string[] {
+  const skipped = skipColumns.map(keyOf);
+  const read = cells.filter((heading) => heading.trim() && !skipped.includes(keyOf(heading)));
+  const fields = read.map(fieldOf);
+  const problems = read.flatMap((heading, at) => {
+    const field = fields[at];
+    if (field) return fields.indexOf(field) < at ? `Two columns are ${field}.` : [];
+    return `"${heading.trim()}" is no field of a user. Skip it with --skip-column, or name it one of ${USER_COLUMNS.join(", ")}.`;
+  });
+  // A misspelt one would leave its column in force.
+  const absent = skipColumns.filter((name) => !cells.some((heading) => keyOf(heading) === keyOf(name)));
+  return [...problems, ...absent.map((name) => `There is no column "${name}" to skip.`)].map(
+    (problem) => `Line ${line}: ${problem}`,
+  );
+}
+
 /** Finds the header, fills in the defaults, and names every problem that can be seen without an appliance. */
-export function usersFromRows(all: readonly Row[]): UserTable {
+export function usersFromRows(all: readonly Row[], options?: SheetOptions | number): UserTable {
+  // As a callback of `map`, it gets an index there.
+  const { skipColumns = [], update = false } = typeof options === "object" ? options : {};
   const start = all.findIndex(({ cells }) => isUserHeader(cells));
   const header = all[start];
   const problems = header
-    ? headerProblems(header)
+    ? headerProblems(header, skipColumns)
     : ["No row is a header with the columns name and password."];
   const table: UserTable = { rows: [], problems, warnings: [] };
   if (!header || problems.length > 0) return table;
 
-  const fields = header.cells.map(fieldOf);
+  const isSkipped = header.cells.map((heading) => skipColumns.some((name) => keyOf(name) === keyOf(heading)));
+  const fields = header.cells.map((heading, at) => (isSkipped[at] ? undefined : fieldOf(heading)));
+  const mayExist = update || !fields.includes("password");
   const lineOfName = new Map<string, number>();
   for (const { line, cells } of all.slice(start + 1)) {
     // Files that were joined repeat their header.
     if (cells.every((cell) => !cell.trim()) || cells.join() === header.cells.join()) continue;
     const complain = (problem: string): void => void problems.push(`Line ${line}: ${problem}`);
-    const stray = cells.findIndex((cell, at) => cell.trim() && !fields[at]);
+    const stray = cells.findIndex((cell, at) => cell.trim() && !fields[at] && !isSkipped[at]);
     if (stray >= 0)
       complain(`Column ${stray + 1} has no heading. A value that holds the separator needs quotes.`);
-    const user = readUser((field) => cells[fields.indexOf(field)] ?? "", complain);
+    const cellOf: CellOf = (field) => cells[fields.indexOf(field)];
+    const user = readUser(cellOf, mayExist, complain);
     const earlier = lineOfName.get(user.name);
     if (earlier) complain(`The same name is on line ${earlier}.`);
     else if (user.name) lineOfName.set(user.name, line);
-    if (user.password && user.password !== user.password.trim())
-      table.warnings.push(`Line ${line}: The password starts or ends with a space, which is kept.`);
-    table.rows.push({ line, user });
+    table.warnings.push(...doubtsAbout(user).map((doubt) => `Line ${line}: ${doubt}`));
+    table.rows.push({ line, user, given: givenIn(user, cellOf) });
   }
   if (table.rows.length === 0) problems.push(`There are no users below the header on line ${header.line}.`);
   return table;

@@ -8,6 +8,7 @@ import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { Problem, problemOf } from "../problem.js";
 import { type Exchange, inputOf } from "./exchange.js";
 
+const DAY_MS = 86_400_000;
 const CHUNK_LENGTH = 65_536;
 /** For a reader that has stalled already, or that would hold up the shutdown. */
 const LAST_LINE_MS = 2000;
@@ -52,6 +53,14 @@ export async function report(exchange: Exchange, { stallMs, stopping, log }: Str
   const { route, user, query, outgoing, hungUp } = exchange;
   const { request } = route.operation;
   const filter = inputOf(request, queryAsJson(request, query));
+  const { startDateTime, endDateTime } = filter;
+  // Its empty report would read like a quiet log.
+  if (!startDateTime && endDateTime instanceof Date && endDateTime.getTime() < Date.now() - DAY_MS)
+    throw new Problem(
+      400,
+      "validation",
+      "A report starts at the appliance's last midnight, and endDateTime is before that. Give startDateTime too.",
+    );
   if (outgoing.req.httpVersion === "1.0")
     throw new Problem(505, "unsupported", "Use HTTP/1.1: in 1.0 a report that breaks off looks whole.");
 

@@ -1,4 +1,7 @@
-import { createServer } from "node:net";
+import { once } from "node:events";
+import { connect, createServer } from "node:net";
+import { pipeline } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
@@ -129,4 +132,40 @@ test("HTTPS_PROXY is not used, but a failure to connect mentions --proxy while i
   }
   expect(await caller((await startAppliance()).port, good)()).toBe("id");
   expect(variableProxy).not.toHaveBeenCalled();
+});
+
+/** A proxy that answers each message with the next reply, and then hangs up or leads to `port`. */
+async function scripted(scheme, replies, port = undefined) {
+  const server = createServer(async (client) => {
+    client.on("error", () => {});
+    for (const reply of replies) {
+      await once(client, "data");
+      for (const part of [reply].flat()) client.write(await sleep(5, part));
+    }
+    if (port) pipeline(client, connect(port, "127.0.0.1"), client, () => {});
+    else client.end();
+  });
+  return `${scheme}://127.0.0.1:${await listen(server)}`;
+}
+
+test("interim replies to CONNECT are skipped, however they are cut", async () => {
+  const { port } = await startAppliance();
+  const reply = [
+    "HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 102 Processing\r\nVia: a\r\n\r",
+    "\nHTTP/1.0 200 OK\n\n",
+  ];
+  expect(await caller(port, good, { proxy: await scripted("http", [reply], port) })()).toBe("id");
+});
+
+test.each([
+  ["http", ["HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 407 No\r\n\r\n"], /demands authentication \(HTTP 407\)/],
+  ["http", ["HTTP/1.0 407 No\nProxy-Authenticate: Basic\n\n<html>"], /demands authentication \(HTTP 407\)/],
+  ["http", ["SSH-2.0-OpenSSH\r\n"], /does not speak HTTP/],
+  ["socks5", [Buffer.of(5, 0), ""], /^Cannot connect to 127\.0\.0\.1:\d+ from the proxy/],
+  ["socks5", [""], /does not speak SOCKS5/],
+])("a %s proxy that says %j is told as %s", async (scheme, replies, message) => {
+  const proxy = await scripted(scheme, replies);
+  const error = await failureOf(caller(await closedPort(), good, { proxy })());
+  expect([error.kind, error.outcomeUnknown]).toEqual(["network", false]);
+  expect(error.message.replace(/^\w+\.\w+: /, "")).toMatch(message);
 });

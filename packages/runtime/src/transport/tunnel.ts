@@ -1,5 +1,4 @@
-import { once } from "node:events";
-import { request } from "node:http";
+import { on, once } from "node:events";
 import { connect, type Socket } from "node:net";
 import { CcsgError, codeOf, messageOf, rootCause } from "../error.js";
 import { withRequire } from "../with-require.js";
@@ -8,6 +7,8 @@ import { LONGEST_TIMER_MS } from "./deadline.js";
 import type { ProxyServer } from "./proxy.js";
 
 const CHECK_CREDENTIALS = "Check the user name and password in the proxy's URL.";
+const HEAD = /^[\r\n]*HTTP\/\d(?:\.\d)? +(\d{3})\b.*?\n\r?\n/s;
+const LONGEST_REPLY = 65_536;
 const CHECK_TARGET = "Check host and port, and that the proxy allows that port.";
 
 /** It has no cause, and quotes nothing that the proxy said: either could hold the credentials. */
@@ -33,24 +34,50 @@ export async function openTunnel(proxy: ProxyServer, target: Address, signal: Ab
   }
 }
 
-async function askHttp(socket: Socket, proxy: ProxyServer, { authority }: Address): Promise<void> {
-  const headers: Record<string, string> = { host: authority, connection: "keep-alive" };
-  if (proxy.credentials) {
-    const { username, password } = proxy.credentials;
-    headers["proxy-authorization"] = `Basic ${Buffer.from(`${username}:${password}`).toString("base64")}`;
+/** Not by `node:http`, which takes an interim reply to CONNECT for the last one. */
+async function readStatus(socket: Socket): Promise<number> {
+  let [text, length] = ["", 0];
+  const ended = new AbortController();
+  socket.once("close", () => ended.abort());
+  for await (const [chunk] of on(socket, "data", { signal: ended.signal })) {
+    text += chunk.toString("latin1");
+    length += chunk.length;
+    for (let head = HEAD.exec(text); head; head = HEAD.exec(text)) {
+      if (Number(head[1]) >= 200) return Number(head[1]);
+      text = text.slice(head[0].length);
+    }
+    if (length > LONGEST_REPLY || !"HTTP/".startsWith(text.trimStart().slice(0, 5))) break;
   }
-  const asking = request({ method: "CONNECT", path: authority, headers, createConnection: () => socket });
-  const [{ statusCode: status }] = await once(asking.end(), "connect");
-  if (status >= 200 && status < 300) return;
+  throw new Error("no HTTP reply");
+}
+
+async function askHttp(socket: Socket, proxy: ProxyServer, { authority }: Address): Promise<void> {
+  const { credentials } = proxy;
+  const lines = [`CONNECT ${authority} HTTP/1.1`, `Host: ${authority}`, "Connection: keep-alive"];
+  if (credentials) {
+    const basic = Buffer.from(`${credentials.username}:${credentials.password}`).toString("base64");
+    lines.push(`Proxy-Authorization: Basic ${basic}`);
+  }
+  socket.write(`${lines.join("\r\n")}\r\n\r\n`);
+  const status = await readStatus(socket);
+  if (status < 300) return;
   // tinyproxy answers wrong credentials with 401.
-  const remedy = status === 407 || status === 401 ? CHECK_CREDENTIALS : CHECK_TARGET;
-  throw proxyError(proxy, `gave no connection to ${authority} (HTTP ${status}). ${remedy}`);
+  if (status !== 407 && status !== 401)
+    throw proxyError(proxy, `gave no connection to ${authority} (HTTP ${status}). ${CHECK_TARGET}`);
+  throw proxyError(
+    proxy,
+    credentials
+      ? `refused the credentials (HTTP ${status}). ${CHECK_CREDENTIALS}`
+      : `demands authentication (HTTP ${status}). Give a user name and password in the proxy's URL, in CCSG_PROXY.`,
+  );
 }
 
 async function askSocks(socket: Socket, proxy: ProxyServer, target: Address): Promise<void> {
   const { SocksClient } = await withRequire(() => import("./socks.js"));
   if (socket.destroyed) throw new Error("closed");
   const { host, port, credentials } = proxy;
+  const greeting: number[] = [];
+  socket.once("data", (bytes: Buffer) => greeting.push(...bytes));
   await SocksClient.createConnection({
     command: "connect",
     proxy: { type: 5, host, port, userId: credentials?.username, password: credentials?.password },
@@ -63,6 +90,10 @@ async function askSocks(socket: Socket, proxy: ProxyServer, target: Address): Pr
       throw proxyError(proxy, `gave no connection to ${target.authority} (${refusal}). ${CHECK_TARGET}`);
     if (/authentication/i.test(messageOf(error)))
       throw proxyError(proxy, `refused the credentials. ${CHECK_CREDENTIALS}`);
-    throw error;
+    // ssh -D accepts the client, and hangs up in place of a reply if it cannot reach the target.
+    const [version, method] = greeting;
+    if (version !== 5 || socket.bytesRead !== (method === 0 ? 2 : 4)) throw error;
+    const message = `Cannot connect to ${target.authority} from the proxy ${proxy.authority}, which answered and then hung up. Check host, port and any firewall behind the proxy.`;
+    throw new CcsgError("network", message, { outcomeUnknown: false });
   });
 }

@@ -26,7 +26,7 @@ interface Flags extends ConnectionFlags {
 async function currentAndLive(surroundings: Surroundings, flags: Flags): Promise<[Snapshot, Snapshot]> {
   const current = await snapshotNamed(undefined, surroundings);
   const connection = await connectionFrom(flags, { surroundings });
-  const credentials = flags.apiVersion ? undefined : await credentialsFrom(flags, surroundings);
+  const credentials = flags.apiVersion ? undefined : await credentialsFrom(flags, surroundings, connection);
   const services = current.entries.flatMap((entry) => entry.services.map(({ port }) => port));
   return [
     current,

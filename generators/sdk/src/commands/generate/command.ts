@@ -1,4 +1,3 @@
-import { Console } from "node:console";
 import { resolve } from "node:path";
 import {
   addConnectionOptions,
@@ -55,9 +54,9 @@ async function predecessorOf(
 
 async function generateSet({ setStatus }: Invocation, options: Options): Promise<void> {
   const { root, check, force, surroundings: environment } = options;
-  // Unlike a plain write, it survives a reader that has left.
-  const lines = new Console(environment.stdout, environment.stderr);
-  const source = await readSource(options, lines.error);
+  const print = (text: string): void => void environment.stdout.write(`${text}\n`);
+  const say = (text: string): void => void environment.stderr.write(`${text}\n`);
+  const source = await readSource(options, say);
   const overlay = options.profileOverlay && source.kind !== "appliance" ? undefined : options.overlay;
   const predecessor = await predecessorOf(source, options);
   if (isCheckout(root)) protectCheckout(source, force || check ? undefined : predecessor, options.typedHost);
@@ -70,16 +69,16 @@ async function generateSet({ setStatus }: Invocation, options: Options): Promise
     overlayFile: overlay,
     environment,
   });
-  for (const warning of [...result.warnings, ...source.doubts]) lines.error(`warning: ${warning}`);
+  for (const warning of [...result.warnings, ...source.doubts]) say(`warning: ${warning}`);
 
   if (check) {
-    lines.log(checkReport(result, source));
+    print(checkReport(result, source));
     if (result.changed.length > 0) setStatus(FAILED);
     return;
   }
-  if (before) lines.log(comparison(before, result.set));
-  if (result.set.unnamed.length > 0) lines.log(namingAdvice(result.set));
-  lines.log(summary(result, source, root, environment));
+  if (before) print(comparison(before, result.set));
+  if (result.set.unnamed.length > 0) print(namingAdvice(result.set));
+  print(summary(result, source, root, environment));
 }
 
 export function generateCommand(invocation: Invocation): Command {

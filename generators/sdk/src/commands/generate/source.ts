@@ -47,7 +47,7 @@ async function fromAppliance(options: SourceOptions, onProgress: (message: strin
   }
   const credentials =
     hasCertificate && (options.user || !options.apiVersion)
-      ? await credentialsFrom(options, surroundings)
+      ? await credentialsFrom(options, surroundings, connection)
       : undefined;
   onProgress(`Capturing from ${connection.host}`);
   const snapshot = await captureSnapshot({

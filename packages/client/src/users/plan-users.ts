@@ -1,0 +1,135 @@
+import { type CallOptions, CcsgError } from "@ccsg/runtime";
+import { type Bag, describeIssues, validate } from "@ccsg/runtime/toolkit";
+import type { CCSGUser } from "@ccsg/user";
+import { Catalog } from "../api/catalog.js";
+import { misfitsOf } from "../api/fit.js";
+import { findIn } from "../api/target.js";
+import type { ClientMethods } from "../client.js";
+import { asExported, differencesOf, edited, regrouped, type UserDifference } from "./differences.js";
+import { problemsOf, type UserRow } from "./user-rows.js";
+
+export interface PlannedUser extends UserRow {
+  readonly exists: boolean;
+  /** The user as the appliance has them. */
+  readonly present?: CCSGUser;
+  /** Where the row differs from `present`. A password counts only with `update`. */
+  readonly differences?: readonly UserDifference[];
+  /** Why a difference will not be applied. The others will. */
+  readonly refusal?: string;
+}
+
+export interface UserPlan {
+  readonly rows: readonly PlannedUser[];
+  /** What may be a slip, though the appliance may accept it. */
+  readonly warnings: readonly string[];
+  /** Whether the differences are to be applied. */
+  readonly update?: boolean;
+}
+
+export interface PlanUsersOptions extends CallOptions {
+  /** Plans to change the users who exist, where they differ from their rows. */
+  readonly update?: boolean;
+}
+
+export const LAST_GROUP = "The groups stay as they are, as leaving the last one would delete the user.";
+
+/** The calls that a row needs, as operation and input. */
+function callsFor({ user, present, differences = [] }: PlannedUser, update: boolean): [string, Bag][] {
+  if (!present) {
+    const operations = user.forcePasswordChange === false ? ["addUser", "editUser"] : ["addUser"];
+    return operations.map((operation) => [operation, { user }]);
+  }
+  const fields = update ? differences.map(({ field }) => field) : [];
+  const calls: [string, Bag][] = fields.length > 0 ? [["getUser", { userName: user.name }]] : [];
+  if (fields.some((field) => field !== "groups"))
+    calls.push(["editUser", { user: edited(present, user, fields) }]);
+  if (fields.includes("groups")) {
+    const input = { userName: user.name, groupName: user.groups };
+    calls.push(["addUserToGroup", input], ["deleteUserFromGroup", input]);
+  }
+  return calls;
+}
+
+function problemsWith(row: PlannedUser, update: boolean, catalog: Catalog): string[] {
+  const { user, present, differences = [] } = row;
+  const fields = update ? differences.map(({ field }) => field) : [];
+  const own = present
+    ? problemsOf({ ...edited(present, user, fields), groups: user.groups }, fields)
+    : row.given
+      ? problemsOf(user)
+      : [];
+  const misfits = callsFor(row, update).flatMap(([operation, input]) => {
+    const { request } = catalog.any("user", operation).operation;
+    const issues = validate(request, { sessionID: "any", ...input }, "input");
+    return issues.length > 0 ? `${describeIssues(issues)}${present ? ` in ${operation}` : ""}.` : [];
+  });
+  return [...new Set([...own, ...misfits])].map((problem) => `Line ${row.line}: ${problem}`);
+}
+
+function doubtsAbout(rows: readonly PlannedUser[], present: readonly CCSGUser[], update: boolean): string[] {
+  const missing = rows.filter(({ exists }) => !exists);
+  // The API cannot list groups.
+  const inUse = new Set(present.flatMap(({ groups }) => groups));
+  const unseen = new Set(
+    (update ? rows : missing).flatMap(({ user }) => user.groups ?? []).filter((group) => !inUse.has(group)),
+  );
+  const doubts = [...unseen].map((group) => `No user is in the group "${group}" yet. Check that it exists.`);
+  const spellings = new Map(present.map(({ name }) => [name?.toLowerCase(), name]));
+  for (const { line, user } of missing) {
+    const other = spellings.get(user.name.toLowerCase());
+    if (other) doubts.push(`Line ${line}: "${user.name}" differs from "${other}" only in letter case.`);
+    spellings.set(user.name.toLowerCase(), user.name);
+  }
+  const alone = missing.filter(({ user }) => !user.groups?.length).length;
+  if (alone > 0) doubts.push(`${alone} of the new users would be in no group, and so have no permissions.`);
+  return doubts;
+}
+
+function requireFit({ api }: ClientMethods): void {
+  const [misfit] = misfitsOf("users", api.services);
+  if (misfit)
+    throw new CcsgError("unsupported", `${misfit.message} Nothing was sent. \`ccsg doctor\` says more.`);
+}
+
+function planRow(
+  row: UserRow,
+  present: CCSGUser | undefined,
+  knownGroups: Set<string>,
+  update: boolean,
+): PlannedUser {
+  const groups = row.user.groups && regrouped(row.user.groups, knownGroups);
+  const user = { ...row.user, ...(groups && { groups }), name: present?.name ?? row.user.name };
+  if (!present) return { ...row, user, exists: false };
+  const all = differencesOf(present, { ...row, user });
+  const isRefused = update && !groups?.length && all.some(({ field }) => field === "groups");
+  const differences = all.filter(({ field }) =>
+    update ? !(isRefused && field === "groups") : field !== "password",
+  );
+  return { ...row, user, exists: true, present, differences, ...(isRefused && { refusal: LAST_GROUP }) };
+}
+
+/** Compares the rows with the appliance's users, and checks every call that they need. It changes nothing. */
+export async function planUsers(
+  cc: ClientMethods,
+  rows: readonly UserRow[],
+  { update = false, ...options }: PlanUsersOptions = {},
+): Promise<UserPlan> {
+  // A service that is not known is asked for by the call.
+  if (findIn(cc.api.services, "user", "getAllUsers")) requireFit(cc);
+  const present = (await cc.call("user", "getAllUsers", {}, options)) as CCSGUser[];
+  requireFit(cc);
+  const byName = new Map([
+    ...present.map((user) => [asExported(user.name ?? ""), user] as const),
+    ...present.map((user) => [user.name, user] as const),
+  ]);
+  const groups = new Set(present.flatMap((user) => user.groups ?? []));
+  const planned = rows.map((row) => planRow(row, byName.get(row.user.name), groups, update));
+  const catalog = Object.assign(new Catalog(cc.api), { applianceVersion: cc.apiVersion });
+  const problems = planned.flatMap((row) => problemsWith(row, update, catalog));
+  if (problems.length > 0)
+    throw new CcsgError(
+      "validation",
+      ["No user was added or changed, as some rows cannot be sent.", ...problems].join("\n"),
+    );
+  return { rows: planned, warnings: doubtsAbout(planned, present, update), update };
+}

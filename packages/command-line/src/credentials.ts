@@ -1,0 +1,48 @@
+import { CcsgError } from "@ccsg/runtime";
+import { createConnection, UsageError, withDeadline } from "@ccsg/runtime/toolkit";
+import { type Credentials, type OrExtra, withoutExtra } from "@ccsg/snapshots";
+import { requireUtf8 } from "./arguments.js";
+import type { Connection } from "./connection.js";
+import type { ConnectionFlags } from "./connection-options.js";
+import { ask } from "./prompt.js";
+import { secretFrom } from "./secret-command.js";
+import { processSurroundings, type Surroundings } from "./surroundings.js";
+
+const HARMLESS_PATH = "/CommandCenterWebServices/AuthenticationAndAuthorizationServicePort?wsdl";
+
+/** Throws what the sign-on would, if the passphrase, a certificate or the address is wrong. */
+async function tryConnection({ timeoutMs = 60_000, ...options }: Connection): Promise<void> {
+  const connection = createConnection(options);
+  try {
+    await withDeadline({ timeoutMs, advice: connection.advice }, (signal) =>
+      connection.exchange(HARMLESS_PATH, { signal }, async (response) => response.body?.cancel()),
+    );
+  } catch (error) {
+    // Whatever the appliance answers, it has answered.
+    if (!(error instanceof CcsgError && error.kind === "protocol")) throw error;
+  } finally {
+    await connection.close();
+  }
+}
+
+/** A `connection` is tried before anyone is asked for a password, so that none is given in vain. */
+export async function credentialsFrom(
+  { user, remoteModule, passwordCommand }: ConnectionFlags,
+  around?: OrExtra<Surroundings>,
+  connection?: Connection | readonly unknown[],
+): Promise<Credentials> {
+  const surroundings = withoutExtra(around) ?? processSurroundings();
+  if (!user) throw new UsageError("Give the user to sign on as with --user or CCSG_USER.");
+  const account = { username: user, remoteModule: remoteModule || undefined };
+  const given = passwordCommand ? undefined : requireUtf8(surroundings.env.CCSG_PASSWORD, "CCSG_PASSWORD");
+  if (given) return { ...account, password: given };
+  if (!passwordCommand && !surroundings.stdin.isTTY)
+    throw new UsageError(
+      "Set CCSG_PASSWORD or give --password-command: there is no terminal to ask for the password on.",
+    );
+  if (connection && "host" in connection) await tryConnection(connection);
+  const password = passwordCommand
+    ? secretFrom("--password-command", passwordCommand, surroundings)
+    : await ask(`Password for ${user}: `, { secret: true, surroundings });
+  return { ...account, password: requireUtf8(password, "The password") };
+}

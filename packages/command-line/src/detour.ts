@@ -1,0 +1,40 @@
+import { DEFAULT_PORT, DEFAULT_WSDL_PORT, parseAddress } from "@ccsg/runtime/toolkit";
+import { type SettingName, type Settings, withoutCredentials } from "./settings.js";
+
+type Route = Pick<Settings, "host" | "port" | "wsdlPort" | "proxy">;
+
+/** The WSDL port is used only without a client certificate. */
+const routeOf = ({ host = "", port, wsdlPort, proxy }: Settings, usesWsdlPort: boolean): Route => ({
+  host: parseAddress(host).host.toLowerCase(),
+  port: port ?? DEFAULT_PORT,
+  wsdlPort: usesWsdlPort ? (wsdlPort ?? DEFAULT_WSDL_PORT) : undefined,
+  proxy: withoutCredentials(proxy)?.trim().replace(/\/$/, "") || undefined,
+});
+
+/**
+ * A warning if the settings lead elsewhere than the profile does. A variable that is left over in a
+ * shell would otherwise send a power command to another appliance.
+ */
+export function detourFrom(
+  name: string,
+  profile: Settings,
+  settings: Settings,
+  originOf: (setting: SettingName) => string,
+): string | undefined {
+  if (!profile.host || !settings.host) return undefined;
+  const usesWsdlPort = !settings.pfx && !settings.cert;
+  const [stored, taken] = [routeOf(profile, usesWsdlPort), routeOf(settings, usesWsdlPort)];
+  const differing = (Object.keys(stored) as (keyof Route)[]).filter((key) => stored[key] !== taken[key]);
+  if (differing.length === 0) return undefined;
+  const show = ({ host = "", port, wsdlPort, proxy }: Route): string =>
+    [
+      differing.join() === "host" ? host : parseAddress(host, port).authority,
+      differing.includes("wsdlPort") && `with WSDL port ${wsdlPort}`,
+      proxy && `through ${proxy}`,
+    ]
+      .filter(Boolean)
+      .join(" ");
+  const origins = [...new Set(differing.map(originOf))];
+  const beat = origins.length > 1 ? "beat" : "beats";
+  return `${origins.join(" and ")} ${beat} profile "${name}", so this goes to ${show(taken)} and not to ${show(stored)}.`;
+}
