@@ -73,7 +73,7 @@ function csvPrinter<Item>(columns: Columns<Item>, lines: Lines, mark = ""): Prin
 }
 
 /** Reads as `toJson(items, 2)` does, without holding the items. A listing that fails stays unclosed. */
-function jsonPrinter<Item>(): Printer<Item> {
+export function jsonPrinter<Item>(): Printer<Item> {
   let count = 0;
   return {
     batch: (items) => items.map((item) => `${count++ ? "," : "["}${toJson([item], 2).slice(1, -3)}`).join(""),

@@ -3,7 +3,7 @@ import { LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
 import { Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../context.js";
 import { encodingOption } from "../input/decode.js";
-import { type CategoryFlags, categoryOption, chooseNodes, selectionFrom } from "../inventory/choose-nodes.js";
+import { type CategoryFlags, categoryOption, selectionFrom } from "../inventory/choose-nodes.js";
 import { withSession } from "../session/session.js";
 import { ACTIONS, operationFor } from "./actions.js";
 import { resumeLines } from "./resume.js";
@@ -56,7 +56,7 @@ export function powerCommand(context: Context): Command {
         throw new UsageError("Name the nodes, or choose them with --category. '*' means every node.");
       const selection = await selectionFrom(context, args, flags);
       await withSession(context, flags, async (session) => {
-        if (!operation) return showStatus(session, await chooseNodes(session, selection), flags);
+        if (!operation) return showStatus(session, selection, flags);
         const resume = (names: readonly string[]): string[] => resumeLines(typed, action, names);
         return switchPower(session, { selection, operation, resume }, flags);
       });

@@ -1,40 +1,61 @@
-import { isInterface, type NamedNode, readPower } from "@ccsg/client";
+import { isInterface, type NamedNode, type NodePower, type NodeSelection, readPower } from "@ccsg/client";
 import { FAILED } from "@ccsg/command-line";
-import { toJson } from "../output/json.js";
+import { chooseNodes } from "../inventory/choose-nodes.js";
+import { jsonPrinter } from "../output/formats.js";
 import { type Cell, createTable } from "../output/table.js";
 import type { Session } from "../session/session.js";
 
 const HEADER = ["NODE", "INTERFACE", "STATUS", "AVAILABILITY", "LAST OPERATION", "NAME", "TYPE"];
+/** So many nodes are read, printed and let go at a time. */
+const BATCH = 1000;
 
 export interface StatusFlags {
   readonly interface?: readonly string[];
   readonly json?: boolean;
 }
 
+function rowsOf({ nodeName, interfaces }: NodePower): Cell[][] {
+  if (interfaces.length === 0) return [[nodeName, "none"]];
+  return interfaces.map(({ name, type, status: { availabilityAndStatus: state, operation, ...job } }) => {
+    const outcome = job.inProgress ? "running" : job.successful ? "done" : (job.failureReason ?? "failed");
+    const last = operation && `${operation}: ${outcome}`;
+    return [nodeName, state?.interfaceID, state?.status, state?.availability, last, name, type];
+  });
+}
+
+const asJson = ({ nodeName, interfaces }: NodePower): object => ({
+  nodeName,
+  interfaces: interfaces.map(({ status, name, type }) => ({ ...status, name, type })),
+});
+
+/** Node lets the heap grow to several times what is kept, so the nodes wait as text, with only what is shown. */
+function packed(nodes: readonly NamedNode[]): string[] {
+  return Array.from({ length: Math.ceil(nodes.length / BATCH) }, (_, at) =>
+    JSON.stringify(nodes.slice(at * BATCH, (at + 1) * BATCH), ["name", "interfacesData", "id", "type"]),
+  );
+}
+
 export async function showStatus(
-  { cc, signal, output, setStatus }: Session,
-  chosen: NamedNode[],
+  session: Session,
+  selection: NodeSelection,
   flags: StatusFlags,
 ): Promise<void> {
-  const nodes = (await readPower(cc, chosen, { signal })).flatMap(({ nodeName, interfaces, error }) => {
-    if (error) {
-      output.say(`${nodeName}: ${error.message}`);
-      setStatus(FAILED);
-      return [];
-    }
-    const shown = interfaces.filter(
-      (each) => flags.interface?.some((text) => isInterface(each, text)) ?? true,
+  const { cc, signal, output, setStatus } = session;
+  const [table, json] = [createTable(HEADER, output.width), jsonPrinter<object>()];
+  for (const batch of await chooseNodes(session, selection).then(packed)) {
+    const nodes = (await readPower(cc, JSON.parse(batch), { signal })).flatMap(
+      ({ nodeName, interfaces, error }) => {
+        if (error) {
+          output.say(`${nodeName}: ${error.message}`);
+          setStatus(FAILED);
+          return [];
+        }
+        const isWanted = (each: (typeof interfaces)[number]): boolean =>
+          flags.interface?.some((text) => isInterface(each, text)) ?? true;
+        return { nodeName, interfaces: interfaces.filter(isWanted) };
+      },
     );
-    return { nodeName, interfaces: shown.map(({ status, name, type }) => ({ ...status, name, type })) };
-  });
-  if (flags.json) return output.write(toJson(nodes, 2));
-  const rows = nodes.flatMap(({ nodeName, interfaces }): Cell[][] => {
-    if (interfaces.length === 0) return [[nodeName, "none"]];
-    return interfaces.map(({ availabilityAndStatus: state, operation, name, type, ...job }) => {
-      const outcome = job.inProgress ? "running" : job.successful ? "done" : (job.failureReason ?? "failed");
-      const last = operation && `${operation}: ${outcome}`;
-      return [nodeName, state?.interfaceID, state?.status, state?.availability, last, name, type];
-    });
-  });
-  await output.write(createTable(HEADER, output.width)(rows));
+    await output.write(flags.json ? json.batch(nodes.map(asJson)) : table(nodes.flatMap(rowsOf)));
+  }
+  if (flags.json) await output.write(json.end?.() ?? "");
 }
