@@ -13,7 +13,7 @@ export {
   settingsWithoutFlag,
 } from "./connection-options.js";
 export { credentialsFrom } from "./credentials.js";
-export { addOverlayOption, type OverlayFlags, overlayFrom } from "./overlay-option.js";
+export { addOverlayOption, type OverlayFlags, onceEach, overlayFrom } from "./overlay-option.js";
 export { expandHome, typedPath } from "./paths.js";
 export { exitWith, runCommand } from "./process.js";
 export { loadProfile, profileNames, profilesFile, removeProfile, saveProfile } from "./profiles.js";

@@ -1,4 +1,10 @@
-import { type DescribeOptions, type Environment, type OrExtra, withoutExtra } from "@ccsg/snapshots";
+import {
+  type ApiSet,
+  type DescribeOptions,
+  type Environment,
+  type OrExtra,
+  withoutExtra,
+} from "@ccsg/snapshots";
 import type { Command } from "commander";
 import { optionOf, type Settings } from "./settings.js";
 
@@ -11,4 +17,18 @@ export const addOverlayOption = (command: Command): Command => command.addOption
 export function overlayFrom({ overlay }: OverlayFlags, given?: OrExtra<Environment>): DescribeOptions {
   const environment = withoutExtra(given);
   return { root: environment?.cwd ?? ".", overlayFile: overlay || undefined, environment };
+}
+
+/** For `onLinked`: tells each of a set's lines once, however often the WSDL is read again. */
+export function onceEach(
+  linesOf: (api: ApiSet) => readonly string[],
+  tell: (line: string) => void,
+): (api: ApiSet) => void {
+  const told = new Set<string>();
+  return (api) => {
+    for (const line of linesOf(api)) {
+      if (!told.has(line)) tell(line);
+      told.add(line);
+    }
+  };
 }

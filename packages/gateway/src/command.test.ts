@@ -78,7 +78,9 @@ test("a service that was starting is asked for again, and an overlay makes no re
   hasStarted();
   const replies = [
     await send("/v1/report"),
-    await send("/v1/report?endDateTime=2020-01-01T00:00:00Z"),
+    await send(
+      `/v1/report?endDateTime=${new Date(Date.now() - 86_400_000).toISOString().slice(0, 10)}T23:59:59Z`,
+    ),
     await post("user/deleteUser", { userName: "ann" }),
   ];
   gateway.kill("SIGTERM");

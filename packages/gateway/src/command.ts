@@ -6,13 +6,14 @@ import {
   connectionFrom,
   type Invocation,
   type OverlayFlags,
+  onceEach,
   overlayFrom,
   type Surroundings,
   UsageError,
   withExamples,
 } from "@ccsg/command-line";
 import { printable } from "@ccsg/runtime/toolkit";
-import { followAppliance, pathIn } from "@ccsg/snapshots";
+import { type ApiSet, followAppliance, pathIn } from "@ccsg/snapshots";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { startGateway } from "./gateway.js";
 import type { ListenOptions } from "./http/listen.js";
@@ -67,6 +68,11 @@ function listenOptionsFrom(
   return { ...listen, tls, behindReverseProxy, allowedHosts: allowHost };
 }
 
+const notesOn = ({ warnings, ownOverlay }: ApiSet): string[] => [
+  ...(ownOverlay?.files ?? []).map((file) => `Using the overlay ${file}`),
+  ...[...warnings, ...Object.values(ownOverlay?.moved ?? {})].map((warning) => `warning: ${warning}`),
+];
+
 async function serve(invocation: Invocation, flags: Flags, command: Command): Promise<void> {
   const { surroundings } = invocation;
   for (const option of command.options.filter(({ long = "" }) => ACCOUNT_FLAGS.includes(long))) {
@@ -82,10 +88,8 @@ async function serve(invocation: Invocation, flags: Flags, command: Command): Pr
     ...overlayFrom(flags, surroundings),
     fresh: true,
     onWarning,
+    onLinked: onceEach(notesOn, log),
   });
-  const { warnings, ownOverlay } = followed.api;
-  for (const file of ownOverlay?.files ?? []) log(`Using the overlay ${file}`);
-  for (const warning of [...warnings, ...Object.values(ownOverlay?.moved ?? {})]) onWarning(warning);
   const { concurrency, maxUsers, maxWaiting, idle, consoleIdle, readOnly, remoteModule } = flags;
   const limits = { concurrency, maxUsers, maxWaiting, idleMs: idle * 1000, consoleMs: consoleIdle * 1000 };
   const gateway = await startGateway({ connection, followed, listen, readOnly, remoteModule, limits, log });

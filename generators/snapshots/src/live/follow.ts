@@ -20,6 +20,8 @@ export interface FollowOptions extends Omit<CaptureOptions, "apiVersion" | "cred
   readonly fresh?: boolean;
   /** Told when the WSDL cannot be had, and what is used in its place. */
   readonly onWarning?: (message: string) => void;
+  /** Given the first set, and each that replaces it. */
+  readonly onLinked?: (api: ApiSet) => void;
 }
 
 /** Can be spread into the options of `connect()`. */
@@ -114,6 +116,7 @@ export async function followAppliance(options: FollowOptions): Promise<Followed>
   snapshot ??= await openBundled(options);
   let linked = snapshot;
   let api = await describeSet(linked, options);
+  options.onLinked?.(api);
 
   async function reread(
     apiVersion: string | undefined,
@@ -125,7 +128,9 @@ export async function followAppliance(options: FollowOptions): Promise<Followed>
     if (isUrgent || Date.now() - askedAt >= REREAD_PAUSE_MS) await ask();
     // Only another version is evidence that a service has gone.
     if (served && apiVersion && apiVersion !== snapshot?.apiVersion) keep(served, apiVersion);
-    if (snapshot && snapshot !== linked) [linked, api] = [snapshot, await describeSet(snapshot, options)];
+    if (!snapshot || snapshot === linked) return api;
+    [linked, api] = [snapshot, await describeSet(snapshot, options)];
+    options.onLinked?.(api);
     return api;
   }
 

@@ -39,7 +39,9 @@ export async function checkServer(
   const show = showIn(context);
   const pin = pinOf(tls);
   const { connected, accepted, certificate, protocol, error } = await probeTls(address, tls, proxy);
-  if (error instanceof CcsgError) return show("FAIL", "proxy", error.message);
+  // A proxy that works may still find the appliance's port closed.
+  if (error instanceof CcsgError)
+    return show("FAIL", error.message.startsWith("Cannot connect") ? "port" : "proxy", error.message);
   if (!connected) {
     const remedy = "Check --host, --port, any firewall, and that the Web Services API is enabled.";
     return show(

@@ -1,3 +1,4 @@
+import type { PlannedJob } from "@ccsg/client";
 import { UsageError, withExamples } from "@ccsg/command-line";
 import { LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
 import { Command, InvalidArgumentError, Option } from "commander";
@@ -6,9 +7,10 @@ import { encodingOption } from "../input/decode.js";
 import { type CategoryFlags, categoryOption, selectionFrom } from "../inventory/choose-nodes.js";
 import { withSession } from "../session/session.js";
 import { ACTIONS, operationFor } from "./actions.js";
+import type { SwitchFlags } from "./flags.js";
 import { resumeLines } from "./resume.js";
 import { showStatus } from "./status.js";
-import { type SwitchFlags, switchPower } from "./switch.js";
+import { switchPower } from "./switch.js";
 
 const MOST = Math.floor(LONGEST_TIMER_MS / 1000);
 
@@ -57,7 +59,7 @@ export function powerCommand(context: Context): Command {
       const selection = await selectionFrom(context, args, flags);
       await withSession(context, flags, async (session) => {
         if (!operation) return showStatus(session, selection, flags);
-        const resume = (names: readonly string[]): string[] => resumeLines(typed, action, names);
+        const resume = (jobs: readonly PlannedJob[]): string[] => resumeLines(typed, action, jobs);
         return switchPower(session, { selection, operation, resume }, flags);
       });
     });

@@ -1,4 +1,5 @@
-import { flagOf, givenAs, type SettingName, withoutCredentials } from "@ccsg/command-line";
+import { isInterface, type PlannedJob } from "@ccsg/client";
+import { addressFrom, flagOf, givenAs, type SettingName, withoutCredentials } from "@ccsg/command-line";
 import type { Command } from "commander";
 
 /** The names take the place of these. */
@@ -14,9 +15,32 @@ const spelt = (flag: string, value: unknown): string =>
 const mayBeSecret = (name: string, value: unknown): boolean =>
   name.endsWith("Command") || (name === "proxy" && withoutCredentials(String(value)) !== value);
 
-/** Says how to switch these nodes with the flags that `command` was given. */
-export function resumeLines(command: Command, action: string, names: readonly string[]): string[] {
-  const settings = Object.entries(givenAs("cli", command)) as [SettingName, unknown][];
+/** The typed settings, and all that decide who is reached: a variable may have been set for one command alone. */
+function settingsOf(command: Command): [SettingName, unknown][] {
+  const { host, port } = addressFrom(command.opts());
+  const { proxy, user, overlay } = givenAs("env", command);
+  const settings = Object.entries({ host, port, proxy, user, overlay, ...givenAs("cli", command) });
+  return settings.filter(([, value]) => value !== undefined) as [SettingName, unknown][];
+}
+
+function ownFlags(command: Command, jobs: readonly PlannedJob[]): string[] {
+  // One that fits none of these nodes would be refused.
+  const fits = (text: string): boolean =>
+    jobs.some(({ interfaces }) => interfaces.some((each) => isInterface(each, text)));
+  return command.options.flatMap((option) => {
+    const [name, flag = ""] = [option.attributeName(), option.long];
+    if (command.getOptionValueSource(name) !== "cli" || SELECTING.includes(flag)) return [];
+    const value = command.getOptionValue(name);
+    return flag === "--interface"
+      ? value.filter(fits).map((each: string) => spelt(flag, each))
+      : spelt(flag, value);
+  });
+}
+
+/** Says how to run these jobs on the same appliance, with the flags that `command` was given. */
+export function resumeLines(command: Command, action: string, jobs: readonly PlannedJob[]): string[] {
+  const names = jobs.map(({ nodeName }) => nodeName);
+  const settings = settingsOf(command);
   const withheld = settings.filter((setting) => mayBeSecret(...setting));
   const { profile } = command.opts();
   const words = [
@@ -24,11 +48,7 @@ export function resumeLines(command: Command, action: string, names: readonly st
     quoted(action),
     ...(profile ? [spelt("--profile", profile)] : []),
     ...settings.filter((each) => !withheld.includes(each)).map(([name, value]) => spelt(flagOf(name), value)),
-    ...command.options.flatMap((option) => {
-      const [name, flag = ""] = [option.attributeName(), option.long];
-      const isKept = command.getOptionValueSource(name) === "cli" && !SELECTING.includes(flag);
-      return isKept ? [command.getOptionValue(name)].flat().map((value) => spelt(flag, value)) : [];
-    }),
+    ...ownFlags(command, jobs),
     ...(names.some((name) => name.startsWith("-")) ? ["--"] : []),
     ...names.map(quoted),
   ];

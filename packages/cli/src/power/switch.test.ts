@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { beforeEach, expect, test } from "vitest";
+import { withholdService } from "../../../../tools/testing/appliance/firmware.js";
 import { powerOverlay } from "../../../../tools/testing/appliance/power-overlay.js";
 import { folderWith } from "../../../../tools/testing/folders.js";
 import { ccsgOnSimulator } from "../../test/ccsg.js";
@@ -107,8 +108,8 @@ test("a run that stops prints a command that switches the rest, and nothing else
     "--reason=-a b",
     "--interface",
     "Outlet A",
-    "--user",
-    "admin",
+    "--interface",
+    "1002",
     "--password-command",
     "echo simulated",
   ];
@@ -121,7 +122,9 @@ test("a run that stops prints a command that switches the rest, and nothing else
     "-c",
     `ccsg() { printf '%s\\n' "$@"; }; ${err.trimEnd().split("\n").at(-1)}`,
   ]);
-  expect((await ccsg(...String(words).trimEnd().split("\n"))).status).toBe(0);
+  // The variables of the first run may have been set for it alone.
+  const elsewhere = ccsgWith({ env: { CCSG_PORT: "1", CCSG_USER: "nobody" } });
+  expect((await elsewhere(...String(words).trimEnd().split("\n"))).status).toBe(0);
   expect(switched()).toEqual(["node-1", "node-2", ...names]);
   expect(called("setNodePower")[1]).toMatchObject({ reasonForAccess: "-a b", powerInterfaceID: ["1011"] });
 });
@@ -157,6 +160,7 @@ test.each([[["--category", "Rack=R1"]], [["*"]], [Array.from({ length: 9 }, (_, 
 
 test.each([
   ["outer spaces", Buffer.from(" Büro\t\r\nnode-2\u00a0\r\n"), []],
+  ["accents apart from their letters", Buffer.from("Bu\u0308ro\nnode-2"), []],
   ["Windows-1252", Buffer.from("Büro\nnode-2", "latin1"), []],
   ["a code page that is named", Buffer.from("B\x9fro\rnode-2", "latin1"), ["--encoding", "macintosh"]],
   ["two files that were joined", Buffer.from("\uFEFFBüro\n\uFEFFnode-2\n"), []],
@@ -172,4 +176,26 @@ test("a name whose spaces are its own is not taken for its neighbour", async () 
   const ended = ccsg("power", "off", "-", "--yes");
   running.stdin.end("node-2 \n");
   expect([(await ended).status, switched()]).toEqual([0, ["node-2 "]]);
+});
+
+test("an overlay's warnings are shown for a service that was read late", async () => {
+  withholdService(sim, "NodeManagement", 2);
+  const parameters = { String_2: { name: "reasonForAccess" }, String_6: { name: "nodeName" } };
+  const cwd = folderWith({
+    "wsdl/overlay.local.json": overlay(forSetNodePower({ effect: "read", parameters })),
+  });
+  expect(
+    await ccsgWith({ cwd, env: { XDG_CACHE_HOME: cwd } })("power", "off", "node-1", "--dry-run"),
+  ).toEqual({
+    status: 0,
+    out: expect.stringContaining("An overlay has moved"),
+    err: expect.stringMatching(/^warning: .* a read\..*\n$/),
+  });
+});
+
+test("a plan tells where --stop-on-error will end the run", async () => {
+  appliance.inventory.nodes[1].interfacesData.length = 1;
+  expect(
+    (await ccsg("power", "off", "node-1", "node-2", "node-3", "--dry-run", "--stop-on-error")).out,
+  ).toContain("ends the run at node-2");
 });

@@ -6,6 +6,7 @@ import {
   connectionFrom,
   credentialsFrom,
   type OverlayFlags,
+  onceEach,
   overlayFrom,
   type Surroundings,
 } from "@ccsg/command-line";
@@ -43,9 +44,10 @@ export async function reach(
     ...connection,
     ...overlayFrom(flags, surroundings),
     fresh,
+    // Whoever takes the warnings shows those of the overlay too.
+    onLinked: onWarning ? undefined : onceEach(({ ownOverlay }) => ownOverlay?.overruled ?? [], warn),
     onWarning: onWarning ?? ((message) => (held ? held.push(message) : warn(message))),
   });
-  if (!onWarning) for (const message of followed.api.ownOverlay?.overruled ?? []) warn(message);
   return {
     followed,
     async connect() {

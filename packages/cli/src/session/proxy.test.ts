@@ -1,7 +1,8 @@
+import { createServer } from "node:net";
 import { join } from "node:path";
 import { captureSnapshot } from "@ccsg/snapshots";
 import { expect, test } from "vitest";
-import { closedPort } from "../../../runtime/test/listen.js";
+import { closedPort, listen } from "../../../runtime/test/listen.js";
 import { startHttpProxy, startSocksProxy } from "../../../runtime/test/proxies.js";
 import { ccsgOnSimulator } from "../../test/ccsg.js";
 
@@ -58,3 +59,13 @@ test.each(["trust", "doctor"])(
     expect(JSON.stringify([refused, direct])).not.toContain("sesame");
   },
 );
+
+test("doctor blames the port when a SOCKS proxy hangs up on it, as ssh does", async () => {
+  const ssh = createServer((client) => {
+    client.on("error", () => {});
+    client.once("data", () => client.once("data", () => client.end()).write(Buffer.of(5, 0)));
+  });
+  expect((await ccsg("doctor", "--proxy", `socks5://127.0.0.1:${await listen(ssh)}`)).out).toMatch(
+    /FAIL +port +Cannot connect/,
+  );
+});

@@ -1,7 +1,7 @@
 import type { Client } from "@ccsg/client";
 import { HUNG_UP, INTERRUPTED, listenFor, withoutEchoes } from "@ccsg/command-line";
 import { messageOf } from "@ccsg/runtime/toolkit";
-import type { ApiSet } from "@ccsg/snapshots";
+import type { Followed } from "@ccsg/snapshots";
 import type { Context } from "../context.js";
 import { ignoreClosedPipe } from "../output/output.js";
 import { type Appliance, type Flags, reach } from "./appliance.js";
@@ -11,8 +11,8 @@ const ECHO_MS = 200;
 
 export interface Session extends Context {
   readonly cc: Client;
-  /** What `cc` called through when it signed on, with the overlays that made it. */
-  readonly api: ApiSet;
+  /** What `cc` calls through, which any call may have had to read again. */
+  readonly followed: Followed;
   /** Aborts when the work must stop now. */
   readonly signal: AbortSignal;
   /** Aborts at the first Ctrl-C or hang-up, after which nothing new may start. */
@@ -71,7 +71,7 @@ export async function withSession(
       await work({
         ...context,
         cc,
-        api: appliance.followed.api,
+        followed: appliance.followed,
         signal: stop.signal,
         interrupted: interrupted.signal,
         hungUp: hungUp.signal,

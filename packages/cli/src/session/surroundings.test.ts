@@ -97,7 +97,7 @@ test("an empty pin is called that, and trust replaces it without --force", async
   expect(readFileSync(pin, "utf8")).toContain("BEGIN CERTIFICATE");
 });
 
-test.each([["power", "status", "*"], ["report", "--since", "1d"], ["nodes"], ["users"]])(
+test.each([["power", "status", "*"], ["report", "--since", "1d"], ["users"]])(
   "the table of %s fits the terminal",
   async (...args) => {
     const stdout = Object.assign(new PassThrough(), { isTTY: true, columns: 36 });

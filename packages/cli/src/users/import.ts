@@ -118,8 +118,9 @@ export async function importUsers(context: Context, file: string, flags: ImportF
   const format = formatOf(flags);
   const table = await readUsers(surroundings, file, flags);
   await withSession(context, flags, async (session) => {
-    const { cc, api, signal } = session;
+    const { cc, followed, signal } = session;
     const plan = await planUsers(cc, table.rows, { signal, update });
+    const { api } = followed;
     const missing = plan.rows.filter(({ exists }) => !exists).length;
     const differing = plan.rows.filter(differs).length;
     if (dryRun || missing + differing > 0) await showPlan(session, plan, format, dryRun);

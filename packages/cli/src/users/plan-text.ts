@@ -25,7 +25,7 @@ function noteOn(row: PlannedUser, update: boolean | undefined): string | undefin
   const fields = row.differences?.map(({ field }) => field).join(", ");
   const notes = [
     fields && `${update ? "changes" : "differs in"} ${fields}`,
-    row.refusal && "has to keep a group",
+    row.refusal && "keeps the groups",
   ];
   return notes.filter(Boolean).join("; ") || "no change";
 }

@@ -204,3 +204,10 @@ describe("a service that answers 404", () => {
     expect(namesIn(await follow())).toHaveLength(7);
   });
 });
+
+test("a call that stays unknown tells why the WSDL could not be read again", async () => {
+  const api = await describeSet(await openSnapshot("1.2.0"));
+  const rereadApi = () => Promise.reject(new Error("The overlay is broken."));
+  await using cc = await connect({ host, port, tls, username, password, api, rereadApi });
+  await expect(cc.call("node", "labelNode")).rejects.toThrow(/not in API 1\.2\.0\. .*The overlay is broken/);
+});

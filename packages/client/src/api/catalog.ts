@@ -1,7 +1,6 @@
 import { CcsgError, type Service } from "@ccsg/runtime";
-import { compareVersions, printable } from "@ccsg/runtime/toolkit";
+import { compareVersions, messageOf, printable } from "@ccsg/runtime/toolkit";
 import * as generated from "../services.generated.js";
-import { ignore } from "../waiting.js";
 import { type Feature, misfitOf, misfitsOf } from "./fit.js";
 import { findIn, labelOf, namesOf, REGENERATE, type Target } from "./target.js";
 
@@ -27,6 +26,7 @@ export class Catalog {
   /** The appliance's WSAPIVersion, if it could be read. */
   applianceVersion: string | undefined;
   readonly #reread: RereadApi | undefined;
+  #rereadFailure = "";
 
   constructor(
     api: Api = { apiVersion: generated.apiVersion, services: generated.services },
@@ -52,7 +52,12 @@ export class Catalog {
   async ensuring<Result>(service: string, operation: string, work: () => Promise<Result>): Promise<Result> {
     const known = findIn(generated.services, service, operation);
     const mayHaveIt = this.#reread && !this.find(service, operation) && !(known && this.#predates(known));
-    if (mayHaveIt) await this.reread(service).catch(ignore);
+    if (mayHaveIt) {
+      this.#rereadFailure = await this.reread(service).then(
+        () => "",
+        (error: unknown) => ` The WSDL could not be read again: ${messageOf(error)}`,
+      );
+    }
     return work();
   }
 
@@ -66,7 +71,7 @@ export class Catalog {
     const known = found ?? findIn(generated.services, service, operation);
     if (known) this.#requireVersion(known);
     if (found) return found;
-    const remedy = this.api.services === generated.services ? ` ${REGENERATE}` : "";
+    const remedy = this.api.services === generated.services ? ` ${REGENERATE}` : this.#rereadFailure;
     const message = `${printable(`${service}.${operation}`)} is not in API ${this.api.apiVersion}.${remedy}`;
     throw new CcsgError("unsupported", message, { service, operation });
   }

@@ -41,6 +41,9 @@ export function inCategories({ associations }: NodeData, wanted: readonly Catego
   return wanted.every(({ category }) => wanted.some((value) => value.category === category && has(value)));
 }
 
+/** A list that was pasted or saved on a Mac has outer spaces, or accents apart from their letters. */
+const tidied = (name: string): string => name.trim().normalize();
+
 function matcherOf(pattern: string): RegExp {
   const source = pattern
     .replace(/[\\^$.+()[\]{}|]/g, "\\$&")
@@ -58,7 +61,7 @@ export async function selectNodes(
   const { names = [], patterns = [], categories = [] } = selection;
   const isEveryNode = !selection.patterns && !selection.names;
   const wanted = [...patterns, ...names];
-  const texts = [...new Set([...wanted, ...names.map((name) => name.trim())])];
+  const texts = [...new Set([...wanted, ...names.map(tidied)])];
   const searches =
     isEveryNode || texts.length > MOST_SEARCHES || patterns.includes("*")
       ? ["*"]
@@ -70,7 +73,7 @@ export async function selectNodes(
   const all = [...byName.values()];
 
   const matches = wanted.map((text, at) => {
-    const exact = byName.get(text) ?? (at >= patterns.length ? byName.get(text.trim()) : undefined);
+    const exact = byName.get(text) ?? (at >= patterns.length ? byName.get(tidied(text)) : undefined);
     if (exact || at >= patterns.length) return exact ? [exact] : [];
     const matcher = matcherOf(text);
     return all.filter(({ name }) => matcher.test(name));

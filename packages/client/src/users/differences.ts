@@ -14,25 +14,41 @@ export interface UserDifference {
 }
 
 /** Leaves out what an export and a spreadsheet do to a text. */
-export const asExported = (text: string): string => printable(plain(text).replace(/\r\n?/g, "\n")).trim();
+export const asExported = (text: string): string =>
+  printable(plain(text).replace(/\r\n?/g, "\n")).trim().normalize();
 
-/** Joins up again the name of a known group that has a separator in it. */
-export function regrouped(names: readonly string[], known: Iterable<string>): string[] {
-  let groups = [...names];
-  for (const group of known) {
-    const parts = groupsIn(group);
-    const isSplit = parts.length > 0 && parts[0] !== group && parts.every((part) => names.includes(part));
-    if (isSplit) groups = [...groups.filter((name) => !parts.includes(name)), group];
+/**
+ * The groups that a cell means, where a `known` name has a separator in it. Undefined if the cell may
+ * mean either such a group of the user's `own` or the groups that its parts name.
+ */
+export function groupsMeantBy(
+  text: string,
+  known: ReadonlySet<string>,
+  own: readonly string[],
+): string[] | undefined {
+  if (asExported(text) === asExported(own.join(", "))) return [...own];
+  const whole: string[] = [];
+  let rest = text;
+  for (const group of [...known]
+    .filter((name) => groupsIn(name)[0] !== name)
+    .sort((a, b) => b.length - a.length)) {
+    const literal = group.trim().replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    const inText = new RegExp(`(^|[,;|\\r\\n])\\s*${literal}\\s*($|[,;|\\r\\n])`);
+    if (!literal || !inText.test(rest)) continue;
+    if (!groupsIn(group).every((part) => known.has(part))) {
+      whole.push(group);
+      rest = rest.replace(inText, ",");
+    } else if (own.includes(group)) {
+      return undefined;
+    }
   }
-  return groups;
+  return [...new Set([...whole, ...groupsIn(rest)])];
 }
 
 function isSame(from: Value, to: Value): boolean {
-  if (Array.isArray(from) || Array.isArray(to)) {
-    const [a, b] = [from, to].map((groups) => groupsIn(String(groups ?? "")).map(asExported));
-    return String([...new Set(a)].sort()) === String([...new Set(b)].sort());
-  }
-  return asExported(String(from ?? "")) === asExported(String(to ?? ""));
+  const key = (value: Value): string =>
+    Array.isArray(value) ? [...new Set(value)].sort().join("\n") : asExported(String(value ?? ""));
+  return key(from) === key(to);
 }
 
 /** Compares the fields that the row states. */
@@ -41,11 +57,13 @@ export function differencesOf(present: CCSGUser, { user, given }: UserRow): User
   const expires = stated.includes("passwordExpirationEnabled")
     ? user.passwordExpirationEnabled
     : present.passwordExpirationEnabled;
-  return stated.flatMap((field): UserDifference[] => {
-    if (field === "password") return user.password ? [{ field, from: null, to: null }] : [];
-    // The appliance clears the period while expiry is off.
-    if (field === "name" || (field === "passwordExpirationPeriod" && !expires)) return [];
+  return USER_COLUMNS.flatMap((field): UserDifference[] => {
     const [from, to] = [present[field] ?? null, user[field] ?? null];
+    // The appliance clears the period while expiry is off.
+    if (field === "passwordExpirationPeriod" && !expires)
+      return from && present.passwordExpirationEnabled ? [{ field, from, to: null }] : [];
+    if (field === "name" || !stated.includes(field)) return [];
+    if (field === "password") return to ? [{ field, from: null, to: null }] : [];
     const isUnset = field === "passwordExpirationPeriod" && !from && !to;
     return isUnset || isSame(from, to) ? [] : [{ field, from, to }];
   });

@@ -118,3 +118,38 @@ test("the plan refuses what the run could not send", async () => {
   await expect(plan("name/fullName", "ann/a\uFFFF")).rejects.toThrow(/Line 2: user\.fullName.* in editUser/);
   expect(writes()).toEqual([]);
 });
+
+test("a name whose accents are spelt apart is the same user", async () => {
+  const { plan, user } = await withAnn();
+  user().name = "zo\u00eb";
+  expect((await plan("name/phone", "zoe\u0308/123")).rows).toMatchObject([{ exists: true, differences: [] }]);
+});
+
+test.each([
+  [["Ops", "Night"], "Ops;Night;CC Users", ["Ops", "Night", "CC Users"]],
+  [["CC Users"], "Ops, Night", ["Ops", "Night"]],
+  [["Sales, Ops", "Ops"], "Sales, Ops", ["Sales, Ops"]],
+  [["Sales, Ops", "Ops"], "Sales, Ops, Ops, Night", ["Sales, Ops", "Ops", "Night"]],
+  [["Ops, Night"], "Ops, Night", ["Ops, Night"]],
+  [["Ops, Night"], "Ops, Night, CC Users", undefined],
+])("where names have commas, a user in %j with the cell %j ends in %j", async (own, cell, groups) => {
+  const { plan, apply, user, appliance } = await withAnn();
+  appliance.inventory.groups.push("Ops, Night", "Sales, Ops");
+  appliance.inventory.users.push({
+    ...ANN,
+    name: "other",
+    groups: ["Ops", "Night", "Ops, Night", "Sales, Ops"],
+  });
+  user().groups = own;
+  const [{ outcome }] = await apply(plan("name/groups", `ann/${cell}`));
+  expect([user().groups, outcome === "failed"]).toEqual([groups ?? own, !groups]);
+});
+
+test("the plan tells of a period that is lost, and of a name that is only nearly the row's", async () => {
+  const { plan, user } = await withAnn();
+  user().name = "ann ";
+  expect(await plan("name/passwordExpirationEnabled", "ann/no")).toMatchObject({
+    rows: [{ differences: [{ to: false }, { field: "passwordExpirationPeriod", from: 90, to: null }] }],
+    warnings: [expect.stringContaining('the user "ann "')],
+  });
+});

@@ -5,7 +5,7 @@ import { Catalog } from "../api/catalog.js";
 import { misfitsOf } from "../api/fit.js";
 import { findIn } from "../api/target.js";
 import type { ClientMethods } from "../client.js";
-import { asExported, differencesOf, edited, regrouped, type UserDifference } from "./differences.js";
+import { asExported, differencesOf, edited, groupsMeantBy, type UserDifference } from "./differences.js";
 import { problemsOf, type UserRow } from "./user-rows.js";
 
 export interface PlannedUser extends UserRow {
@@ -32,6 +32,8 @@ export interface PlanUsersOptions extends CallOptions {
 }
 
 export const LAST_GROUP = "The groups stay as they are, as leaving the last one would delete the user.";
+const UNCLEAR_GROUPS =
+  "The groups stay as they are, as one has a separator in its name, and the cell could also mean the groups that its parts name.";
 
 /** The calls that a row needs, as operation and input. */
 function callsFor({ user, present, differences = [] }: PlannedUser, update: boolean): [string, Bag][] {
@@ -97,15 +99,25 @@ function planRow(
   knownGroups: Set<string>,
   update: boolean,
 ): PlannedUser {
-  const groups = row.user.groups && regrouped(row.user.groups, knownGroups);
-  const user = { ...row.user, ...(groups && { groups }), name: present?.name ?? row.user.name };
+  const meant =
+    row.groupsText === undefined
+      ? row.user.groups
+      : groupsMeantBy(row.groupsText, knownGroups, present?.groups ?? []);
+  const user = { ...row.user, ...(meant && { groups: meant }), name: present?.name ?? row.user.name };
   if (!present) return { ...row, user, exists: false };
   const all = differencesOf(present, { ...row, user });
-  const isRefused = update && !groups?.length && all.some(({ field }) => field === "groups");
+  const isRefused = update && !meant?.length && all.some(({ field }) => field === "groups");
   const differences = all.filter(({ field }) =>
     update ? !(isRefused && field === "groups") : field !== "password",
   );
-  return { ...row, user, exists: true, present, differences, ...(isRefused && { refusal: LAST_GROUP }) };
+  return {
+    ...row,
+    user,
+    exists: true,
+    present,
+    differences,
+    ...(isRefused && { refusal: user.groups?.length ? UNCLEAR_GROUPS : LAST_GROUP }),
+  };
 }
 
 /** Compares the rows with the appliance's users, and checks every call that they need. It changes nothing. */
@@ -123,7 +135,9 @@ export async function planUsers(
     ...present.map((user) => [user.name, user] as const),
   ]);
   const groups = new Set(present.flatMap((user) => user.groups ?? []));
-  const planned = rows.map((row) => planRow(row, byName.get(row.user.name), groups, update));
+  const planned = rows.map((row) =>
+    planRow(row, byName.get(row.user.name) ?? byName.get(asExported(row.user.name)), groups, update),
+  );
   const catalog = Object.assign(new Catalog(cc.api), { applianceVersion: cc.apiVersion });
   const problems = planned.flatMap((row) => problemsWith(row, update, catalog));
   if (problems.length > 0)
@@ -131,5 +145,11 @@ export async function planUsers(
       "validation",
       ["No user was added or changed, as some rows cannot be sent.", ...problems].join("\n"),
     );
-  return { rows: planned, warnings: doubtsAbout(planned, present, update), update };
+  const lookalikes = planned
+    .filter(({ user, differences }, at) => differences?.length && user.name !== rows[at]?.user.name)
+    .map(
+      ({ line, user }) =>
+        `Line ${line} is taken for the user "${user.name}", whose name differs in its spaces or accents.`,
+    );
+  return { rows: planned, warnings: [...doubtsAbout(planned, present, update), ...lookalikes], update };
 }

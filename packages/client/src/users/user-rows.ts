@@ -16,6 +16,8 @@ export interface UserRow {
   readonly user: CCSGUserInput;
   /** The fields that the sheet states, and so may change in a user who exists. By default, all that `user` has. */
   readonly given?: readonly Field[];
+  /** The cell of groups before it was split, as a group's name may hold a separator. */
+  readonly groupsText?: string;
 }
 
 export interface SheetOptions {
@@ -199,7 +201,7 @@ export function usersFromRows(all: readonly Row[], options?: SheetOptions | numb
     if (earlier) complain(`The same name is on line ${earlier}.`);
     else if (user.name) lineOfName.set(user.name, line);
     table.warnings.push(...doubtsAbout(user).map((doubt) => `Line ${line}: ${doubt}`));
-    table.rows.push({ line, user, given: givenIn(user, cellOf) });
+    table.rows.push({ line, user, given: givenIn(user, cellOf), groupsText: plain(cellOf("groups") ?? "") });
   }
   if (table.rows.length === 0) problems.push(`There are no users below the header on line ${header.line}.`);
   return table;

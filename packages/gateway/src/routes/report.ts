@@ -3,7 +3,15 @@
 import type { ComplexType, Field, Operation } from "@ccsg/runtime";
 import { jsonValue } from "@ccsg/runtime/json";
 import { type Route, withoutFields } from "@ccsg/runtime/openapi";
-import { builtinOf, isComplex, parseSimple, resultField, shapeOf, withDeadline } from "@ccsg/runtime/toolkit";
+import {
+  type Bag,
+  builtinOf,
+  isComplex,
+  parseSimple,
+  resultField,
+  shapeOf,
+  withDeadline,
+} from "@ccsg/runtime/toolkit";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { Problem, problemOf } from "../problem.js";
 import { type Exchange, inputOf } from "./exchange.js";
@@ -48,19 +56,20 @@ function queryAsJson(request: ComplexType, query: URLSearchParams): unknown {
   return Object.fromEntries(entries);
 }
 
+/** For an empty report, which would read like a quiet log. The appliance's zone is not known, so UTC stands in. */
+function refuseEndWithoutStart({ startDateTime, endDateTime }: Bag): void {
+  const midnight = Date.now() - (Date.now() % DAY_MS);
+  if (startDateTime || !(endDateTime instanceof Date) || endDateTime.getTime() > midnight) return;
+  const detail =
+    "A report starts at the appliance's last midnight, and endDateTime is before today. Give startDateTime too.";
+  throw new Problem(400, "validation", detail);
+}
+
 /** A failure before the first chunk is an ordinary problem. */
 export async function report(exchange: Exchange, { stallMs, stopping, log }: Streaming): Promise<Response> {
   const { route, user, query, outgoing, hungUp } = exchange;
   const { request } = route.operation;
   const filter = inputOf(request, queryAsJson(request, query));
-  const { startDateTime, endDateTime } = filter;
-  // Its empty report would read like a quiet log.
-  if (!startDateTime && endDateTime instanceof Date && endDateTime.getTime() < Date.now() - DAY_MS)
-    throw new Problem(
-      400,
-      "validation",
-      "A report starts at the appliance's last midnight, and endDateTime is before that. Give startDateTime too.",
-    );
   if (outgoing.req.httpVersion === "1.0")
     throw new Problem(505, "unsupported", "Use HTTP/1.1: in 1.0 a report that breaks off looks whole.");
 
@@ -80,6 +89,7 @@ export async function report(exchange: Exchange, { stallMs, stopping, log }: Str
       chunk = "";
       await sent;
     }
+    if (!chunk && !outgoing.headersSent) refuseEndWithoutStart(filter);
     start();
     outgoing.end(chunk);
   } catch (error) {

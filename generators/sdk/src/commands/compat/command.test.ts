@@ -1,9 +1,10 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
+import { startSimulator } from "@ccsg/simulator";
 import { openSnapshot } from "@ccsg/snapshots";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { writeInvented } from "../../../../../tools/matrix/fixtures.js";
-import { writeFirmware } from "../../../../../tools/testing/appliance/firmware.js";
+import { withholdService, writeFirmware } from "../../../../../tools/testing/appliance/firmware.js";
 import { folderWith } from "../../../../../tools/testing/folders.js";
 import { RECONSTRUCTION } from "../../../../../tools/testing/reconstruction/files.js";
 import { gen } from "../../../test/gen.js";
@@ -45,4 +46,14 @@ test("a folder is looked for in the run's working directory, and a version in it
     status: 2,
     err: expect.stringContaining("The stored versions are 1.1.0."),
   });
+});
+
+test("a service that is gone in the same version may only be starting, and compat says so", async () => {
+  const sim = await startSimulator();
+  onTestFinished(sim.close);
+  withholdService(sim, "NodeManagement");
+  const flags = ["--host", `http://${sim.host}:${sim.wsdlPort}`, "--api-version", "1.2.0"];
+  expect((await gen(["compat", ...flags], { HOME: folderWith() }, folderWith())).err).toMatch(
+    /^warning: NodeManagement.* is starting/,
+  );
 });

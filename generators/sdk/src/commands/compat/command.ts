@@ -10,8 +10,8 @@ import {
   type Surroundings,
   withExamples,
 } from "@ccsg/command-line";
-import { UsageError } from "@ccsg/runtime/toolkit";
-import { captureSnapshot, describeSet, type Snapshot } from "@ccsg/snapshots";
+import { printable, UsageError } from "@ccsg/runtime/toolkit";
+import { captureSnapshot, describeSet, modelsOf, type Snapshot } from "@ccsg/snapshots";
 import { compareServices, type FormatOptions, formatChanges } from "@ccsg/wsdl-model";
 import { Command, Option } from "commander";
 import { sidesOf } from "../../sides.js";
@@ -28,16 +28,22 @@ async function currentAndLive(surroundings: Surroundings, flags: Flags): Promise
   const connection = await connectionFrom(flags, { surroundings });
   const credentials = flags.apiVersion ? undefined : await credentialsFrom(flags, surroundings, connection);
   const services = current.entries.flatMap((entry) => entry.services.map(({ port }) => port));
-  return [
-    current,
-    await captureSnapshot({
-      ...connection,
-      credentials,
-      ...overlayFrom({}, surroundings),
-      apiVersion: flags.apiVersion,
-      optionalServices: services,
-    }),
-  ];
+  const live = await captureSnapshot({
+    ...connection,
+    credentials,
+    ...overlayFrom({}, surroundings),
+    apiVersion: flags.apiVersion,
+    optionalServices: services,
+  });
+  const served = modelsOf(live).map(({ port }) => port);
+  const doubts = services
+    .filter((port) => live.apiVersion === current.apiVersion && !served.includes(port))
+    .map((port) =>
+      printable(
+        `${port} is not served, although the API version is the same. If the appliance is starting, run this again.`,
+      ),
+    );
+  return [current, { ...live, warnings: [...live.warnings, ...doubts] }];
 }
 
 async function compare(
