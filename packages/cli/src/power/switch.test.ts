@@ -90,14 +90,6 @@ test.each([
   expect(real.err).toMatch(/^Cannot send/);
 });
 
-test("power on carries on past a node that is on already", async () => {
-  await ccsg("power", "on", "node-1", "--yes");
-  expect(await ccsg("power", "on", "node-1", "node-2", "--yes")).toMatchObject({
-    status: 0,
-    out: "node-1: ok\nnode-2: ok\n",
-  });
-});
-
 test("a run that stops prints a command that switches the rest, and nothing else", async () => {
   const names = ["it's $HOME", "-x", "web-*"];
   for (const [at, name] of names.entries()) appliance.inventory.nodes[at + 2].name = name;

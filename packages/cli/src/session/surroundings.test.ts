@@ -3,7 +3,6 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
-import { pathToFileURL } from "node:url";
 import { savedCertificatePath } from "@ccsg/command-line";
 import { snapshotFromFiles, storedForm } from "@ccsg/snapshots";
 import { expect, onTestFinished, test } from "vitest";
@@ -15,19 +14,6 @@ import { ccsgOnSimulator } from "../../test/ccsg.js";
 
 const { ccsg, ccsgWith, file, folder, sim } = await ccsgOnSimulator();
 const listed = { status: 0, out: expect.stringContaining("node-1"), err: "" };
-
-test("a user without a home directory needs none", async () => {
-  const preload = file(
-    "homeless.mjs",
-    `import os from "node:os"; import { syncBuiltinESMExports } from "node:module";
-     os.homedir = () => { throw new Error("uv_os_homedir returned ENOENT"); }; syncBuiltinESMExports();`,
-  );
-  const env = { XDG_CONFIG_HOME: "", XDG_CACHE_HOME: "", NODE_OPTIONS: `--import=${pathToFileURL(preload)}` };
-  const homeless = ccsgWith({ env, asProcess: true });
-  expect(
-    await Promise.all([homeless("nodes"), homeless("profile", "save", "a", "--host", "b")]),
-  ).toMatchObject([listed, { status: 2, err: expect.stringContaining("Set HOME or XDG_CONFIG_HOME") }]);
-});
 
 test("a relative XDG path is ignored", async () => {
   const [cwd, HOME] = [folderWith(), folderWith()];

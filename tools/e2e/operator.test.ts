@@ -1,7 +1,8 @@
-// What only real processes can show: a disk that fills, and commands that run at once.
+// What takes real processes or real time: a disk that fills, commands that run at once, a stamp that settles.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { simulate } from "./commands.js";
 import { attempt, scratchFolders, sh } from "./shell.js";
@@ -10,7 +11,7 @@ const folderWith = scratchFolders();
 const home = folderWith();
 const simulator = await simulate(
   "node",
-  [resolve("packages/simulator/bin/ccsg-simulate.js"), "--nodes", "200"],
+  [resolve("packages/simulator/bin/ccsg-simulate.js"), "--nodes", "200", "--power-job-ms", "0"],
   home,
 );
 afterAll(simulator.stop);
@@ -65,4 +66,23 @@ test("profiles that are saved at once are all kept", async () => {
     240,
     ["profiles.json"],
   ]);
+});
+
+test("a user without a home directory needs none", async () => {
+  const folder = folderWith({
+    "homeless.mjs": `import os from "node:os"; import { syncBuiltinESMExports } from "node:module";
+      os.homedir = () => { throw new Error("uv_os_homedir returned ENOENT"); }; syncBuiltinESMExports();`,
+  });
+  const NODE_OPTIONS = `--import=${pathToFileURL(join(folder, "homeless.mjs"))}`;
+  const homeless = { ...env, HOME: "", XDG_CONFIG_HOME: "", XDG_CACHE_HOME: "", NODE_OPTIONS };
+  expect(await sh(folder, 'node "$CCSG" nodes', homeless)).toContain("node-1");
+  expect(await attempt(folder, 'node "$CCSG" profile save a --host b', homeless)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("Set HOME or XDG_CONFIG_HOME"),
+  });
+});
+
+test("power on carries on past a node that is on already", async () => {
+  await sh(home, 'node "$CCSG" power on node-1 --yes', env);
+  expect(await sh(home, 'node "$CCSG" power on node-1 node-2 --yes', env)).toBe("node-1: ok\nnode-2: ok\n");
 });
