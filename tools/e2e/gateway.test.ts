@@ -72,8 +72,14 @@ export async function callAll(baseUrl: string, authorization: string) {
   const reportID: string = plain[${Object.keys(CALLS).length - 1}].data?.reportID ?? "";
   // @ts-expect-error The overlay's values are in the types.
   const wrong = () => client.POST("/v1/power", { body: { nodeName: "web", operation: "off" } });
+  const accepted = await client.POST("/v1/power", {
+    body: { nodeName: "node-3", operation: "power on" },
+    params: { header: { Prefer: "respond-async", "Idempotency-Key": "a" } },
+  });
+  const id = accepted.data && "id" in accepted.data ? accepted.data.id : "";
   return [
     ...plain,
+    await client.GET("/v1/power/{id}", { params: { path: { id } } }),
     await client.POST("/v1/logging/getReportRecords", { body: { reportID, startingAtRecord: 1 } }),
     await client.POST("/v1/logging/deleteReport", { body: { reportID } }),
     await client.GET("/v1/report", { params: { query: { messageType: "Power", startDateTime: "2020-01-01T00:00:00Z" } }, parseAs: "text" }),
@@ -104,6 +110,15 @@ test("a generated client calls every operation, replies fit the schemas, and SIG
   const { url, stop } = await startCommand(sim);
   const document = await (await fetch(`${url}/openapi.json`)).json();
   expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
+  // These two keep it off the network.
+  const env = { ...process.env, REDOCLY_TELEMETRY: "off", REDOCLY_SUPPRESS_UPDATE_NOTICE: "true" };
+  const cwd = folderWith({ "openapi.json": JSON.stringify(document) });
+  const lint = spawnSync(resolve("tools/node_modules/.bin/redocly"), ["lint", "openapi.json"], {
+    cwd,
+    env,
+    encoding: "utf8",
+  });
+  expect([lint.status, lint.stderr]).toEqual([0, expect.stringContaining("is valid")]);
 
   const compilerOptions = { strict: true, module: "nodenext", types: [], skipLibCheck: true };
   const files = {
@@ -120,14 +135,14 @@ test("a generated client calls every operation, replies fit the schemas, and SIG
 
   const { callAll } = await import(join(folder, "program.js"));
   const replies = await callAll(url, `Basic ${btoa(`${sim.username}:${sim.password}`)}`);
-  const pathOf = ({ response }) => new URL(response.url).pathname;
+  const pathOf = ({ response }) => new URL(response.url).pathname.replace(/[\da-f-]{36}$/, "{id}");
   expect(replies.map(pathOf).sort()).toEqual(Object.keys(document.paths).sort());
   const check = checkerFor(document);
   for (const reply of replies) {
     expect(reply.error).toBeUndefined();
     const { post, get } = document.paths[pathOf(reply)];
     const { schema } = (post ?? get).responses[200].content[reply.response.headers.get("content-type")];
-    const values = post
+    const values = !pathOf(reply).endsWith("/report")
       ? [reply.data]
       : reply.data
           .trimEnd()

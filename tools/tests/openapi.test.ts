@@ -87,6 +87,22 @@ test.each([
   [atomic("string", { patterns: ["[a-c]\\d|x"] }), "b1", "b1x"],
   [atomic("string", { maxLength: 1 }), "😀", "ab"],
   [atomic("int", { minExclusive: "3" }), 4, 3],
+  [{ type: "dateTime" }, "2025-03-01t12:00:00z", "2025-02-30T12:00:00Z"],
+  [{ type: "dateTime" }, "2016-12-31 23:59:60+00", "2025-03-01T12:00:61Z"],
+  [{ type: "decimal" }, "-.5", "1e3"],
+  [{ type: "date" }, "2025-03-01+01:00", "01.03.2025"],
+  [{ type: "time" }, "24:00:00", "noon"],
+  [{ type: "duration" }, "PT1H", "1h"],
+  [{ type: "unsignedLong" }, "-0", "-1"],
+  [{ type: "unsignedLong" }, 0, -1],
+  [{ type: "positiveInteger" }, "+01", "0"],
+  [{ type: "long" }, 2 ** 53 - 1, 2 ** 53],
+  [atomic("long", { maxInclusive: "9" }), 9, 10],
+  [atomic("string", { patterns: ["a.*", ".*b"] }), "a\u2028b", "ac"],
+  [atomic("string", { patterns: ["\\s[\\s.]\\-"] }), "\t -", "\u00a0 -"],
+  [atomic("decimal", { patterns: ["1.*"] }), "1.5", "1x"],
+  [atomic("int", { enumeration: ["1", "01"] }), 1, 2],
+  [atomic("double", { enumeration: ["INF"] }), "INF", 1],
 ])("%j takes %j and refuses %j, by the schema as by the validator", (field, good, bad) => {
   const request = requestType({ fields: () => [{ name: "it", ...field }] });
   const fits = strictAjv().compile(request["~standard"].jsonSchema.input({ target: "draft-2020-12" }));

@@ -40,6 +40,8 @@ export interface ClientMethods extends NamedCalls, AsyncDisposable {
   readonly runningPowerJobs: string[];
   /** When a call last returned a URL whose console `close()` would end, as `Date.now()` counts. */
   readonly lastUrlAt: number | undefined;
+  /** Asks whether the sessions that gave out URLs still live. Those that do not leave `lastUrlAt`. */
+  checkUrls(): Promise<void>;
   /** Runs a power operation, and resolves when every interface is shown to have succeeded. */
   power(nodeName: string, operation: PowerOperation, options?: PowerOptions): Promise<PowerInterfaceStatus[]>;
   /** As `power`, but resolves with the outcome, whichever it is. */

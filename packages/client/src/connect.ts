@@ -110,6 +110,7 @@ function assemble(
     get lastUrlAt() {
       return sessions.lastUrlAt;
     },
+    checkUrls: () => sessions.checkUrls(),
     async power(...job) {
       const { error, statuses } = await client.tryPower(...job);
       if (error) throw error;

@@ -1,5 +1,5 @@
 import { CcsgError } from "@ccsg/runtime";
-import { createConnection, UsageError, withDeadline } from "@ccsg/runtime/toolkit";
+import { createConnection, DEFAULT_TIMEOUT_MS, UsageError, withDeadline } from "@ccsg/runtime/toolkit";
 import { type Credentials, type OrExtra, withoutExtra } from "@ccsg/snapshots";
 import { requireUtf8 } from "./arguments.js";
 import type { Connection } from "./connection.js";
@@ -11,7 +11,7 @@ import { processSurroundings, type Surroundings } from "./surroundings.js";
 const HARMLESS_PATH = "/CommandCenterWebServices/AuthenticationAndAuthorizationServicePort?wsdl";
 
 /** Throws what the sign-on would, if the passphrase, a certificate or the address is wrong. */
-async function tryConnection({ timeoutMs = 60_000, ...options }: Connection): Promise<void> {
+async function tryConnection({ timeoutMs = DEFAULT_TIMEOUT_MS, ...options }: Connection): Promise<void> {
   const connection = createConnection(options);
   try {
     await withDeadline({ timeoutMs, advice: connection.advice }, (signal) =>

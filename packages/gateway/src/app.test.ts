@@ -1,9 +1,11 @@
 import { request } from "node:https";
-import { expect, test } from "vitest";
+import { connect } from "node:net";
+import { text } from "node:stream/consumers";
+import { expect, onTestFinished, test } from "vitest";
 import { makeIdentity } from "../../simulator/src/certificates.js";
-import { simulate } from "../test/gateway.js";
+import { simulate, skip } from "../test/gateway.js";
 
-const { called, open } = await simulate();
+const { appliance, called, open } = await simulate();
 const CALL = "/v1/node/getNodeByName";
 const LOOPBACK = { host: "127.0.0.1", port: 0 };
 
@@ -27,6 +29,7 @@ test.each([
   [{ origin: "http://localhost:1" }, 403],
   [{ origin: "null" }, 403],
   [{ "sec-fetch-site": "same-site" }, 403],
+  [{ "content-encoding": "gzip" }, 415],
   [{ "content-type": "text/plain; application/json" }, 415],
   [{ "content-type": "application/x-www-form-urlencoded" }, 415],
 ])("a request with %j is refused before any sign-on", async (headers, status) => {
@@ -85,4 +88,72 @@ test("with a certificate it serves HTTPS, under the certificate's name too", asy
     request(`${url}/healthz`, options, resolve).on("error", reject).end(),
   );
   expect(response.resume().statusCode).toBe(200);
+});
+
+test("HEAD works where GET does, and another method gets 405", async () => {
+  const { send } = await open();
+  for (const path of ["/healthz", "/readyz", "/openapi.json", "/docs", "/docs/rapidoc.js"]) {
+    expect(await send(path, { method: "HEAD" })).toMatchObject({ status: 200, body: "" });
+    expect(await send(path, { method: "POST" })).toMatchObject({
+      status: 405,
+      headers: { allow: "GET, HEAD" },
+    });
+  }
+  expect(await send(CALL)).toMatchObject({ status: 405, headers: { allow: "POST" } });
+  expect(
+    (await send("/v1/report", { method: "POST", headers: { "content-type": "text/plain" } })).status,
+  ).toBe(405);
+});
+
+test.each([
+  ["/docs", "", 400],
+  ["/docs", "Host: localhost\r\nHost: localhost\r\n", 400],
+  ["/docs", "Host: a b\r\n", 400],
+  ["/healthz", "", 200],
+  ["/readyz", "Host: 10.0.0.7:8480\r\n", 200],
+])("%s with %j gets %i", async (path, host, status) => {
+  const socket = connect(new URL((await open()).url).port, "127.0.0.1");
+  socket.write(`GET ${path} HTTP/1.1\r\n${host}Connection: close\r\n\r\n`);
+  expect(await text(socket)).toMatch(
+    new RegExp(`^HTTP/1.1 ${status}.*${status === 200 ? "/json" : "problem\\+json"}`, "s"),
+  );
+});
+
+test("readiness follows the appliance, from a cached check that signs nobody on", async () => {
+  const { send, log } = await open();
+  const ready = async () => (await send("/readyz", { login: null })).status;
+  expect([await ready(), await ready(), called("getSystemInfo").length]).toEqual([200, 200, 1]);
+  appliance.restart({ downMs: 8000, startingMs: 5000 });
+  onTestFinished(() => appliance.restart());
+  const seen = [];
+  for (const _ of [1, 2, 3]) {
+    skip(5000);
+    seen.push(await ready());
+  }
+  expect([seen, called("signOn")]).toEqual([[503, 503, 200], []]);
+  expect(log).toEqual([expect.stringMatching(/does not answer.* cause=/), "The appliance answers again."]);
+});
+
+test("under a base path, every link has it, whether or not the proxy passes it on", async () => {
+  const { send, post, url } = await open({ listen: { ...LOOPBACK, basePath: "/ccsg" } });
+  expect(url).toMatch(/:\d+\/ccsg$/);
+  expect((await send("")).headers.location).toBe("/ccsg/docs");
+  expect((await send("/docs")).body.match(/="\/[^"]*/g)).toEqual([
+    '="/ccsg/docs/rapidoc.js',
+    '="/ccsg/openapi.json',
+  ]);
+  expect((await send("/../openapi.json")).body.servers).toEqual([{ url: "/ccsg" }]);
+  const accepted = await post(
+    "power",
+    { nodeName: "node-1", operation: "power on" },
+    { headers: { prefer: "respond-async" } },
+  );
+  expect(accepted.headers.location).toMatch(/^\/ccsg\/v1\/power\//);
+  expect((await send(`/..${accepted.headers.location}`)).status).toBe(200);
+});
+
+test("the document has the appliance's version once a sign-on has told it", async () => {
+  const { send, read } = await (await simulate({ apiVersion: "1.1.0" }, onTestFinished)).open();
+  await read();
+  expect((await send("/openapi.json")).body.info.version).toBe("1.1.0");
 });

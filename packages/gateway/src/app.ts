@@ -1,33 +1,45 @@
 import type { ServerResponse } from "node:http";
 import type { Followed } from "@ccsg/snapshots";
 import type { HttpBindings } from "@hono/node-server";
-import { type Context, Hono } from "hono";
+import { type Context, type Handler, Hono } from "hono";
 import { readJson, requireJson } from "./http/body.js";
+import { callerAddress } from "./http/caller-address.js";
 import { requireOwnHost, requireOwnPage } from "./http/other-sites.js";
 import type { Limits } from "./limits.js";
+import type { Facts, Log } from "./log.js";
 import { Offer, serviceOf } from "./offer.js";
-import { busy, Problem, problemOf } from "./problem.js";
+import { PowerJobs } from "./power/jobs.js";
+import { busy, Problem, problemOf, wrongMethod } from "./problem.js";
+import type { Readiness } from "./readiness.js";
+import type { Writes } from "./retries/writes.js";
 import { call } from "./routes/call.js";
 import { docsPage, docsScript } from "./routes/docs.js";
-import { jsonResponse } from "./routes/exchange.js";
-import { power } from "./routes/power.js";
+import { jsonResponse, toJson } from "./routes/exchange.js";
 import { report } from "./routes/report.js";
-import { Turns } from "./turns.js";
-import { loginFrom } from "./users/login.js";
+import { type Login, loginFrom } from "./users/login.js";
 import type { Users } from "./users/users.js";
+import { Wait } from "./wait.js";
 
-type Env = { Bindings: HttpBindings; Variables: { userName?: string } };
+type Env = { Bindings: HttpBindings; Variables: { facts: Facts; address: string } };
 
 export interface AppOptions {
   readonly followed: Followed;
   readonly users: Users;
+  readonly writes: Writes;
+  readonly readiness: Readiness;
   readonly limits: Limits;
   readonly readOnly: boolean;
+  readonly anyUsername: boolean;
   readonly remoteModule: string | undefined;
+  readonly behindReverseProxy: boolean;
+  readonly basePath: string;
   readonly isOwnName: (name: string) => boolean;
   readonly stopping: AbortSignal;
-  readonly log: (line: string) => void;
+  readonly log: Log;
 }
+
+/** A load balancer asks these by an address, or with no Host at all. */
+const PROBES = ["/healthz", "/readyz"];
 
 function hangUpOf(outgoing: ServerResponse): AbortSignal {
   const controller = new AbortController();
@@ -35,9 +47,17 @@ function hangUpOf(outgoing: ServerResponse): AbortSignal {
   return controller.signal;
 }
 
+/** Hono answers HEAD with the handler of GET. */
+const onlyGet =
+  (handler: (c: Context<Env>) => Response | Promise<Response>): Handler<Env> =>
+  (c) => {
+    if (!["GET", "HEAD"].includes(c.req.method)) throw wrongMethod("GET, HEAD");
+    return handler(c);
+  };
+
 export function createApp(options: AppOptions): Hono<Env> {
-  const { followed, users, limits, readOnly, stopping, log } = options;
-  const powerTurns = new Turns();
+  const { followed, users, writes, limits, readOnly, basePath, stopping, log } = options;
+  const jobs = new PowerJobs(writes, limits, basePath, log);
   let offered = new Offer(followed.api, readOnly);
 
   function offer(): Offer {
@@ -45,53 +65,116 @@ export function createApp(options: AppOptions): Hono<Env> {
     return offered;
   }
 
+  /** A proxy may pass the base path on, or take it off. */
+  function getPath(request: Request): string {
+    const { pathname } = new URL(request.url);
+    return `${pathname}/`.startsWith(`${basePath}/`) ? pathname.slice(basePath.length) || "/" : pathname;
+  }
+
+  function loginOf({ env: { incoming }, var: { address } }: Context<Env>): Login {
+    return loginFrom(incoming.headers.authorization, options.remoteModule, address);
+  }
+
+  function showJob(c: Context<Env>): Promise<Response> {
+    const login = loginOf(c);
+    return users.run(login, async () => {
+      c.var.facts.user = login.name;
+      return jobs.show(login.name, c.req.param("id") ?? "");
+    });
+  }
+
   async function serve(c: Context<Env>): Promise<Response> {
     const { incoming, outgoing } = c.env;
-    const { method = "" } = incoming;
-    const { pathname, searchParams: query } = new URL(c.req.url);
-    requireOwnPage(incoming);
-    const login = loginFrom(incoming.headers.authorization, options.remoteModule);
+    const [{ method, path }, { facts }] = [c.req, c.var];
+    offer().requireMethod(method, path);
+    const login = loginOf(c);
     if (method === "POST") requireJson(incoming);
     const hungUp = hangUpOf(outgoing);
+    const wait = new Wait(stopping).join(hungUp);
     // Read during the sign-on, as a caller who hangs up takes an unread body along.
     const body = method === "POST" ? readJson(incoming, limits) : undefined;
     body?.catch(() => {});
 
-    return users.run(login, incoming.socket.remoteAddress ?? "", async (user) => {
-      c.set("userName", login.name);
-      // New firmware may have brought it, or its service may have been starting.
-      if (!offer().has(pathname)) await followed.rereadApi(undefined, serviceOf(pathname));
-      const route = offer().route(method, pathname);
-      const exchange = { route, user, json: await body, query, outgoing, hungUp };
-      if (route.streams) return report(exchange, { stallMs: limits.stallMs, stopping, log });
-      return pathname === "/v1/power" ? power(exchange, powerTurns) : call(exchange, limits);
-    });
+    return users.run(
+      login,
+      async (user) => {
+        facts.user = login.name;
+        // New firmware may have brought it, or its service may have been starting.
+        if (!offer().has(path)) await followed.rereadApi(undefined, serviceOf(path));
+        const route = offer().route(method, path);
+        const query = new URL(c.req.url).searchParams;
+        const confirmUser = (): Promise<void> => users.confirm(user);
+        const exchange = {
+          route,
+          user,
+          json: await body,
+          query,
+          incoming,
+          outgoing,
+          hungUp,
+          wait,
+          facts,
+          confirmUser,
+        };
+        if (route.streams) return report(exchange, { stallMs: limits.stallMs, stopping, log });
+        return path === "/v1/power" ? jobs.run(exchange) : call(exchange, options);
+      },
+      wait,
+    );
   }
 
-  return new Hono<Env>()
-    .use("/v1/*", async (c, next) => {
-      const [since, address] = [Date.now(), c.env.incoming.socket.remoteAddress];
+  async function ready(): Promise<Response> {
+    if (await options.readiness.check()) return jsonResponse(toJson({ status: "ready" }));
+    // Anyone can ask, so the cause goes only to the log.
+    throw new Problem(503, "network", "The appliance does not answer. The gateway's log says why.");
+  }
+
+  return new Hono<Env>({ getPath })
+    .use(async (c, next) => {
+      const { incoming, outgoing } = c.env;
+      const [since, facts, address] = [Date.now(), {}, callerAddress(incoming, options.behindReverseProxy)];
+      c.set("facts", facts);
+      c.set("address", address);
+      outgoing.setHeader("cache-control", "no-store").setHeader("x-content-type-options", "nosniff");
       await next();
       // A reply that nobody takes would stay in memory.
-      c.env.outgoing.setTimeout(limits.stallMs);
-      // A name that was not signed on may be a password in the wrong place.
-      const who = `${address} ${c.get("userName") ?? "-"}`;
-      log(
-        `${new Date(since).toISOString()} ${who} ${c.req.method} ${c.req.path} ${c.res.status} ${Date.now() - since} ms`,
-      );
+      outgoing.setTimeout(limits.stallMs);
+      const [{ method, path }, { status }] = [c.req, c.res];
+      if (path.startsWith("/v1/") || (status >= 400 && !PROBES.includes(path)))
+        log.request({ since, address, method, path, status, ...facts });
     })
     .use((c, next) => {
-      c.env.outgoing.setHeader("cache-control", "no-store").setHeader("x-content-type-options", "nosniff");
       if (stopping.aborted) throw busy("The gateway is shutting down.");
-      requireOwnHost(c.env.incoming, options.isOwnName);
+      if (!PROBES.includes(c.req.path)) requireOwnHost(c.env.incoming, options.isOwnName);
+      if (c.req.path.startsWith("/v1/")) requireOwnPage(c.env.incoming);
       return next();
     })
+    .all("/v1/power/:id{[0-9a-f-]{36}}", onlyGet(showJob))
     .all("/v1/*", serve)
-    .get("/healthz", () => jsonResponse({ status: "ok" }))
-    .get("/openapi.json", () => jsonResponse(offer().document))
-    .get("/docs", docsPage)
-    .get("/docs/rapidoc.js", docsScript)
-    .get("/", (c) => c.redirect("/docs"))
-    .notFound(() => new Problem(404, "unsupported", "There is no such route. See /docs.").response())
-    .onError((error) => problemOf(error, log).response());
+    .all(
+      "/healthz",
+      onlyGet(() => jsonResponse(toJson({ status: "ok" }))),
+    )
+    .all("/readyz", onlyGet(ready))
+    .all(
+      "/openapi.json",
+      onlyGet(() => jsonResponse(toJson(offer().document(basePath, users.apiVersion)))),
+    )
+    .all(
+      "/docs",
+      onlyGet(() => docsPage(basePath)),
+    )
+    .all("/docs/rapidoc.js", onlyGet(docsScript))
+    .all(
+      "/",
+      onlyGet((c) => c.redirect(`${basePath}/docs`)),
+    )
+    .notFound(() => {
+      throw new Problem(404, "unsupported", `There is no such route. See ${basePath}/docs.`);
+    })
+    .onError((error, c) => {
+      const problem = problemOf(error, log);
+      c.var.facts.cause = problem.summary;
+      return problem.response();
+    });
 }

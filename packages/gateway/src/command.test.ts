@@ -1,9 +1,13 @@
 import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { connect } from "node:tls";
 import { startSimulator } from "@ccsg/simulator";
 import { expect, onTestFinished, test } from "vitest";
 import { withholdService } from "../../../tools/testing/appliance/firmware.js";
 import { start } from "../../../tools/testing/commands/start.js";
 import { folderWith } from "../../../tools/testing/folders.js";
+import { makeIdentity } from "../../simulator/src/certificates.js";
 import { callerOf, skip, until } from "../test/gateway.js";
 import { run } from "./run.js";
 
@@ -12,6 +16,8 @@ test.each([
   ["--listen 127.0.0.1:65536", "Give HOST:PORT"],
   ["--listen-cert gateway.pem", "together"],
   ["--allow-host https://gateway.example", "without a scheme"],
+  ["--base-path /v1/a", "such as /ccsg"],
+  ['--base-path /a"b', "such as /ccsg"],
   ["--max-users 0", "from 1"],
   ["--overlay --read-only", "--overlay needs a value"],
   ["--user admin", "each caller gives their own"],
@@ -36,7 +42,7 @@ async function inMidJob() {
   return { ...gateway, appliance, reply, finishJob: () => appliance.advance(60_000) };
 }
 
-test.each(["SIGINT", "SIGTERM", "SIGHUP"])(
+test.each(["SIGINT", "SIGTERM"])(
   "%s, its echo and a later SIGTERM wait for a job, and sign off",
   async (signal) => {
     const { kill, ended, signals, appliance, reply, finishJob } = await inMidJob();
@@ -86,5 +92,76 @@ test("a service that was starting is asked for again, and an overlay makes no re
   gateway.kill("SIGTERM");
   expect(replies.map(({ status }) => status)).toEqual([200, 400, 403]);
   expect(replies[1].body.detail).toContain("Give startDateTime");
-  expect((await gateway.ended).err).toMatch(/^Using the overlay .*\nwarning: .*user\.deleteUser a read/);
+  expect((await gateway.ended).err).toMatch(/^warning: .*user\.deleteUser a read.*\nUsing the overlay /);
+});
+
+async function serving(files, flags) {
+  const sim = await startSimulator({ powerJobMs: 0 });
+  onTestFinished(sim.close);
+  const cwd = folderWith({ ...sim.tls, ...files });
+  const args = `--host ${sim.host}:${sim.port} --cert cert --key key --server-cert serverCertificate --listen 127.0.0.1:0 ${flags}`;
+  const gateway = start(run, args.trim().split(" "), {
+    cwd,
+    env: { XDG_CACHE_HOME: cwd, XDG_CONFIG_HOME: cwd },
+  });
+  const url = (await once(gateway.stdout, "data"))[0].trim();
+  async function renew(contents, words) {
+    for (const [name, text] of Object.entries(contents)) writeFileSync(join(cwd, name), text);
+    gateway.kill("SIGHUP");
+    await gateway.printed("err", words);
+  }
+  const end = () => {
+    gateway.kill("SIGTERM");
+    return gateway.ended;
+  };
+  return { sim, url, renew, end, ...callerOf(url) };
+}
+
+test("SIGHUP loads the gateway's renewed certificate, and keeps the old one if the new is broken", async () => {
+  const [old, renewed] = await Promise.all(["old.example", "new.example"].map((name) => makeIdentity(name)));
+  const { url, renew, end } = await serving({ a: old.cert, b: old.key }, "--listen-cert a --listen-key b");
+  async function served() {
+    const socket = connect({ host: "127.0.0.1", port: new URL(url).port, rejectUnauthorized: false });
+    await once(socket, "secureConnect");
+    const { subject } = socket.getPeerCertificate();
+    socket.destroy();
+    return subject.CN;
+  }
+  await renew({ a: renewed.cert }, "The old certificates stay in use.");
+  expect(await served()).toBe("old.example");
+  await renew({ b: renewed.key }, "read again");
+  expect([await served(), (await end()).status]).toEqual(["new.example", 0]);
+});
+
+test("SIGHUP also loads the client's certificate", async () => {
+  const { sim, renew, read, end } = await serving({}, "");
+  expect((await read()).status).toBe(200);
+  await renew(await makeIdentity("A stranger"), "read again");
+  expect((await read()).status).toBe(502);
+  expect([(await end()).status, sim.appliance.sessions.size]).toEqual([0, 0]);
+});
+
+test("--log-format json has each failure's cause and a power job's node, and no password", async () => {
+  const { post, read, end } = await serving({}, "--log-format json");
+  await post("power", { nodeName: "now\nhere", operation: "power off" });
+  await read("hunter2:admin");
+  const { err } = await end();
+  const power = {
+    user: "admin",
+    node: "now\nhere",
+    operation: "power off",
+    cause: expect.stringContaining("no node"),
+  };
+  expect(
+    err
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject([
+    { ...power, outcome: "not started" },
+    { ...power, address: "127.0.0.1", method: "POST", path: "/v1/power", status: 422 },
+    { status: 401, cause: expect.stringContaining("SIM_LOGIN") },
+    { level: "info", message: expect.stringContaining("Waiting for calls") },
+  ]);
+  expect(err).not.toContain("hunter2");
 });

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import {
   addConnectionOptions,
   addOverlayOption,
+  anyCase,
   type ConnectionFlags,
   connectionFrom,
   type Invocation,
@@ -12,13 +13,16 @@ import {
   UsageError,
   withExamples,
 } from "@ccsg/command-line";
-import { printable } from "@ccsg/runtime/toolkit";
+import type { TlsOptions } from "@ccsg/runtime";
+import { clientCertificateOf, pinOf } from "@ccsg/runtime/diagnostics";
+import { messageOf } from "@ccsg/runtime/toolkit";
 import { type ApiSet, followAppliance, pathIn } from "@ccsg/snapshots";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { startGateway } from "./gateway.js";
 import type { ListenOptions } from "./http/listen.js";
 import { hostnameIn } from "./http/other-sites.js";
 import { LIMITS } from "./limits.js";
+import { LOG_FORMATS, Log, type LogFormat } from "./log.js";
 import { closeOnSignal } from "./shutdown.js";
 
 /** Callers bring their own. */
@@ -30,7 +34,11 @@ interface Flags extends ConnectionFlags, OverlayFlags {
   readonly listenKey?: string;
   readonly behindReverseProxy?: boolean;
   readonly allowHost?: string[];
+  readonly basePath?: string;
   readonly readOnly?: boolean;
+  readonly anyUsername?: boolean;
+  readonly logFormat: LogFormat;
+  readonly recheck: number;
   readonly concurrency: number;
   readonly maxUsers: number;
   readonly maxWaiting: number;
@@ -53,25 +61,48 @@ function addHost(text: string, earlier: string[] = []): string[] {
   throw new InvalidArgumentError("Give a name such as gateway.example.com, without a scheme or a path.");
 }
 
+function parseBasePath(text: string): string {
+  const path = text.replace(/^\/?/, "/").replace(/\/+$/, "");
+  // A proxy may take it off, and what is left must not look like it.
+  if (/^(\/\w[\w.~-]*)*$/.test(path) && !/^\/(v1|docs|healthz|readyz|openapi\.json)(\/|$)/.test(path))
+    return path;
+  throw new InvalidArgumentError(
+    "Give a path such as /ccsg, which starts like none of the gateway's routes.",
+  );
+}
+
 function parseCount(text: string): number {
   if (/^[1-9]\d{0,5}$/.test(text)) return Number(text);
   throw new InvalidArgumentError("Give a whole number from 1 to 999999.");
 }
 
 function listenOptionsFrom(
-  { listen, listenCert, listenKey, behindReverseProxy, allowHost }: Flags,
+  { listen, listenCert, listenKey, behindReverseProxy, basePath, allowHost }: Flags,
   surroundings: Surroundings,
 ): ListenOptions {
   if (!listenCert !== !listenKey) throw new UsageError("Give --listen-cert and --listen-key together.");
   const read = (file: string): Buffer => readFileSync(pathIn(surroundings, file));
   const tls = listenCert && listenKey ? { cert: read(listenCert), key: read(listenKey) } : undefined;
-  return { ...listen, tls, behindReverseProxy, allowedHosts: allowHost };
+  return { ...listen, tls, behindReverseProxy, basePath, allowedHosts: allowHost };
 }
 
-const notesOn = ({ warnings, ownOverlay }: ApiSet): string[] => [
-  ...(ownOverlay?.files ?? []).map((file) => `Using the overlay ${file}`),
-  ...[...warnings, ...Object.values(ownOverlay?.moved ?? {})].map((warning) => `warning: ${warning}`),
+const warningsOf = ({ warnings, ownOverlay }: ApiSet): string[] => [
+  ...warnings,
+  ...Object.values(ownOverlay?.moved ?? {}),
 ];
+
+/** Reads the client's certificate and the pin again. A passphrase that was typed is kept. */
+async function renewedTls(
+  flags: Flags,
+  surroundings: Surroundings,
+  old: TlsOptions | undefined,
+): Promise<TlsOptions> {
+  const { tls: read } = await connectionFrom(flags, { surroundings, prompt: false });
+  const tls = { ...read, passphrase: read?.passphrase ?? old?.passphrase };
+  pinOf(tls);
+  await clientCertificateOf(tls);
+  return tls;
+}
 
 async function serve(invocation: Invocation, flags: Flags, command: Command): Promise<void> {
   const { surroundings } = invocation;
@@ -79,21 +110,44 @@ async function serve(invocation: Invocation, flags: Flags, command: Command): Pr
     if (command.getOptionValueSource(option.attributeName()) === "cli")
       throw new UsageError(`Leave out ${option.long}: each caller gives their own name and password.`);
   }
-  const log = (line: string): void => void surroundings.stderr.write(`${printable(line)}\n`);
+  const log = new Log((line) => surroundings.stderr.write(`${line}\n`), flags.logFormat);
   const listen = listenOptionsFrom(flags, surroundings);
   const connection = await connectionFrom(flags, { surroundings });
-  const onWarning = (message: string): void => log(`warning: ${message}`);
-  const followed = await followAppliance({
+  const onWarning = (message: string): void => log.note("warning", message);
+  const following = {
     ...connection,
     ...overlayFrom(flags, surroundings),
     fresh: true,
     onWarning,
-    onLinked: onceEach(notesOn, log),
+    onLinked: onceEach(warningsOf, onWarning),
+  };
+  const followed = await followAppliance(following);
+  for (const file of followed.api.ownOverlay?.files ?? []) log.note("info", `Using the overlay ${file}`);
+  const { concurrency, maxUsers, maxWaiting, readOnly, anyUsername, remoteModule } = flags;
+  const [idleMs, consoleMs, recheckMs] = [flags.idle * 1000, flags.consoleIdle * 1000, flags.recheck * 1000];
+  const limits = { concurrency, maxUsers, maxWaiting, idleMs, consoleMs, recheckMs };
+  const gateway = await startGateway({
+    connection,
+    followed,
+    listen,
+    readOnly,
+    anyUsername,
+    remoteModule,
+    limits,
+    log,
   });
-  const { concurrency, maxUsers, maxWaiting, idle, consoleIdle, readOnly, remoteModule } = flags;
-  const limits = { concurrency, maxUsers, maxWaiting, idleMs: idle * 1000, consoleMs: consoleIdle * 1000 };
-  const gateway = await startGateway({ connection, followed, listen, readOnly, remoteModule, limits, log });
-  const closed = closeOnSignal(invocation, gateway, log);
+
+  async function renew(): Promise<void> {
+    const tls = await renewedTls(flags, surroundings, following.tls);
+    gateway.renew(listenOptionsFrom(flags, surroundings).tls, tls);
+    following.tls = tls;
+  }
+  const closed = closeOnSignal(invocation, gateway, log, () => {
+    renew().then(
+      () => log.note("info", "The certificates have been read again."),
+      (error: unknown) => log.note("error", "The old certificates stay in use.", { cause: messageOf(error) }),
+    );
+  });
   surroundings.stdout.write(`${gateway.url}\n`);
   await closed;
 }
@@ -108,13 +162,31 @@ export function gatewayCommand(invocation: Invocation): Command {
     )
     .option("--listen-cert <file>", "the gateway's own certificate in PEM, for HTTPS")
     .option("--listen-key <file>", "its key in PEM")
-    .option("--behind-reverse-proxy", "allow plain HTTP beyond loopback, because a proxy does the TLS")
+    .option(
+      "--behind-reverse-proxy",
+      "a proxy does the TLS and sets X-Forwarded-For; allows plain HTTP beyond loopback",
+    )
+    .option(
+      "--base-path <path>",
+      "the path under which a proxy serves the gateway, such as /ccsg",
+      parseBasePath,
+    )
     .option(
       "--allow-host <name>",
       "a further name that callers know the gateway by; can be repeated",
       addHost,
     )
     .option("--read-only", "refuse whatever changes the appliance")
+    .option("--any-username", "let users call the operations that take no session for any user")
+    .addOption(
+      anyCase(new Option("--log-format <format>", "how to write the log"), LOG_FORMATS).default("text"),
+    )
+    .option(
+      "--recheck <seconds>",
+      "how soon a disabled user loses access",
+      parseCount,
+      LIMITS.recheckMs / 1000,
+    )
     .option("--concurrency <count>", "requests toward the appliance at once", parseCount, LIMITS.concurrency)
     .option("--max-users <count>", "users signed on at once", parseCount, LIMITS.maxUsers)
     .option("--max-waiting <count>", "requests in progress for one user", parseCount, LIMITS.maxWaiting)

@@ -1,10 +1,16 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Api } from "@ccsg/client";
 import type { Followed } from "@ccsg/snapshots";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import { createApp } from "./app.js";
-import { type ListenOptions, listen, ownNames } from "./http/listen.js";
+import { type ListenOptions, listen, ownNames, requireUsable } from "./http/listen.js";
 import { LIMITS, type Limits } from "./limits.js";
-import { type SharedConnectOptions, Users } from "./users/users.js";
+import type { Log } from "./log.js";
+import { Problem } from "./problem.js";
+import { Readiness } from "./readiness.js";
+import { Writes } from "./retries/writes.js";
+import type { SharedConnectOptions } from "./users/sign-on.js";
+import { Users } from "./users/users.js";
 
 /** How long the last replies get to reach their callers. */
 const LAST_REPLIES_MS = 5000;
@@ -14,19 +20,23 @@ export interface GatewayOptions {
   readonly followed: Followed;
   readonly listen: ListenOptions;
   readonly readOnly?: boolean;
+  /** Lets users ask about other users through the operations that take no session. */
+  readonly anyUsername?: boolean;
   readonly remoteModule?: string;
   readonly limits?: Partial<Limits>;
-  readonly log: (line: string) => void;
+  readonly log: Log;
 }
 
 export interface Gateway {
   readonly url: string;
-  /** Takes no more requests, cuts reports off, waits for calls and power jobs, and signs everyone off. */
+  /** Uses these certificates from now on. It throws, and changes nothing, if its own are not usable. */
+  renew(own: ListenOptions["tls"], toAppliance: SharedConnectOptions["tls"]): void;
+  /** Takes no more requests, drops those that queue, cuts reports off, waits for calls and power jobs, and signs everyone off. */
   close(): Promise<void>;
 }
 
 /** One object for all clients, so that what one of them learns of new firmware reaches the others at once. */
-function sharedApi(followed: Followed): Pick<SharedConnectOptions, "api" | "rereadApi"> {
+function sharedApi(followed: Followed): Required<Pick<SharedConnectOptions, "api" | "rereadApi">> {
   const api: Api = {
     get apiVersion() {
       return followed.api.apiVersion;
@@ -39,19 +49,28 @@ function sharedApi(followed: Followed): Pick<SharedConnectOptions, "api" | "rere
 }
 
 export async function startGateway(options: GatewayOptions): Promise<Gateway> {
-  const { followed, readOnly = false, remoteModule, log } = options;
+  const { followed, readOnly = false, anyUsername = false, remoteModule, log } = options;
+  const { behindReverseProxy = false, basePath = "" } = options.listen;
   const limits = { ...LIMITS, ...options.limits };
-  const connection = { ...options.connection, ...sharedApi(followed), concurrency: limits.concurrency };
-  const users = new Users(connection, limits, log);
-  const stop = new AbortController();
-  const isOwnName = ownNames(options.listen);
+  const connection = { ...options.connection, ...sharedApi(followed) };
+  const [users, writes, stop] = [
+    new Users(connection, limits, log),
+    new Writes(limits),
+    new AbortController(),
+  ];
+  let isOwnName = ownNames(options.listen);
   const app = createApp({
     followed,
     users,
+    writes,
+    readiness: new Readiness(connection, log),
     limits,
     readOnly,
+    anyUsername,
     remoteModule,
-    isOwnName,
+    behindReverseProxy,
+    basePath,
+    isOwnName: (name) => isOwnName(name),
     stopping: stop.signal,
     log,
   });
@@ -62,16 +81,33 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     inProgress.add(response);
     return response.finally(() => inProgress.delete(response));
   };
-  // By default it would replace the global Request and Response, which the transport uses too.
-  const listener = getRequestListener(answer, { overrideGlobalObjects: false });
-  const { server, url } = await listen(options.listen, limits, listener);
+  const listener = getRequestListener(answer, {
+    // By default it would replace the global Request and Response, which the transport uses too.
+    overrideGlobalObjects: false,
+    errorHandler: () => new Problem(400, "validation", "The request's target is not valid.").response(),
+  });
+  const { server, url } = await listen(options.listen, limits, (incoming, outgoing) => {
+    // The adapter would refuse an odd Host without a problem. The app judges what `headersDistinct` has.
+    incoming.headers.host = "gateway";
+    return listener(incoming, outgoing);
+  });
 
   return {
-    url,
+    url: url + basePath,
+    renew(own, toAppliance) {
+      requireUsable(own);
+      if (own && "setSecureContext" in server) server.setSecureContext(own);
+      isOwnName = ownNames({ ...options.listen, tls: own });
+      if (isDeepStrictEqual(toAppliance, connection.tls)) return;
+      connection.tls = toAppliance;
+      users.retireAll();
+    },
     async close() {
       stop.abort();
+      users.dropWaiting();
       const closed = new Promise((resolve) => server.close(resolve));
       await Promise.allSettled(inProgress);
+      await writes.drain();
       await users.close();
       server.closeIdleConnections();
       const timer = setTimeout(() => server.closeAllConnections(), LAST_REPLIES_MS);

@@ -17,6 +17,15 @@ export interface Limits {
   readonly idleMs: number;
   /** How long a session is kept after it has handed out a URL, as a sign-off would end the console. */
   readonly consoleMs: number;
+  /** How long a sign-on counts as proof that the user may still sign on. */
+  readonly recheckMs: number;
+  /** How long one user's idempotency keys and power jobs are kept, and how many of each. */
+  readonly keptMs: number;
+  readonly maxKept: number;
+  /** The characters of the replies that are kept for one user's keys. */
+  readonly maxKeptText: number;
+  /** How long a power request that ended in doubt keeps an identical one from being sent. */
+  readonly repeatMs: number;
 }
 
 export const LIMITS: Limits = {
@@ -31,4 +40,9 @@ export const LIMITS: Limits = {
   maxReports: 8,
   idleMs: 240_000,
   consoleMs: 8 * 3_600_000,
+  recheckMs: 900_000,
+  keptMs: 24 * 3_600_000,
+  maxKept: 1000,
+  maxKeptText: 2 ** 23,
+  repeatMs: 300_000,
 };

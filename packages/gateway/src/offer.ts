@@ -1,8 +1,10 @@
 import { type Api, type Feature, findIn, misfitsOf, type Target } from "@ccsg/client";
 import type { Operation } from "@ccsg/runtime";
 import { type OpenApiDocument, openApiDocument, type Route, routesOf } from "@ccsg/runtime/openapi";
-import { Problem } from "./problem.js";
-import { powerRoute } from "./routes/power.js";
+import { describeJobs } from "./power/document.js";
+import { powerRoute } from "./power/route.js";
+import { Problem, wrongMethod } from "./problem.js";
+import { EXAMPLES } from "./routes/examples.js";
 import { reportRoute } from "./routes/report.js";
 
 /** They are writes because they leave a report on the session, and change nothing else. */
@@ -46,26 +48,40 @@ export class Offer {
     for (const route of routesOf(api.services)) add(route);
   }
 
-  get document(): OpenApiDocument {
-    this.#document ??= openApiDocument(
-      this.api,
-      [...this.#routes.values()].filter((route): route is Route => !(route instanceof Problem)),
-    );
-    return this.#document;
+  /** `apiVersion` is the appliance's own, once a sign-on has told it. */
+  document(basePath: string, apiVersion: string = this.api.apiVersion): OpenApiDocument {
+    if (!this.#document) {
+      const routes = [...this.#routes.values()].filter(
+        (route): route is Route => !(route instanceof Problem),
+      );
+      const withExample = (route: Route): Route => ({
+        ...route,
+        example: EXAMPLES.get(route.operation.name),
+      });
+      this.#document = openApiDocument(this.api, routes.map(withExample));
+      describeJobs(this.#document);
+    }
+    const info = { ...(this.#document.info as object), version: apiVersion };
+    return { ...this.#document, info, servers: [{ url: basePath || "/" }] };
   }
 
   has(path: string): boolean {
     return this.#routes.has(path) && this.api.services.some(({ name }) => name === serviceOf(path));
   }
 
+  /** Throws if the path is a route that takes another method. */
+  requireMethod(method: string, path: string): void {
+    const route = this.#routes.get(path);
+    const allowed =
+      !route || route instanceof Problem ? [method] : route.streams ? ["GET", "HEAD"] : ["POST"];
+    if (!allowed.includes(method)) throw wrongMethod(allowed.join(", "));
+  }
+
   route(method: string, path: string): Route {
     const route = this.#routes.get(path);
-    if (!route)
-      throw new Problem(404, "unsupported", "There is no such operation. /openapi.json lists them.");
+    if (!route) throw new Problem(404, "unsupported", "There is no such operation. openapi.json lists them.");
     if (route instanceof Problem) throw route;
-    const allow = route.streams ? "GET" : "POST";
-    if (method !== allow)
-      throw new Problem(405, "unsupported", `This route takes ${allow}.`, { headers: { allow } });
+    this.requireMethod(method, path);
     return route;
   }
 }

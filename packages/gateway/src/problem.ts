@@ -1,8 +1,9 @@
 import { STATUS_CODES } from "node:http";
 import { CcsgError, type ErrorKind, type Issue } from "@ccsg/runtime";
 import { describeIssues } from "@ccsg/runtime/toolkit";
+import type { Log } from "./log.js";
 
-type Kind = ErrorKind | "forbidden" | "busy" | "internal";
+type Kind = ErrorKind | "forbidden" | "busy" | "repeat" | "internal";
 
 const STATUSES: Readonly<Record<ErrorKind, number>> = {
   validation: 400,
@@ -37,6 +38,23 @@ export class Problem extends Error {
     this.#headers = headers;
   }
 
+  /** The same problem with further members. */
+  with(members: object): Problem {
+    const kind = this.body.kind as Kind;
+    return new Problem(this.status, kind, this.message, {
+      members: { ...this.body, ...members },
+      headers: this.#headers,
+    });
+  }
+
+  /** For the log. A refusal of a sign-on may quote the name, which may be a password in the wrong place. */
+  get summary(): string {
+    const { code, exception } = this.body;
+    return this.status === 401 && exception
+      ? `The appliance refused the sign-on (${code ?? exception}).`
+      : this.message;
+  }
+
   response(): Response {
     const challenge = this.status === 401 && { "www-authenticate": 'Basic realm="CC-SG", charset="UTF-8"' };
     const headers = { "content-type": "application/problem+json", ...challenge, ...this.#headers };
@@ -59,10 +77,10 @@ export function failureOfCall(
 }
 
 /** A bug's own message could hold anything, so only the log gets it. */
-export function problemOf(error: unknown, log: (line: string) => void): Problem {
+export function problemOf(error: unknown, log: Log): Problem {
   if (error instanceof Problem) return error;
   if (error instanceof CcsgError) return failureOfCall(error);
-  log(`error: ${error instanceof Error ? error.stack : error}`);
+  log.note("error", `${error instanceof Error ? error.stack : error}`);
   return new Problem(500, "internal", "The gateway failed. Its log says why.", {
     members: { outcomeUnknown: true },
   });
@@ -80,3 +98,6 @@ export const busy = (
   new Problem(status, "busy", `${detail} Nothing was sent.`, {
     headers: { "retry-after": String(Math.ceil(waitMs / 1000)) },
   });
+
+export const wrongMethod = (allow: string): Problem =>
+  new Problem(405, "unsupported", `This route takes ${allow}.`, { headers: { allow } });

@@ -9,6 +9,7 @@ import { startSimulator } from "@ccsg/simulator";
 import { followAppliance } from "@ccsg/snapshots";
 import { afterAll, onTestFinished, vi } from "vitest";
 import { startGateway } from "../src/gateway.js";
+import { Log } from "../src/log.js";
 
 export const ADMIN = "admin:simulated";
 export const NODE_1 = { name: "node-1" };
@@ -51,7 +52,7 @@ export async function simulate(options = {}, onEnd = afterAll) {
       connection: { ...connection, ...more },
       followed,
       listen: { host: "127.0.0.1", port: 0 },
-      log: (line) => log.push(line),
+      log: new Log((line) => log.push(line)),
       ...settings,
     });
     onTestFinished(() => gateway.close());

@@ -10,7 +10,7 @@ export { type Address, DEFAULT_PORT, DEFAULT_WSDL_PORT, parseAddress } from "./t
 export { formatSize, readChunks } from "./transport/body.js";
 export { type Connection, createConnection } from "./transport/connection.js";
 export { abortedError, LONGEST_TIMER_MS, withDeadline } from "./transport/deadline.js";
-export { requirePositive } from "./transport/transport.js";
+export { DEFAULT_TIMEOUT_MS, requirePositive } from "./transport/transport.js";
 export { UsageError } from "./usage-error.js";
 export { BUILTINS } from "./values/builtins.js";
 export { patternMatcher } from "./values/facets.js";

@@ -1,7 +1,12 @@
 import type { CallOptions } from "@ccsg/runtime";
 import type { Api } from "./catalog.js";
 
-export interface NamedCallOptions extends CallOptions {
+export interface StopOptions {
+  /** Once it has aborted, the call is not sent. Unlike `signal`, it leaves a call that has been sent alone. */
+  readonly stopSignal?: AbortSignal;
+}
+
+export interface NamedCallOptions extends CallOptions, StopOptions {
   /** The parameter to put the session into, where the overlay has named none `sessionID`. */
   readonly sessionParameter?: string;
 }

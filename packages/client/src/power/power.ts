@@ -26,6 +26,8 @@ export interface PowerOptions extends RequestOptions {
   readonly signal?: AbortSignal;
   /** Once it has aborted, the job is not sent. A job that has been sent is followed to its end. */
   readonly stopSignal?: AbortSignal;
+  /** Called, perhaps more than once, while the job has to wait for another on its node or its outlets. */
+  readonly onQueued?: () => void;
   /** Called when the job starts, and whenever an interface changes state. */
   readonly onProgress?: (progress: PowerProgress) => void;
 }
@@ -101,10 +103,13 @@ class Attempt {
   async #awaitTurn(signal: AbortSignal): Promise<PowerJob> {
     const { caller } = this.#context;
     const nodeName = this.#nodeName;
+    if (this.#ticket.hasRivals()) this.#options.onQueued?.();
     await abortable(this.#ticket.turn, signal);
     const listed = await readStatuses(caller, nodeName, signal);
     const interfaceIDs = chooseInterfaces(nodeName, listed, this.#options.interfaceIDs);
-    await abortable(this.#ticket.claim(interfaceIDs), signal);
+    const claimed = this.#ticket.claim(interfaceIDs);
+    if (this.#ticket.hasRivals()) this.#options.onQueued?.();
+    await abortable(claimed, signal);
     // Read again, as a job on a shared outlet may have ended since.
     let baseline = await this.#readWhenIdle(interfaceIDs, signal);
     const known = powerOperationsOf(caller.catalog.api);
@@ -137,8 +142,9 @@ class Attempt {
     for (;;) {
       const { value: read } = await reads.next();
       this.#lastPoll = read;
-      if (!(read instanceof CcsgError) && !interfaceIDs.some((id) => statusOf(read, id)?.inProgress))
-        return read;
+      if (read instanceof CcsgError) continue;
+      if (!interfaceIDs.some((id) => statusOf(read, id)?.inProgress)) return read;
+      this.#options.onQueued?.();
     }
   }
 
@@ -151,7 +157,8 @@ class Attempt {
     const started = { job, lease, ticket: this.#ticket };
     this.#ticket.send(request.powerInterfaceID);
     try {
-      if ((await caller.callOn(lease.session, target, request, { signal: this.#signal })) !== false) {
+      const options = { signal: this.#signal, stopSignal: this.#options.stopSignal };
+      if ((await caller.callOn(lease.session, target, request, options)) !== false) {
         this.#started = started;
         return started;
       }

@@ -18,6 +18,8 @@ export interface Ticket {
   readonly turn: Promise<unknown>;
   /** Settles when the jobs that have claimed or been sent to any of these interfaces are over. */
   claim(interfaceIDs: readonly string[]): Promise<void>;
+  /** Whether an earlier job on the node, or any on the claimed interfaces, is not over. */
+  hasRivals(): boolean;
   /** Notes that the job is being sent, whether or not it has waited its turn. */
   send(interfaceIDs: readonly string[]): void;
   /** Whether another job was under way on one of its interfaces at the same time. */
@@ -60,6 +62,7 @@ export class RunningJobs {
         for (let ahead = rivals(); ahead.length > 0; ahead = rivals().filter(({ sent }) => sent))
           await Promise.all(ahead.map((other) => other.ended));
       },
+      hasRivals: () => earlier.some((other) => this.#entries.has(other)) || rivals().length > 0,
       send: (interfaceIDs) => {
         Object.assign(entry, { interfaceIDs, sent: true });
         for (const other of rivals().filter(({ sent }) => sent)) other.overlaps = entry.overlaps = true;

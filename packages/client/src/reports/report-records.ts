@@ -1,6 +1,7 @@
 import type { ReportRecord, RunReportRequest } from "@ccsg/logging";
 import { CcsgError } from "@ccsg/runtime";
 import { restate } from "@ccsg/runtime/toolkit";
+import type { StopOptions } from "../api/named-calls.js";
 import { requireWhole } from "../options.js";
 import { anyOf, ignore, throwIfAborted } from "../waiting.js";
 import type { OpenReports } from "./open-reports.js";
@@ -15,7 +16,7 @@ export interface ReportProgress {
   readonly total: number;
 }
 
-export interface ReportOptions {
+export interface ReportOptions extends StopOptions {
   readonly signal?: AbortSignal;
   /** At most 10,000. @defaultValue 2500 */
   readonly pageSize?: number;
@@ -67,10 +68,13 @@ export async function* reportRecords(
 async function* pagesOf(
   reports: OpenReports,
   filter: ReportFilter,
-  { signal, pageSize = 2500, onProgress }: ReportOptions,
+  { signal, stopSignal, pageSize = 2500, onProgress }: ReportOptions,
 ): AsyncGenerator<ReportRecord[], void, undefined> {
   requireWhole("pageSize", pageSize, 1, MAX_PAGE_SIZE);
-  const { data, lease } = await reports.run({ ...filter, numberOfRecordsToGet: pageSize }, { signal });
+  const { data, lease } = await reports.run(
+    { ...filter, numberOfRecordsToGet: pageSize },
+    { signal, stopSignal },
+  );
   if (!data) throw broken("the appliance returned no report");
   const { reportID, totalNumberOfRecords: total } = data;
   const stop = new AbortController();

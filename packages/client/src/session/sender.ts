@@ -1,14 +1,15 @@
 import { type CallOptions, CcsgError, type Operation, type Transport } from "@ccsg/runtime";
 import { isDeclaredFault, restate } from "@ccsg/runtime/toolkit";
 import type { Catalog } from "../api/catalog.js";
+import type { StopOptions } from "../api/named-calls.js";
 import type { Target } from "../api/target.js";
 import type { Settings } from "../options.js";
-import { abortable, ignore, sleep } from "../waiting.js";
+import { abortable, anyOf, ignore, sleep } from "../waiting.js";
 import { Limiter } from "./limiter.js";
 
 const LONGEST_BACKOFF_MS = 5000;
 
-export type AnyCallOptions = CallOptions<object, never>;
+export type AnyCallOptions = CallOptions<object, never> & StopOptions;
 
 export const isTransient = (error: unknown): boolean =>
   error instanceof CcsgError &&
@@ -68,7 +69,9 @@ export class Sender {
       if (this.#closed) throw closedError();
       return this.#transport.call(service, operation, input, options);
     };
-    return this.retrying(operation, () => this.#limiter.run(send, options.signal), options.signal);
+    const { signal, stopSignal } = options;
+    const unsent = signal && stopSignal ? anyOf(signal, stopSignal) : (signal ?? stopSignal);
+    return this.retrying(operation, () => this.#limiter.run(send, unsent), unsent);
   }
 
   /** Repeats a step of a read while it fails on the way. A step of a write runs once. */

@@ -51,6 +51,15 @@ export class Sessions {
     return [...this.#open].findLast(({ urlAt }) => urlAt !== undefined)?.urlAt;
   }
 
+  /** Forgets the URLs of the sessions that the appliance has ended. Asking counts as a use of the others. */
+  async checkUrls(): Promise<void> {
+    for (const session of [...this.#open].filter(({ urlAt }) => urlAt !== undefined)) {
+      await this.probe(session.id).catch((error: unknown) => {
+        if (isKind(error, "fault")) Object.assign(session, { urlAt: undefined, ended: true });
+      });
+    }
+  }
+
   /** The session whose ID is anywhere in a value, such as an input. */
   within(value: unknown): Session | undefined {
     const texts = textsIn(value);

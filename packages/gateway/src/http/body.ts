@@ -10,6 +10,11 @@ const badBody = (detail: string, status = 400): Problem => new Problem(status, "
 export function requireJson({ headers }: IncomingMessage): void {
   if (!/^application\/json\s*(;\s*charset="?utf-?8"?\s*)?$/i.test(headers["content-type"] ?? ""))
     throw badBody("Send the header `Content-Type: application/json`, and the body in UTF-8.", 415);
+  const codings = `${headers["content-encoding"] ?? ""},${headers["transfer-encoding"] ?? ""}`.split(",");
+  if (codings.some((coding) => !/^\s*(identity|chunked)?\s*$/i.test(coding)))
+    throw new Problem(415, "validation", "Send the body uncompressed.", {
+      headers: { "accept-encoding": "identity" },
+    });
 }
 
 function receive(request: IncomingMessage, { maxBodyBytes, receiveMs }: Limits): Promise<Buffer> {

@@ -1,9 +1,10 @@
-import { X509Certificate } from "node:crypto";
+import { createPrivateKey, X509Certificate } from "node:crypto";
 import { lookup } from "node:dns/promises";
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
-import { createServer as createSecureServer } from "node:https";
+import { createServer as createSecureServer, type Server as SecureServer } from "node:https";
 import type { AddressInfo } from "node:net";
+import { createSecureContext } from "node:tls";
 import { messageOf, parseAddress, UsageError } from "@ccsg/runtime/toolkit";
 import type { Limits } from "../limits.js";
 
@@ -14,6 +15,8 @@ export interface ListenOptions {
   /** The gateway's own certificate and key, in PEM. */
   readonly tls?: { readonly cert: string | Buffer; readonly key: string | Buffer };
   readonly behindReverseProxy?: boolean;
+  /** Such as `/ccsg`, where a proxy serves the gateway under that path. */
+  readonly basePath?: string;
   /** Further names that the Host header may have. */
   readonly allowedHosts?: readonly string[];
 }
@@ -28,12 +31,12 @@ export function ownNames({ host, tls, allowedHosts = [] }: ListenOptions): (name
   };
 }
 
-function serverFor({ tls }: ListenOptions, { receiveMs }: Limits, listener: RequestListener): Server {
-  const timeouts = { headersTimeout: receiveMs, connectionsCheckingInterval: 5000 };
+export function requireUsable(tls: ListenOptions["tls"]): void {
   try {
-    return tls
-      ? createSecureServer({ ...timeouts, ...tls, handshakeTimeout: receiveMs }, listener)
-      : createServer(timeouts, listener);
+    if (!tls) return;
+    createSecureContext(tls);
+    // A context takes an empty file.
+    new X509Certificate(tls.cert).checkPrivateKey(createPrivateKey(tls.key));
   } catch (error) {
     throw new UsageError(
       `--listen-cert and --listen-key have to be a certificate and its unencrypted key, in PEM: ${messageOf(error)}`,
@@ -41,11 +44,24 @@ function serverFor({ tls }: ListenOptions, { receiveMs }: Limits, listener: Requ
   }
 }
 
+function serverFor(
+  { tls }: ListenOptions,
+  { receiveMs }: Limits,
+  listener: RequestListener,
+): Server | SecureServer {
+  requireUsable(tls);
+  // The app answers a missing Host itself, with a problem.
+  const options = { headersTimeout: receiveMs, connectionsCheckingInterval: 5000, requireHostHeader: false };
+  return tls
+    ? createSecureServer({ ...options, ...tls, handshakeTimeout: receiveMs }, listener)
+    : createServer(options, listener);
+}
+
 export async function listen(
   options: ListenOptions,
   limits: Limits,
   listener: RequestListener,
-): Promise<{ server: Server; url: string }> {
+): Promise<{ server: Server | SecureServer; url: string }> {
   const { host, port, tls, behindReverseProxy } = options;
   const { address } = await lookup(host);
   if (!/^(127\.|::1$)/.test(address) && !tls && !behindReverseProxy) {

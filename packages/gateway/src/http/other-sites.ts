@@ -11,11 +11,14 @@ export const hostnameIn = (authority: string): string | undefined =>
 
 /** Another site can point a name of its own at this address. Any port will do, as a tunnel changes it. */
 export function requireOwnHost(
-  { headers, socket }: IncomingMessage,
+  { headersDistinct, socket }: IncomingMessage,
   isOwnName: (name: string) => boolean,
 ): void {
-  const name = hostnameIn(headers.host ?? "");
-  if (name && (isOwnName(name) || name === socket.localAddress?.replace(/^::ffff:/, ""))) return;
+  const [host = "", ...others] = headersDistinct.host ?? [];
+  const name = hostnameIn(host);
+  if (!name || others.length > 0)
+    throw new Problem(400, "validation", "Send one Host header, with the gateway's name.");
+  if (isOwnName(name) || name === socket.localAddress?.replace(/^::ffff:/, "")) return;
   throw new Problem(
     403,
     "forbidden",
@@ -24,8 +27,9 @@ export function requireOwnHost(
 }
 
 /** A browser adds a password that it remembers even to another site's link or image. */
-export function requireOwnPage({ headers }: IncomingMessage): void {
-  const { origin, host, "sec-fetch-site": site } = headers;
+export function requireOwnPage({ headers, headersDistinct }: IncomingMessage): void {
+  const { origin, "sec-fetch-site": site } = headers;
+  const [host] = headersDistinct.host ?? [];
   const own = site ? site === "same-origin" || site === "none" : !origin || urlOf(origin)?.host === host;
   if (!own) throw new Problem(403, "forbidden", "A page on another site may not call the gateway.");
 }

@@ -120,10 +120,10 @@ test("on another firmware, an unnamed session is filled in only where the caller
     result: true,
     echo: "from ***",
   });
-  await post("node/labelNode", { String_2: "a" });
+  for (const query of ["", "?session=String_3"])
+    expect((await post(`node/labelNode${query}`, { String_2: "a" })).status).toBe(403);
   expect(other.called("labelNode").map(({ String_1 }) => String_1)).toEqual([
     ...other.appliance.sessions.keys(),
-    null,
   ]);
   expect((await post("node/renameNode?session=newNodeName", RENAME)).status).toBe(400);
   const { paths } = (await send("/openapi.json")).body;
@@ -134,6 +134,8 @@ test("on another firmware, an unnamed session is filled in only where the caller
   expect((await post("power", { nodeName: "node-1", operation: "power on" })).body.outcome).toBe("succeeded");
   expect((await send("/v1/report?boolean_9=true")).status).toBe(200);
   expect(other.called("runReport")).toMatchObject([{ boolean_9: true }]);
+  await (await other.open({ anyUsername: true })).post("node/labelNode", { String_2: "a" });
+  expect(other.called("labelNode")).toMatchObject([{ String_1: null }]);
 });
 
 test("new firmware reaches the document and users who are signed on, and a misfit is named", async () => {
@@ -142,6 +144,7 @@ test("new firmware reaches the document and users who are signed on, and a misfi
   await read(ANN);
   const edits = [
     DIFFERENT.at(-1),
+    insertBefore("NodeManagement", "getNodesForUser", "String_1", "int_0", "int"),
     insertBefore("NodeManagement", "setNodePower", "String_2", "int_0", "int"),
   ];
   const after = await simulate({ snapshot: writeFirmware(folderWith(), "1.2.0", edits) }, onTestFinished);
@@ -150,8 +153,52 @@ test("new firmware reaches the document and users who are signed on, and a misfi
   for (const login of [BOB, ANN])
     expect((await post("node/labelNode?session=String_1", {}, { login })).status).toBe(200);
   expect(Object.keys((await send("/openapi.json")).body.paths)).toContain("/v1/node/labelNode");
+  // Its name has lost its place, and a session there would not make the appliance ask who calls.
+  for (const query of ["", "?session=String_1"])
+    expect((await post(`node/getNodesForUser${query}`, { int_0: 1 })).status).toBe(403);
   expect((await post("power")).body).toMatchObject({
     status: 404,
     detail: expect.stringContaining("node.setNodePower"),
   });
+});
+
+test.each([
+  ["getNodesForUser", {}],
+  ["getAccessMethodsForNode", { nodeName: "node-1" }],
+  ["getAccessMethodsForNodeByInterfaceID", { interfaceID: "1000" }],
+])("%s answers only for the caller, and tells nothing of other accounts", async (name, input) => {
+  const ask = ({ post }, username) => post(`node/${name}`, { ...input, username }, { login: ANN });
+  const gateway = await open();
+  const [known, unknown] = [await ask(gateway, "admin"), await ask(gateway, "nobody")];
+  expect([known.status, known.body, called(name)]).toEqual([403, unknown.body, []]);
+  expect((await ask(gateway, "ann")).status).toBe(200);
+  expect((await ask(await open({ anyUsername: true }), "admin")).status).toBe(200);
+});
+
+test("a wrong type is named", async () => {
+  const { body } = await (await open()).post("logging/runReport", {
+    numberOfRecordsToGet: "5",
+    endDateTime: 5,
+  });
+  expect(body.issues.map(({ message }) => /got .*/.exec(message)?.[0])).toEqual([
+    "got a number",
+    "got a string",
+  ]);
+});
+
+test("every example in the document works on the simulator", async () => {
+  const { post, send } = await (await simulate({ powerJobMs: 0 }, onTestFinished)).open();
+  const { paths, info } = (await send("/openapi.json")).body;
+  expect(info.description).toMatch(/^\*\*Sign on.*\n\n\*\*Calls are real/);
+  const order = ["runReport", "add", "get", "power", "set", "edit", "rename", "delete.*From", "delete"];
+  const rank = ({ operationId }) => order.findIndex((start) => new RegExp(`^${start}`).test(operationId));
+  const routes = Object.entries(paths).flatMap(([path, { post }]) => (post ? { ...post, path } : []));
+  let report = {};
+  for (const { path, operationId, requestBody } of routes.sort((a, b) => rank(a) - rank(b))) {
+    const { value } = requestBody.content["application/json"].examples.sample;
+    const { status, body } = await post(path.slice(4), "reportID" in value ? { ...value, ...report } : value);
+    expect([path, status, body]).toEqual([path, 200, expect.toSatisfy((result) => result.length !== 0)]);
+    if (operationId === "runReport") report = { reportID: body.reportID };
+  }
+  expect(routes).toHaveLength(36);
 });

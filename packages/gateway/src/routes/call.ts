@@ -2,14 +2,23 @@
 
 import { jsonValue } from "@ccsg/runtime/json";
 import { withoutFields } from "@ccsg/runtime/openapi";
-import { isBag } from "@ccsg/runtime/toolkit";
+import { type Bag, isBag } from "@ccsg/runtime/toolkit";
 import type { Limits } from "../limits.js";
 import { Problem } from "../problem.js";
+import { Work } from "../retries/work.js";
+import type { Writes } from "../retries/writes.js";
 import type { User } from "../users/user.js";
-import { type Exchange, inputOf, jsonResponse } from "./exchange.js";
+import { attend, type Exchange, inputOf, jsonResponse, toJson } from "./exchange.js";
+import { requireOwnName } from "./own-name.js";
 
 /** The field of a URL that holds its token. */
 const TOKEN = "tokenValue";
+
+export interface Calling {
+  readonly limits: Limits;
+  readonly writes: Writes;
+  readonly anyUsername: boolean;
+}
 
 function sessionParameterIn({ route: { sessionCandidates = [] }, query }: Exchange): string | undefined {
   const [first, ...others] = query;
@@ -29,11 +38,14 @@ async function noteReport(user: User, id: unknown, { maxReports }: Limits): Prom
   }
 }
 
-export async function call(exchange: Exchange, limits: Limits): Promise<Response> {
-  const { route, user, json, hungUp } = exchange;
-  const { name, request, effect } = route.operation;
-  const sessionParameter = sessionParameterIn(exchange);
-  const input = inputOf(sessionParameter ? withoutFields(request, [sessionParameter]) : request, json);
+/** Resolves to the reply's body. */
+async function send(
+  { route, user, hungUp, wait }: Exchange,
+  input: Bag,
+  sessionParameter: string | undefined,
+  limits: Limits,
+): Promise<string> {
+  const { name, effect } = route.operation;
   // An appliance may not tie a report to its session.
   if ((input.reportID ?? undefined) !== undefined && !user.reports.has(input.reportID))
     throw new Problem(
@@ -42,20 +54,39 @@ export async function call(exchange: Exchange, limits: Limits): Promise<Response
       "You have no report with this ID. It may have ended with your session.",
     );
 
-  async function send(): Promise<unknown> {
+  async function resultOf(): Promise<unknown> {
     // Cutting a write short would only make its outcome unknown.
     const signal = effect === "read" ? hungUp : undefined;
-    const result = await user.cc.call(route.group, name, input, { sessionParameter, signal });
+    const result = await user.cc.call(route.group, name, input, {
+      sessionParameter,
+      signal,
+      stopSignal: wait.signal,
+    });
     if (name === "deleteReport") user.reports.delete(input.reportID);
     else if (isBag(result) && result.reportID) await noteReport(user, result.reportID, limits);
     return result;
   }
 
-  if (!sessionParameter) return jsonResponse(await send());
+  if (!sessionParameter) return toJson(await resultOf());
   // The caller may have chosen a parameter that the appliance echoes.
   return user.cc.withSession(async (sessionID) =>
-    jsonResponse(await send(), (key, value) =>
+    toJson(await resultOf(), (key, value) =>
       typeof value === "string" && key !== TOKEN ? value.replaceAll(sessionID, "***") : jsonValue(key, value),
     ),
   );
+}
+
+export async function call(exchange: Exchange, { limits, writes, anyUsername }: Calling): Promise<Response> {
+  const { route, user, json, wait, facts } = exchange;
+  const { name, request, effect } = route.operation;
+  const sessionParameter = sessionParameterIn(exchange);
+  const input = inputOf(sessionParameter ? withoutFields(request, [sessionParameter]) : request, json);
+  if (!anyUsername) requireOwnName(route, input, sessionParameter, user.login.name);
+  const run = (): Promise<string> => attend(exchange, () => send(exchange, input, sessionParameter, limits));
+  if (effect === "read") return jsonResponse(await run());
+
+  const isPower = name === "setNodePower";
+  if (isPower) Object.assign(facts, { node: input.nodeName, operation: input.powerOperation });
+  const work = writes.once(exchange, () => new Work(wait, run()), isPower ? input : undefined);
+  return jsonResponse(await work.reply);
 }

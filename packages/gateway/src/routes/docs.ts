@@ -3,17 +3,17 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 
-const PAGE = `<!doctype html>
+const pageAt = (basePath: string): string => `<!doctype html>
 <html lang="en">
   <head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>CC-SG gateway</title>
     <link rel="icon" href="data:,">
-    <script type="module" src="/docs/rapidoc.js"></script>
+    <script type="module" src="${basePath}/docs/rapidoc.js"></script>
   </head>
   <body>
-    <rapi-doc spec-url="/openapi.json" render-style="focused" color-scheme="system" show-header="false"
+    <rapi-doc spec-url="${basePath}/openapi.json" render-style="focused" color-scheme="system" show-header="false"
       allow-server-selection="false" fetch-credentials="omit"></rapi-doc>
   </body>
 </html>
@@ -23,8 +23,8 @@ const PAGE = `<!doctype html>
 const POLICY =
   "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-export const docsPage = (): Response =>
-  new Response(PAGE, {
+export const docsPage = (basePath: string): Response =>
+  new Response(pageAt(basePath), {
     headers: { "content-type": "text/html; charset=utf-8", "content-security-policy": POLICY },
   });
 

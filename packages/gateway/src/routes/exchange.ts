@@ -1,10 +1,13 @@
-import type { ServerResponse } from "node:http";
-import type { ComplexType } from "@ccsg/runtime";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { findIn } from "@ccsg/client";
+import { CcsgError, type ComplexType } from "@ccsg/runtime";
 import { inputFromJson, jsonValue } from "@ccsg/runtime/json";
 import type { Route } from "@ccsg/runtime/openapi";
-import type { Bag } from "@ccsg/runtime/toolkit";
-import { invalidInput } from "../problem.js";
+import { type Bag, isDeclaredFault } from "@ccsg/runtime/toolkit";
+import type { Facts } from "../log.js";
+import { busy, failureOfCall, invalidInput, type Problem } from "../problem.js";
 import type { User } from "../users/user.js";
+import type { Wait } from "../wait.js";
 
 /** One request by a user who is signed on. */
 export interface Exchange {
@@ -13,9 +16,15 @@ export interface Exchange {
   /** The body, parsed. */
   readonly json: unknown;
   readonly query: URLSearchParams;
+  readonly incoming: IncomingMessage;
   readonly outgoing: ServerResponse;
   /** Aborts when the caller hangs up. */
   readonly hungUp: AbortSignal;
+  readonly wait: Wait;
+  /** For the log. */
+  readonly facts: Facts;
+  /** Throws if the user may no longer sign on. For work that has gone on for a while. */
+  confirmUser(): Promise<void>;
 }
 
 export function inputOf(request: ComplexType, json: unknown): Bag {
@@ -24,7 +33,37 @@ export function inputOf(request: ComplexType, json: unknown): Bag {
   return input as Bag;
 }
 
-export const jsonResponse = (value: unknown, replacer: typeof jsonValue = jsonValue): Response =>
-  new Response(`${JSON.stringify(value ?? null, replacer)}\n`, {
-    headers: { "content-type": "application/json" },
+export const toJson = (value: unknown, replacer: typeof jsonValue = jsonValue): string =>
+  `${JSON.stringify(value ?? null, replacer)}\n`;
+
+export const jsonResponse = (text: string, status = 200, headers: Record<string, string> = {}): Response =>
+  new Response(text, { status, headers: { "content-type": "application/json", ...headers } });
+
+/** What the caller is told of a call that failed. */
+export function failureIn({ user, wait }: Exchange, error: CcsgError): Problem {
+  if (error.kind === "aborted" && wait.signal.aborted && !error.outcomeUnknown) return busy(wait.reason);
+  if (error.kind === "session" && user.refusal && !error.outcomeUnknown) return user.refusal;
+  const operation = findIn(user.cc.api.services, error.service ?? "", error.operation ?? "")?.operation;
+  const fault = [error, error.cause].find((each) => each instanceof CcsgError && each.kind === "fault") as
+    | CcsgError
+    | undefined;
+  // Only a service's own exception is a refusal. Any other fault comes from the server around it.
+  if (
+    !fault ||
+    !operation?.faults.length ||
+    isDeclaredFault(fault, operation) ||
+    fault.operation !== error.operation
+  )
+    return failureOfCall(error);
+  const mayHaveRun = wait.sent && operation.effect === "write" && fault.faultCode !== "Client";
+  return failureOfCall(error, {
+    status: 502,
+    members: { outcomeUnknown: error.outcomeUnknown || mayHaveRun },
+  });
+}
+
+/** Runs a request's own work, and turns a call's failure into a problem. */
+export const attend = <Result>(exchange: Exchange, work: () => Promise<Result>): Promise<Result> =>
+  exchange.user.attend(exchange.wait, work).catch((error: unknown) => {
+    throw error instanceof CcsgError ? failureIn(exchange, error) : error;
   });

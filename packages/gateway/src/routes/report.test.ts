@@ -2,7 +2,7 @@ import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { sampleResult } from "@ccsg/runtime/server";
 import { expect, test } from "vitest";
-import { ADMIN, basic, simulate, until } from "../../test/gateway.js";
+import { ADMIN, ANN, basic, simulate, skip, until } from "../../test/gateway.js";
 
 const { appliance, answers, called, signedOn, open } = await simulate();
 for (let at = 0; at < 3000; at++)
@@ -57,7 +57,11 @@ test("a failure before the first line is a problem", async () => {
   const { send, url } = await open();
   for (const query of ["startDateTime=soon", "user=ann", "userName=a&userName=b", "sessionID=1"])
     expect((await send(`/v1/report?${query}`)).body).toMatchObject({ status: 400, issues: [{}] });
-  expect(await send(OLD, { method: "HEAD" })).toMatchObject({ status: 405, headers: { allow: "GET" } });
+  expect(await send(OLD, { method: "PUT" })).toMatchObject({ status: 405, headers: { allow: "GET, HEAD" } });
+  expect(await send(OLD, { method: "HEAD" })).toMatchObject({
+    status: 200,
+    headers: { "content-type": "application/x-ndjson" },
+  });
   const socket = connect(new URL(url).port, "127.0.0.1");
   socket.write(`GET ${OLD} HTTP/1.0\r\nHost: localhost\r\nAuthorization: ${basic(ADMIN)}\r\n\r\n`);
   expect(await text(socket)).toMatch(/^HTTP\/1.1 505/);
@@ -99,4 +103,32 @@ test("shutting down cuts it off", async () => {
   await close();
   await lines;
   expect([called("deleteReport").length, signedOn()]).toEqual([1, []]);
+});
+
+test("it tries again until its first line is out, and no longer", async () => {
+  const { send, read, begin } = await open();
+  await read();
+  appliance.expireAllSessions();
+  appliance.inject({ operation: "runReport", delayMs: 1 });
+  appliance.inject({ operation: "runReport", drop: "after" });
+  expect((await send(OLD)).body.trimEnd().split("\n")).toHaveLength(3000);
+  appliance.inject({ operation: "getReportRecords", drop: "before" });
+  expect(await readUntilCut(await begin(OLD))).toHaveLength(2501);
+  expect(openReports()).toEqual([]);
+});
+
+test("no character in a record ends a line for Python", async () => {
+  const message = "a\u0085b\u2028c\u2029d";
+  appliance.record("Power", "breaks", message);
+  const { body } = await (await open()).send("/v1/report?userName=breaks");
+  expect([/^[ -~]*\n$/.test(body), JSON.parse(body).message]).toEqual([true, message]);
+});
+
+test("a user who has been disabled is cut off in the middle of one", async () => {
+  const { begin } = await open();
+  endless();
+  const response = await begin(OLD, { login: ANN });
+  appliance.inventory.users.find(({ name }) => name === "ann").loginEnabled = false;
+  skip(900_000);
+  expect((await readUntilCut(response)).at(-1)).toMatch(/^error: .*"status":401/);
 });

@@ -1,7 +1,6 @@
 // GET /v1/report
 
-import type { ComplexType, Field, Operation } from "@ccsg/runtime";
-import { jsonValue } from "@ccsg/runtime/json";
+import { CcsgError, type ComplexType, type Field, type Operation } from "@ccsg/runtime";
 import { type Route, withoutFields } from "@ccsg/runtime/openapi";
 import {
   type Bag,
@@ -13,18 +12,21 @@ import {
   withDeadline,
 } from "@ccsg/runtime/toolkit";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
+import type { Log } from "../log.js";
 import { Problem, problemOf } from "../problem.js";
-import { type Exchange, inputOf } from "./exchange.js";
+import { attend, type Exchange, inputOf, toJson } from "./exchange.js";
 
 const DAY_MS = 86_400_000;
 const CHUNK_LENGTH = 65_536;
 /** For a reader that has stalled already, or that would hold up the shutdown. */
 const LAST_LINE_MS = 2000;
+const MOST_TRIES = 3;
+const HEADERS = { "content-type": "application/x-ndjson" };
 
 export interface Streaming {
   readonly stallMs: number;
   readonly stopping: AbortSignal;
-  readonly log: (line: string) => void;
+  readonly log: Log;
 }
 
 export function reportRoute(runReport: Operation): Route {
@@ -65,43 +67,64 @@ function refuseEndWithoutStart({ startDateTime, endDateTime }: Bag): void {
   throw new Problem(400, "validation", detail);
 }
 
+/** JSON allows these three as they are, and Python's `splitlines` ends a line at each. */
+const lineOf = (value: unknown): string =>
+  toJson(value).replace(
+    /[\u0085\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
 /** A failure before the first chunk is an ordinary problem. */
 export async function report(exchange: Exchange, { stallMs, stopping, log }: Streaming): Promise<Response> {
-  const { route, user, query, outgoing, hungUp } = exchange;
+  const { route, user, query, incoming, outgoing, hungUp, wait, facts } = exchange;
   const { request } = route.operation;
   const filter = inputOf(request, queryAsJson(request, query));
-  if (outgoing.req.httpVersion === "1.0")
+  if (incoming.httpVersion === "1.0")
     throw new Problem(505, "unsupported", "Use HTTP/1.1: in 1.0 a report that breaks off looks whole.");
+  if (incoming.method === "HEAD") return new Response(null, { headers: HEADERS });
 
   const write = (text: string, timeoutMs: number, signal: AbortSignal): Promise<unknown> =>
     withDeadline({ timeoutMs, signal }, () => new Promise((taken) => outgoing.write(text, taken)));
   const ended = AbortSignal.any([stopping, hungUp]);
-  const start = (): unknown =>
-    outgoing.headersSent || outgoing.writeHead(200, { "content-type": "application/x-ndjson" });
+  const start = (): unknown => outgoing.headersSent || outgoing.writeHead(200, HEADERS);
   let chunk = "";
-  try {
-    // It gets no signal: cutting `runReport` short would leave a report whose ID nobody knows.
-    for await (const record of user.cc.reportRecords(filter)) {
-      chunk += `${JSON.stringify(record, jsonValue)}\n`;
-      if (chunk.length < CHUNK_LENGTH) continue;
-      start();
-      const sent = write(chunk, stallMs, ended);
+
+  async function stream(tries = 1): Promise<void> {
+    try {
+      // It gets no signal: cutting `runReport` short would leave a report whose ID nobody knows.
+      for await (const record of user.cc.reportRecords(filter, { stopSignal: wait.signal })) {
+        chunk += lineOf(record);
+        if (chunk.length < CHUNK_LENGTH) continue;
+        await exchange.confirmUser();
+        start();
+        const sent = write(chunk, stallMs, ended);
+        chunk = "";
+        await sent;
+      }
+    } catch (error) {
+      const mayPass =
+        error instanceof CcsgError && ["session", "network"].includes(error.kind) && !user.refusal;
+      if (!mayPass || outgoing.headersSent || ended.aborted || tries >= MOST_TRIES) throw error;
       chunk = "";
-      await sent;
+      await stream(tries + 1);
     }
+  }
+
+  try {
+    await attend(exchange, stream);
     if (!chunk && !outgoing.headersSent) refuseEndWithoutStart(filter);
     start();
     outgoing.end(chunk);
   } catch (error) {
-    if (!outgoing.headersSent) throw error;
+    // A report changes nothing, whatever has become of it.
+    if (!outgoing.headersSent) throw problemOf(error, log).with({ outcomeUnknown: false });
     const problem = stopping.aborted
       ? new Problem(503, "aborted", "The gateway is shutting down.")
       : problemOf(error, log);
-    log(
-      `warning: A report for ${user.login.name} broke off. ${hungUp.aborted ? "Its reader left." : problem.message}`,
-    );
+    facts.cause = hungUp.aborted ? "Its reader left." : problem.summary;
+    log.note("warning", `A report for ${user.login.name} broke off. ${facts.cause}`);
     // Not JSON, so that it also stops a reader that overlooks the cut.
-    const last = `${chunk}error: ${JSON.stringify(problem.body)}\n`;
+    const last = `${chunk}error: ${lineOf(problem.body)}`;
     const hurried = stopping.aborted || outgoing.writableLength > 0;
     await (hurried ? write(last, LAST_LINE_MS, hungUp) : write(last, stallMs, ended)).catch(() => {});
     outgoing.destroy();

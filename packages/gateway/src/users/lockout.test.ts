@@ -41,3 +41,8 @@ test.each([
   vi.advanceTimersByTime(1);
   expect(() => lockout.check(login("ann"))).not.toThrow();
 });
+
+test("faults that are no refusal pause nobody", () => {
+  const logins = Array.from({ length: 40 }, (_, at) => login("ann", `${at}`));
+  expect(lockoutAfter(502, logins).pauseMs(login("ann"))).toBe(0);
+});

@@ -6,11 +6,17 @@ const REMEMBERED_MS = 5 * MINUTE_MS;
 /** After a fault that may be no refusal, as during a restart. */
 const DOUBTED_MS = 10_000;
 const PER_ACCOUNT = { most: 3, withinMs: REMEMBERED_MS };
+/** Well below the next, so that one address cannot pause everyone. */
+const PER_ADDRESS = { most: 10, withinMs: MINUTE_MS };
 const IN_ALL = { most: 30, withinMs: MINUTE_MS };
 
 interface Failure {
   readonly account: string;
+  readonly address: string | undefined;
   readonly at: number;
+  /** Only the appliance's own refusal counts toward a pause, and an outage does not. */
+  readonly counts: boolean;
+  readonly rememberedMs: number;
   readonly problem: Problem;
 }
 
@@ -22,25 +28,28 @@ const waitAfter = (failures: readonly Failure[], { most, withinMs }: typeof IN_A
 export class Lockout {
   readonly #failures = new Map<string, Failure>();
 
-  record({ account, digest }: Login, problem: Problem): void {
+  /** A refusal is `doubted` if the user has a session, as an appliance may allow only one. */
+  record({ account, digest, address }: Login, problem: Problem, doubted = false): void {
     const at = Date.now();
     for (const [key, old] of this.#failures)
       if (key === digest || at - old.at >= REMEMBERED_MS) this.#failures.delete(key);
-    this.#failures.set(digest, { account, at, problem });
+    const counts = problem.status === 401;
+    const rememberedMs = counts && !doubted ? REMEMBERED_MS : DOUBTED_MS;
+    this.#failures.set(digest, { account, address, at, counts, rememberedMs, problem });
   }
 
-  /** How long until this account may try a sign-on. */
-  pauseMs({ account }: Login): number {
-    const all = [...this.#failures.values()];
+  /** How long until this account may try a sign-on from this address. */
+  pauseMs({ account, address }: Login): number {
+    const all = [...this.#failures.values()].filter(({ counts }) => counts);
     const own = all.filter((failure) => failure.account === account);
-    return Math.max(0, waitAfter(own, PER_ACCOUNT), waitAfter(all, IN_ALL));
+    const near = all.filter((failure) => address && failure.address === address);
+    return Math.max(0, waitAfter(own, PER_ACCOUNT), waitAfter(near, PER_ADDRESS), waitAfter(all, IN_ALL));
   }
 
   /** Throws unless this sign-on may be passed on. */
   check(login: Login): void {
     const last = this.#failures.get(login.digest);
-    if (last && Date.now() - last.at < (last.problem.status === 401 ? REMEMBERED_MS : DOUBTED_MS))
-      throw last.problem;
+    if (last && Date.now() - last.at < last.rememberedMs) throw last.problem;
     const waitMs = this.pauseMs(login);
     if (waitMs > 0)
       throw busy("Too many sign-ons have failed, so new ones are paused.", { status: 429, waitMs });

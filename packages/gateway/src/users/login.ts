@@ -14,10 +14,16 @@ export interface Login {
   readonly account: string;
   /** Stands for name and password. Its key is secret, so comparing it gives nothing away. */
   readonly digest: string;
+  /** Where the request came from. */
+  readonly address: string;
 }
 
 /** Reads HTTP Basic. `USER@MODULE` is a remote user if MODULE is `remoteModule`. */
-export function loginFrom(authorization: string | undefined, remoteModule: string | undefined): Login {
+export function loginFrom(
+  authorization: string | undefined,
+  remoteModule: string | undefined,
+  address = "",
+): Login {
   const bytes = Buffer.from(/^basic +([a-z0-9+/]+=*) *$/i.exec(authorization ?? "")?.[1] ?? "", "base64");
   // Python's requests sends Latin-1.
   const text = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
@@ -29,6 +35,7 @@ export function loginFrom(authorization: string | undefined, remoteModule: strin
   const username = remote ? name.slice(0, -remoteModule.length - 1) : name;
   return {
     name,
+    address,
     credentials: { username, password, remoteModule: remote ? remoteModule : undefined },
     account: username.normalize("NFKC").trim().toLowerCase(),
     digest: createHmac("sha256", KEY).update(text).digest("base64"),

@@ -1,9 +1,14 @@
 import type { Client } from "@ccsg/client";
 import type { Limits } from "../limits.js";
 import { busy, type Problem } from "../problem.js";
+import type { Wait } from "../wait.js";
 import type { Login } from "./login.js";
 
 const MOST_ADDRESSES = 64;
+/** So many wrong passwords may come from a known address during a pause, before it is a stranger's. */
+const MOST_GUESSES = 10;
+/** A look at a console's session keeps it alive, so the next waits until it could have expired. */
+const CONSOLE_LOOK = { everyMs: 360_000, lastsMs: 10_000 };
 /** How often an idle user's power jobs are looked at. */
 const JOB_CHECK_MS = 1000;
 
@@ -13,35 +18,78 @@ export class User {
   readonly cc: Client;
   /** The IDs of the reports that this user has run and not deleted, oldest first. */
   readonly reports: Set<unknown> = new Set();
-  /** Where the right password has come from. */
-  readonly addresses: Set<string> = new Set();
+  /** Those of this user's work in progress. */
+  readonly waits: Set<Wait>;
+  /** When the appliance last accepted the password. */
+  verifiedAt: number = Date.now();
   /** Set once the appliance has refused to sign this user on again. */
   refusal: Problem | undefined;
-  /** Its password is out of date, so no new request gets it. */
+  /** Its password or a certificate is out of date, so no new request gets it. */
   retired = false;
+  /** A second sign-on is under way, which checks that the user still may. */
+  isOnTrial = false;
   usedAt: number = Date.now();
   readonly #limits: Limits;
   readonly #onIdle: () => void;
+  /** Where the right password has come from, with the wrong ones that have come from there during a pause. */
+  readonly #addresses = new Map<string, Set<string>>();
+  #lookedAt = Number.NEGATIVE_INFINITY;
   #requests = 0;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(login: Login, cc: Client, limits: Limits, onIdle: () => void) {
+  constructor(login: Login, cc: Client, waits: Set<Wait>, limits: Limits, onIdle: () => void) {
     this.login = login;
     this.cc = cc;
+    this.waits = waits;
     this.#limits = limits;
     this.#onIdle = onIdle;
   }
 
   /** Whether a sign-off would cut something off. */
   get needed(): boolean {
-    return this.#requests > 0 || this.cc.runningPowerJobs.length > 0 || Date.now() < this.#consoleUntil;
+    return this.#isWorking || Date.now() < this.#consoleUntil;
+  }
+
+  get isDueForRecheck(): boolean {
+    return Date.now() - this.verifiedAt >= this.#limits.recheckMs;
+  }
+
+  isKnownAt(address: string): boolean {
+    return (this.#addresses.get(address)?.size ?? MOST_GUESSES) < MOST_GUESSES;
+  }
+
+  noteGuess({ address, digest }: Login): void {
+    if (this.isKnownAt(address)) this.#addresses.get(address)?.add(digest);
+  }
+
+  /** Finds out whether the console that alone keeps this user signed on has ended. */
+  async lookAtConsole(): Promise<void> {
+    const agoMs = Date.now() - this.#lookedAt;
+    if (this.#isWorking || (agoMs > CONSOLE_LOOK.lastsMs && agoMs < CONSOLE_LOOK.everyMs)) return;
+    if (agoMs >= CONSOLE_LOOK.everyMs) this.#lookedAt = Date.now();
+    await this.cc.checkUrls();
+  }
+
+  /** Runs work that is dropped if it queues and its callers leave. */
+  async attend<Result>(wait: Wait, work: () => Promise<Result>): Promise<Result> {
+    this.waits.add(wait);
+    wait.review();
+    return work().finally(() => this.waits.delete(wait));
+  }
+
+  /** Counts work that outlives its request as one in progress. */
+  keepFor(work: Promise<unknown>): void {
+    this.#requests++;
+    void Promise.allSettled([work]).then(() => this.leave());
   }
 
   enter(address: string): this {
     const { maxWaiting } = this.#limits;
     if (this.#requests >= maxWaiting) throw busy(`You already have ${maxWaiting} requests in progress.`);
     this.#requests++;
-    if (this.addresses.size < MOST_ADDRESSES) this.addresses.add(address);
+    // Its owner's own requests must not wipe out the count of guesses.
+    if (!this.isKnownAt(address) && (this.#addresses.has(address) || this.#addresses.size < MOST_ADDRESSES))
+      this.#addresses.set(address, new Set());
     this.stopTimer();
     return this;
   }
@@ -59,6 +107,10 @@ export class User {
 
   stopTimer(): void {
     clearTimeout(this.#timer);
+  }
+
+  get #isWorking(): boolean {
+    return this.#requests > 0 || this.cc.runningPowerJobs.length > 0;
   }
 
   get #consoleUntil(): number {

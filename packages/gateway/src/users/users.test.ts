@@ -1,11 +1,10 @@
 import { expect, onTestFinished, test } from "vitest";
-import { ADMIN, ANN, BOB, basic, holding, simulate, skip, until } from "../../test/gateway.js";
-import { LIMITS } from "../limits.js";
-import { loginFrom } from "./login.js";
-import { Users } from "./users.js";
+import { ADMIN, ANN, BOB, holding, simulate, skip, until } from "../../test/gateway.js";
 
-const { connection: direct, appliance, answers, called, signedOn, open } = await simulate();
+const { appliance, answers, called, signedOn, open } = await simulate();
 const statuses = async (replies) => (await Promise.all(replies)).map(({ status }) => status);
+const BEHIND_PROXY = { listen: { host: "127.0.0.1", port: 0, behindReverseProxy: true } };
+const from = (address) => ({ headers: { "x-forwarded-for": `203.0.113.9, ${address}` } });
 
 function changePassword(name, password) {
   const user = appliance.inventory.users.find((each) => each.name === name);
@@ -25,7 +24,7 @@ test.each([null, "ann:", ":x", "ann", "ann:\u0000"])(
 
 test("an operation that takes no session still needs a sign-on", async () => {
   const { post } = await open();
-  const ask = (login) => post("node/getNodesForUser", { username: "admin" }, { login });
+  const ask = (login) => post("node/getNodesForUser", { username: "ann" }, { login });
   expect((await ask("ann:wrong")).body).toMatchObject({ status: 401, kind: "session", code: "SIM_LOGIN" });
   expect(called("getNodesForUser")).toEqual([]);
   expect((await ask(ANN)).status).toBe(200);
@@ -72,13 +71,100 @@ test("guesses at an account are limited however its name is spelled, and its sig
 });
 
 test("during a pause, a new address is not told that a password is right", async () => {
-  const users = new Users(direct, LIMITS, () => {});
-  onTestFinished(() => users.close());
-  const statusOf = (login, address) =>
-    users.run(loginFrom(basic(login)), address, async () => 200).catch(({ status }) => status);
-  expect([await statusOf(ANN, "office"), await statusOf(ANN, "home")]).toEqual([200, 200]);
-  for (const guess of [1, 2, 3]) await statusOf(`ann:${guess}`, "elsewhere");
-  expect([await statusOf(ANN, "elsewhere"), await statusOf(ANN, "home")]).toEqual([429, 200]);
+  const { read, log } = await open(BEHIND_PROXY);
+  const [office, home, elsewhere] = ["192.0.2.1", "[2001:db8::1]:80", "192.0.2.3"].map(from);
+  expect(await statuses([read(ANN, office), read(ANN, home)])).toEqual([200, 200]);
+  for (const guess of [1, 2, 3]) await read(`ann:${guess}`, elsewhere);
+  expect([(await read(ANN, elsewhere)).status, (await read(ANN, home)).status]).toEqual([429, 200]);
+  expect(log.at(-1)).toContain("Z 2001:db8::1 ann POST");
+});
+
+test("nor is a known address, once it has made ten more guesses", async () => {
+  const { read } = await open();
+  for (let guess = 0; guess < 13; guess++) {
+    expect((await read(ANN)).status).toBe(200);
+    await read(`ann:${guess}`);
+  }
+  expect((await read(ANN)).status).toBe(429);
+  skip(300_000);
+  expect((await read(ANN)).status).toBe(200);
+});
+
+test("one address's failures pause it alone, and only a proxy is believed about addresses", async () => {
+  const { read } = await open(BEHIND_PROXY);
+  for (let at = 0; at < 31; at++) await read(`user${at}:wrong`, from("192.0.2.1"));
+  expect(called("signOn")).toHaveLength(10);
+  expect(await statuses([read(ANN, from("192.0.2.1")), read(BOB, from("192.0.2.2"))])).toEqual([429, 200]);
+  const direct = await open();
+  await direct.read(ANN, from("192.0.2.1"));
+  expect(direct.log).toEqual([expect.stringContaining("Z 127.0.0.1 ann")]);
+});
+
+test("a restart is 502 for those who meet it, and pauses nobody afterwards", async () => {
+  const logins = Array.from({ length: 32 }, (_, at) => `user${at}:secret`);
+  for (const login of logins)
+    appliance.inventory.users.push({ name: login.split(":")[0], password: "secret", groups: [] });
+  const { read, post } = await open();
+  await statuses([ANN, BOB].map((login) => read(login)));
+  appliance.restart({ startingMs: 60_000 });
+  const write = post("node/renameNode", { currentNodeName: "a", newNodeName: "b" }, { login: BOB });
+  expect(new Set(await statuses([write, ...[ANN, ...logins].map((login) => read(login))]))).toEqual(
+    new Set([502]),
+  );
+  appliance.advance(60_000);
+  expect((await read(ADMIN)).status).toBe(200);
+  skip(10_000);
+  expect(await statuses([read(ANN), read(logins[0])])).toEqual([200, 200]);
+});
+
+test.each([
+  ["idle", async () => {}, 0],
+  ["has a console", (post) => post("node/getCCSGAppletURL", {}, { login: BOB }), 1],
+])("a user who %s is checked every 15 minutes, and loses access once disabled", async (_, prepare, kept) => {
+  const { read, post } = await open({ connection: { idleMs: 2 ** 30 } });
+  const bob = appliance.inventory.users.find(({ name }) => name === "bob");
+  onTestFinished(() => void Object.assign(bob, { loginEnabled: true }));
+  async function readsFor(minutes) {
+    const seen = [];
+    for (let minute = 3; minute <= minutes; minute += 3) {
+      skip(180_000);
+      seen.push((await read(BOB)).status);
+    }
+    return seen;
+  }
+  await prepare(post);
+  await read(BOB);
+  const [first] = appliance.sessions.keys();
+  expect(await readsFor(15)).toEqual([200, 200, 200, 200, 200]);
+  expect([called("signOn").length, signedOn(), Number(appliance.sessions.has(first))]).toEqual([
+    2,
+    ["bob"],
+    kept,
+  ]);
+  bob.loginEnabled = false;
+  expect(await readsFor(18)).toEqual([200, 200, 200, 200, 401, 401]);
+});
+
+test("a session that gave out a URL and has ended makes room", async () => {
+  const { post, read } = await open({ limits: { maxUsers: 1 } });
+  await post("node/getCCSGAppletURL", {}, { login: ANN });
+  expect((await read(BOB)).status).toBe(503);
+  // Looking again and again would keep it alive.
+  const looks = called("getSystemInfo").length;
+  skip(60_000);
+  expect([(await read(BOB)).status, called("getSystemInfo").length]).toEqual([503, looks]);
+  skip(300_000);
+  expect([(await read(BOB)).status, signedOn()]).toEqual([200, ["bob"]]);
+});
+
+test("one user's slow calls leave a slot for another", async () => {
+  const { connection, held, release } = holding("runReport");
+  const { send, read } = await open({ connection });
+  const reports = [1, 2, 3, 4, 5].map(() => send("/v1/report", { login: ANN }));
+  await until(() => expect(held).toHaveLength(3));
+  expect([(await read(BOB)).status, held.length]).toEqual([200, 3]);
+  release();
+  expect(await statuses(reports)).toEqual([200, 200, 200, 200, 200]);
 });
 
 test("a sign-on that meets a plain fault is 502, and may be tried again soon", async () => {

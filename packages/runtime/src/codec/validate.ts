@@ -13,7 +13,7 @@ import {
   taggedType,
   typeTag,
 } from "../shape.js";
-import { checkSimple } from "../values/simple-type.js";
+import { checkSimple, isText } from "../values/simple-type.js";
 import { printable } from "../xml/escape.js";
 import { NCNAME, splitClarkName } from "../xml/names.js";
 import { MAX_DEPTH } from "../xml/reader.js";
@@ -63,7 +63,7 @@ export function describeIssues(issues: readonly Issue[]): string {
   return printable(shown.join("; "));
 }
 
-function kindOf(value: unknown): string {
+export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (Array.isArray(value)) return "an array";
   if (value instanceof Date) return "a Date";
@@ -156,8 +156,8 @@ class Validator {
     else if (isComplex(type)) this.complex(type, value);
     else {
       const expected = checkSimple(type, value);
-      if (expected)
-        this.#report(`expected ${expected}${typeof value === "string" ? "" : `, got ${kindOf(value)}`}`);
+      const isRightKind = typeof value === "string" && isText(type);
+      if (expected) this.#report(`expected ${expected}${isRightKind ? "" : `, got ${kindOf(value)}`}`);
     }
   }
 

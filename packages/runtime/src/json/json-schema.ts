@@ -1,12 +1,11 @@
 // JSON Schema for values in their JSON spelling. Every validator refers to this file, so keep it small.
 
 import { isNullable, isOptional, leastItems } from "../codec/validate.js";
-import type { ComplexType, Facets, Field, Particle, SimpleType } from "../descriptor.js";
+import type { ComplexType, Field, Particle } from "../descriptor.js";
 import { canBeEmpty, hasNullItems, isComplex, isList, shapeOf, typeTag } from "../shape.js";
-import { BUILTINS } from "../values/builtins.js";
+import { type Direction, type JsonSchema, simpleSchema, withoutUndefined } from "./simple-schema.js";
 
-export type JsonSchema = Record<string, unknown>;
-export type Direction = "input" | "output";
+export { type Direction, type JsonSchema, simpleSchema };
 
 const TEXT = { type: "string" };
 const ATTRIBUTES = { type: "object", additionalProperties: TEXT };
@@ -91,12 +90,9 @@ export class JsonSchemas {
   }
 }
 
-const withoutUndefined = (schema: JsonSchema): JsonSchema =>
-  Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined));
-
 export function orNull(schema: JsonSchema): JsonSchema {
   if (!schema.type) return { anyOf: [schema, { type: "null" }] };
-  const values = Array.isArray(schema.enum) ? { enum: [...schema.enum, null] } : {};
+  const values = Array.isArray(schema.enum) ? { enum: [...new Set([...schema.enum, null])] } : {};
   return withoutUndefined({ ...schema, type: [...new Set([schema.type, "null"].flat())], ...values });
 }
 
@@ -114,56 +110,6 @@ function demands(particles: readonly Particle[], direction: Direction, required:
     ...(required.length > 0 && { required: [...new Set(required)] }),
     ...(allOf.length > 0 && { allOf }),
   };
-}
-
-/** XML Schema's regular expression as JavaScript's, unless it uses something on which they differ. */
-function portablePattern([pattern]: readonly string[] = []): string | undefined {
-  if (pattern === undefined || /\\[iIcCwWS]|-\[|\$|(?<!\[)\^/.test(pattern)) return undefined;
-  try {
-    return new RegExp(`^(?:${pattern})$`, "u").source;
-  } catch {
-    return undefined;
-  }
-}
-
-export function simpleSchema(type: SimpleType, direction: Direction): JsonSchema {
-  if (typeof type === "string") return simpleSchema({ kind: "atomic", builtin: type }, direction);
-  const facets: Facets = type.facets ?? {};
-  const { enumeration, minLength, maxLength } = facets;
-  if (type.kind === "union") return { ...TEXT };
-  if (type.kind === "list") {
-    const items = simpleSchema(type.item, direction);
-    return withoutUndefined({ type: "array", items, minItems: minLength, maxItems: maxLength });
-  }
-  const { js, range } = BUILTINS[type.builtin];
-  const input = direction === "input";
-  if (js === "boolean") return { type: js };
-  if (js === "Date") return { ...TEXT, format: "date-time" };
-  if (js === "bigint") return { type: input ? ["string", "integer"] : "string", pattern: "^[+-]?[0-9]+$" };
-  if (js === "Uint8Array")
-    return { ...TEXT, contentEncoding: input && type.builtin === "hexBinary" ? "base16" : "base64" };
-  if (js === "string") {
-    // Decimals are equal by value, however they are spelled.
-    const values = type.builtin === "decimal" ? undefined : enumeration?.slice();
-    return withoutUndefined({
-      ...TEXT,
-      enum: values,
-      minLength,
-      maxLength,
-      pattern: portablePattern(facets.patterns),
-    });
-  }
-  const finite = (text: string | bigint | undefined): number | undefined =>
-    Number.isFinite(Number(text)) ? Number(text) : undefined;
-  const number = withoutUndefined({
-    type: range ? "integer" : "number",
-    enum: enumeration?.flatMap((text) => finite(text) ?? []),
-    minimum: finite(facets.minInclusive ?? range?.[0]),
-    maximum: finite(facets.maxInclusive ?? range?.[1]),
-    exclusiveMinimum: finite(facets.minExclusive),
-    exclusiveMaximum: finite(facets.maxExclusive),
-  });
-  return range ? number : { anyOf: [number, { ...TEXT, enum: ["INF", "-INF", "NaN"] }] };
 }
 
 const DRAFTS = new Map([

@@ -1,7 +1,7 @@
 // How values are spelled in JSON: dates as ISO 8601, big integers as strings, bytes as base64.
 
 import { isDeepStrictEqual } from "node:util";
-import { validate } from "../codec/validate.js";
+import { kindOf, validate } from "../codec/validate.js";
 import type { ComplexType, Field, SimpleType } from "../descriptor.js";
 import type { Issue } from "../error.js";
 import { isBag, type Path } from "../properties.js";
@@ -15,6 +15,14 @@ import { MAX_DEPTH } from "../xml/reader.js";
 export function parseIsoDate(text: string): Date | undefined {
   return parseDateTime(text.replace(/^[\d-]{10}$/, "$&T00:00").replace(/(T\d\d:\d\d)(?!:)/, "$1:00"));
 }
+
+/** RFC 3339 also allows lower case, a space for the T, and a leap second, which a `Date` cannot hold. */
+const fromRfc3339 = (text: string): string =>
+  text
+    .toUpperCase()
+    .replace(/^([\d-]{10}) /, "$1T")
+    .replace(/(T\d\d:\d\d):60/, "$1:59")
+    .replace(/(T[\d:.]+[+-]\d\d)(\d\d)?$/, (_, start, minutes = "00") => `${start}:${minutes}`);
 
 /** A replacer for `JSON.stringify`. The three numbers that JSON lacks are spelled as in XML. */
 export function jsonValue(_key: string, value: unknown): unknown {
@@ -73,13 +81,14 @@ function reviveSimple(type: SimpleType, value: unknown, expect: (spelling: strin
   const codec: Codec = BUILTINS[builtin];
   const text = typeof value === "string" ? value : undefined;
   const orExpect = (revived: unknown, spelling: string): unknown => {
-    if (revived === undefined) expect(spelling);
+    const isRightKind = text !== undefined || (codec.js === "bigint" && typeof value === "number");
+    if (revived === undefined) expect(isRightKind ? spelling : `${spelling}, got ${kindOf(value)}`);
     return revived ?? value;
   };
   switch (codec.js) {
     case "Date":
       return orExpect(
-        parseIsoDate(text ?? ""),
+        parseIsoDate(fromRfc3339(text ?? "")),
         "a valid ISO date, such as 2025-03-01 or 2025-03-01T14:30+01:00",
       );
     case "bigint":

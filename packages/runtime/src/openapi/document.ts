@@ -20,6 +20,20 @@ const EFFECTS = {
   write: "**Write.** It is sent once: after a failure with `outcomeUnknown`, check before you repeat it.",
 };
 
+const IDEMPOTENCY_KEY = {
+  name: "Idempotency-Key",
+  in: "header",
+  description:
+    "A new value for each write that you mean. A repeat with the same key gets the first one's result.",
+  schema: { type: "string", minLength: 1 },
+};
+const RETRY_AFTER = { "Retry-After": { description: "In seconds.", schema: { type: "integer" } } };
+const INTRODUCTION = [
+  "**Sign on** with your own CC-SG name and password, by HTTP Basic. On the reference page, enter them under Authentication.",
+  "**Calls are real.** What you try goes to the appliance, and a write changes it or switches a server's power.",
+  "This is the appliance's Web Services API, as `ccsg-gateway` serves it. Dates are ISO 8601, big integers are strings and bytes are base64.",
+];
+
 /** Under `examples`, because reference pages differ on a bare `example`. */
 function examplesOf(make: () => unknown, usable = (_value: unknown): boolean => true): Json {
   try {
@@ -31,7 +45,8 @@ function examplesOf(make: () => unknown, usable = (_value: unknown): boolean => 
   }
 }
 
-function inputExamples({ request }: Operation): Json {
+function inputExamples({ operation: { request }, example }: Route): Json {
+  if (example && inputFromJson(request, example).issues.length === 0) return examplesOf(() => example);
   // A page would send the made-up value to a parameter whose meaning nobody knows.
   const unknown = shapeOf(request).fields.filter(
     (field) => isUnnamedText(field) && isOptional(field, "input"),
@@ -56,7 +71,8 @@ function resultSchema(operation: Operation, schemas: JsonSchemas): JsonSchema {
   return !isList(field) && (field.mayBeAbsent || isOptional(field, "output")) ? orNull(schema) : schema;
 }
 
-function exchangeOf({ operation, sessionCandidates = [] }: Route, schemas: JsonSchemas): [Json, Json] {
+function exchangeOf(route: Route, schemas: JsonSchemas): [Json, Json] {
+  const { operation, sessionCandidates = [] } = route;
   const session = {
     name: "session",
     in: "query",
@@ -64,11 +80,15 @@ function exchangeOf({ operation, sessionCandidates = [] }: Route, schemas: JsonS
       "The parameter that takes the session, which the overlay has not named. Leave it out of the body.",
     schema: { type: "string", enum: sessionCandidates },
   };
-  const request = { schema: schemas.complex(operation.request, "input"), ...inputExamples(operation) };
+  const request = { schema: schemas.complex(operation.request, "input"), ...inputExamples(route) };
   const result = { schema: resultSchema(operation, schemas), ...examplesOf(() => sampleResult(operation)) };
+  const parameters = [
+    ...(sessionCandidates.length > 0 ? [session] : []),
+    ...(operation.effect === "write" ? [IDEMPOTENCY_KEY] : []),
+  ];
   return [
     {
-      parameters: sessionCandidates.length > 0 ? [session] : undefined,
+      parameters: parameters.length > 0 ? parameters : undefined,
       requestBody: { required: true, content: { "application/json": request } },
     },
     { description: "The result.", content: { "application/json": result } },
@@ -91,6 +111,11 @@ function streamOf({ operation }: Route, schemas: JsonSchemas): [Json, Json] {
   ];
 }
 
+function failuresOf({ streams = false, operation }: Route): typeof FAILURES {
+  const applies = { post: !streams, write: operation.effect === "write", stream: streams };
+  return FAILURES.filter(({ only }) => !only || applies[only]);
+}
+
 function describeRoute(route: Route, operationId: string, schemas: JsonSchemas): Json {
   const { name, doc, effect, since } = route.operation;
   const [input, success] = (route.streams ? streamOf : exchangeOf)(route, schemas);
@@ -99,7 +124,10 @@ function describeRoute(route: Route, operationId: string, schemas: JsonSchemas):
     EFFECTS[effect],
     since && textAsMarkdown(`Since API ${since}.`),
   ];
-  const failures = FAILURES.map(({ status, name }) => [status, { $ref: `#/components/responses/${name}` }]);
+  const failures = failuresOf(route).map(({ status, name }) => [
+    status,
+    { $ref: `#/components/responses/${name}` },
+  ]);
   return {
     operationId,
     tags: [route.group],
@@ -134,9 +162,9 @@ export function openApiDocument(
     info: {
       title: "CommandCenter Secure Gateway",
       version: apiVersion,
-      description:
-        "The appliance's Web Services API, as `ccsg-gateway` serves it. Dates are ISO 8601, big integers are strings and bytes are base64.",
+      description: INTRODUCTION.join("\n\n"),
     },
+    servers: [{ url: "/" }],
     security: [{ account: [] }],
     tags,
     paths: Object.fromEntries(paths),
@@ -145,7 +173,10 @@ export function openApiDocument(
         account: { type: "http", scheme: "basic", description: "Your own CC-SG name and password." },
       },
       responses: Object.fromEntries(
-        FAILURES.map(({ name, description }) => [name, { description, content }]),
+        [...new Set(routes.flatMap(failuresOf))].map(({ name, description, hasRetryAfter }) => [
+          name,
+          { description, headers: hasRetryAfter && RETRY_AFTER, content },
+        ]),
       ),
       schemas: Object.fromEntries(schemas.definitions),
     },

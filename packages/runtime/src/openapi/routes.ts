@@ -9,6 +9,10 @@ export interface Route {
   readonly operation: Operation;
   /** Where no parameter is known to take the session: those that might. */
   readonly sessionCandidates?: readonly string[];
+  /** No parameter is known to take the session, so the appliance may not learn who calls. */
+  readonly sessionless?: boolean;
+  /** An input for the document, in place of an invented one. It is used if it is valid. */
+  readonly example?: object;
   /** It takes its input in the query of a GET, and sends each item of its result as a line. */
   readonly streams?: boolean;
 }
@@ -44,6 +48,7 @@ export function routesOf(services: readonly Service[]): Route[] {
         group: name,
         operation: { ...operation, request: withoutFields(operation.request, ["sessionID"]) },
         sessionCandidates: sessionCandidates(operation),
+        sessionless: !shapeOf(operation.request).byName.has("sessionID"),
       })),
   );
 }

@@ -8,7 +8,7 @@ import { readReply } from "./read-reply.js";
 import { Secrets } from "./secrets.js";
 import type { Call, Invoke, Transport, TransportOptions } from "./types.js";
 
-const DEFAULT_TIMEOUT_MS = 60_000;
+export const DEFAULT_TIMEOUT_MS = 60_000;
 const DEFAULT_MAX_RESPONSE_BYTES = 256 * 2 ** 20;
 const UNKNOWN_OUTCOME =
   " The outcome is unknown: the appliance may have carried this out, so check before you repeat it.";

@@ -1,7 +1,7 @@
 import { types } from "node:util";
 import { unwritableCharacter } from "../xml/escape.js";
 import { NAME, NCNAME, NMTOKEN, splitClarkName } from "../xml/names.js";
-import { CALENDAR_PATTERNS, isDate, parseDateTime } from "./date-time.js";
+import { CALENDAR_PATTERNS, DATE, isDate, parseDateTime } from "./date-time.js";
 
 /** How one built-in type of XML Schema maps to a JavaScript value. */
 export interface Codec {
@@ -12,6 +12,8 @@ export interface Codec {
   readonly example: string;
   /** Inclusive limits of an integer type. */
   readonly range?: readonly [bigint | undefined, bigint | undefined];
+  /** A short expression that every valid text matches, for JSON Schema. */
+  readonly pattern?: RegExp;
   is(value: unknown): boolean;
   /** `undefined` when the text is not of this type. */
   parse(text: string): unknown;
@@ -109,8 +111,12 @@ const TRUTH = new Map([
 
 const string: Codec = { ...textual("a string", "text", undefined, String), parse: (text) => text };
 const ncname = textual("an XML name without a colon", "name", NCNAME);
+const patterned = (expects: string, example: string, pattern: RegExp): Codec => ({
+  ...textual(expects, example, pattern),
+  pattern,
+});
 const calendar = (kind: keyof typeof CALENDAR_PATTERNS, example: string): Codec =>
-  textual(`a string like "${example}"`, example, CALENDAR_PATTERNS[kind]);
+  patterned(`a string like "${example}"`, example, CALENDAR_PATTERNS[kind]);
 
 export type Builtin =
   | ("string" | "normalizedString" | "token" | "anyURI" | "anySimpleType" | "language")
@@ -128,7 +134,7 @@ export const BUILTINS: Readonly<Record<Builtin, Codec>> = {
   ),
   token: textual("a string without outer or repeated white space", "text"),
   anyURI: textual("a URI", "urn:example:resource"),
-  language: textual("a language tag", "en", /^[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8}){0,32}$/),
+  language: patterned("a language tag", "en", /^[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8}){0,32}$/),
   Name: textual("an XML name", "name", NAME),
   NMTOKEN: textual("an XML name token", "name", NMTOKEN),
   NCName: ncname,
@@ -146,7 +152,7 @@ export const BUILTINS: Readonly<Record<Builtin, Codec>> = {
     parse: (text) => TRUTH.get(collapse(text)),
     format: String,
   },
-  decimal: textual('a decimal number in a string, like "12.5"', "12.5", /^[+-]?(\d+(\.\d*)?|\.\d+)$/),
+  decimal: patterned('a decimal number in a string, like "12.5"', "12.5", /^[+-]?(\d+(\.\d*)?|\.\d+)$/),
   float: floating,
   double: floating,
   base64Binary: binary("base64", "AQID", /^[A-Za-z0-9+/]*={0,2}$/, 4),
@@ -172,7 +178,7 @@ export const BUILTINS: Readonly<Record<Builtin, Codec>> = {
     parse: (text) => parseDateTime(text) ?? parseDateTime(collapse(text)),
     format: (value: Date) => value.toISOString(),
   },
-  date: textual('a string like "2024-01-15"', "2024-01-15", { test: isDate }),
+  date: { ...textual('a string like "2024-01-15"', "2024-01-15", { test: isDate }), pattern: DATE },
   time: calendar("time", "12:00:00"),
   gYear: calendar("gYear", "2024"),
   gYearMonth: calendar("gYearMonth", "2024-01"),

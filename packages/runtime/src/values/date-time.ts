@@ -5,7 +5,7 @@ const TIME = "(?:(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?|24:00:00(?:\\.
 const ZONE = "(?:Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))";
 
 const DATE_TIME = new RegExp(`^${YEAR}-${MONTH}-${DAY}T${TIME}${ZONE}?$`);
-const DATE = new RegExp(`^${YEAR}-${MONTH}-${DAY}${ZONE}?$`);
+export const DATE: RegExp = new RegExp(`^${YEAR}-${MONTH}-${DAY}${ZONE}?$`);
 const FOUR_CENTURIES_MS = 146_097 * 86_400_000;
 
 export const CALENDAR_PATTERNS: Readonly<

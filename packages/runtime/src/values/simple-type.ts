@@ -11,6 +11,12 @@ export function builtinOf(type: SimpleType): Builtin | undefined {
   return type.kind === "atomic" ? type.builtin : undefined;
 }
 
+/** Whether its values are strings in JavaScript. */
+export function isText(type: SimpleType): boolean {
+  const builtin = builtinOf(type);
+  return builtin ? BUILTINS[builtin].js === "string" : typeof type === "object" && type.kind === "union";
+}
+
 /** `undefined` when the text is not of the type. Facets are not looked at. A union stays text. */
 export function parseSimple(type: SimpleType, text: string, resolve?: Rename): unknown {
   if (type === "QName" && resolve) return resolve(collapse(text));

@@ -1,12 +1,9 @@
-// POST /v1/power
+// What POST /v1/power takes and gives.
 
-import { type Client, DEFAULT_POWER_TIMEOUT_MS, type PowerOptions } from "@ccsg/client";
+import { DEFAULT_POWER_TIMEOUT_MS } from "@ccsg/client";
 import type { ComplexType, Field, Operation } from "@ccsg/runtime";
 import type { Route } from "@ccsg/runtime/openapi";
 import { resultField, shapeOf } from "@ccsg/runtime/toolkit";
-import { failureOfCall, Problem } from "../problem.js";
-import type { Turns } from "../turns.js";
-import { type Exchange, inputOf, jsonResponse } from "./exchange.js";
 
 const LIST = { minOccurs: 0, maxOccurs: "unbounded" } as const;
 
@@ -24,13 +21,9 @@ const PROGRESS: ComplexType = {
   fields: () => [
     { name: "interfaceID", type: "string" },
     { name: "state", type: "string", example: "succeeded" },
+    { name: "failureReason", type: "string", minOccurs: 0 },
   ],
 };
-
-interface Job extends PowerOptions {
-  readonly nodeName: string;
-  readonly operation: Parameters<Client["power"]>[1];
-}
 
 /** Made from the appliance's own operations, so that it has their docs and allowed values. */
 export function powerRoute(setNodePower: Operation, getNodePower: Operation): Route {
@@ -60,40 +53,11 @@ export function powerRoute(setNodePower: Operation, getNodePower: Operation): Ro
   ];
   const operation: Operation = {
     name: "power",
-    doc: "Runs a power job to its outcome. It goes on if the caller hangs up.\n\nOnly a job that succeeded on every interface is a 200. Any other has `outcome` and `interfaces` in its problem.",
+    doc: "Runs a power job to its outcome. A job that has been sent goes on if the caller hangs up, and an identical request joins it.\n\nOnly a job that succeeded on every interface is a 200. Any other has `outcome` and `interfaces` in its problem.",
     effect: "write",
     request: { kind: "complex", fields: () => inputs },
     reply: { kind: "complex", fields: () => outputs },
     faults: [],
   };
   return { path: "/v1/power", group: "gateway", operation };
-}
-
-/** `turns` is shared by all users, whose clients could not tell each other's jobs on a node apart. */
-export async function power({ route, user, json }: Exchange, turns: Turns): Promise<Response> {
-  const given = Object.entries(inputOf(route.operation.request, json)).filter(([, value]) => value !== null);
-  const {
-    nodeName,
-    operation,
-    timeoutMs = DEFAULT_POWER_TIMEOUT_MS,
-    ...options
-  } = Object.fromEntries(given) as unknown as Job;
-  const [since, late] = [Date.now(), AbortSignal.timeout(timeoutMs)];
-  let hadTurn = false;
-  const start = (): ReturnType<Client["tryPower"]> => {
-    hadTurn = true;
-    return user.cc.tryPower(nodeName, operation, {
-      ...options,
-      timeoutMs: Math.max(1, since + timeoutMs - Date.now()),
-    });
-  };
-  const { error, ...result } = await turns.run(nodeName, start, late).catch((cause: unknown) => {
-    if (hadTurn) throw cause;
-    throw new Problem(504, "timeout", `An earlier job on this node did not end within ${timeoutMs} ms.`, {
-      members: { outcome: "not started", interfaces: [] },
-    });
-  });
-  if (!error) return jsonResponse(result);
-  if (result.outcome === "not started" && user.refusal) throw user.refusal;
-  throw failureOfCall(error, { members: { outcome: result.outcome, interfaces: result.interfaces } });
 }

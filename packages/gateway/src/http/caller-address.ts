@@ -1,0 +1,13 @@
+import type { IncomingMessage } from "node:http";
+import { isIP } from "node:net";
+
+/** A proxy adds its own entry last. Those before it are whatever the caller has sent. */
+export function callerAddress(
+  { headersDistinct, socket }: IncomingMessage,
+  behindReverseProxy: boolean,
+): string {
+  const last = behindReverseProxy && headersDistinct["x-forwarded-for"]?.at(-1)?.split(",").at(-1)?.trim();
+  // Some proxies add the port.
+  const address = (last || "").replace(/^\[(.*)\](:\d+)?$|^([\d.]+):\d+$/, "$1$3");
+  return (isIP(address) ? address : (socket.remoteAddress ?? "")).replace(/^::ffff:(?=\d+\.)/i, "");
+}

@@ -1,0 +1,55 @@
+import { printable } from "@ccsg/runtime/toolkit";
+
+export const LOG_FORMATS = ["text", "json"] as const;
+export type LogFormat = (typeof LOG_FORMATS)[number];
+
+/** What a route adds to its request's entry. */
+export interface Facts {
+  /** Set only after the sign-on, as a name that was refused may be a password in the wrong place. */
+  user?: string;
+  node?: string;
+  operation?: string;
+  job?: string;
+  outcome?: string;
+  cause?: string;
+}
+
+interface RequestEntry extends Facts {
+  readonly since: number;
+  readonly address: string;
+  readonly method: string;
+  readonly path: string;
+  readonly status: number;
+}
+
+const pairs = (facts: Facts): string =>
+  Object.entries(facts)
+    .map(([name, value]) => (value === undefined ? "" : ` ${name}=${JSON.stringify(value)}`))
+    .join("");
+
+/** Writes each event as one line, of text or of JSON. */
+export class Log {
+  readonly #write: (line: string) => void;
+  readonly #format: LogFormat;
+
+  constructor(write: (line: string) => void, format: LogFormat = "text") {
+    this.#write = write;
+    this.#format = format;
+  }
+
+  note(level: "info" | "warning" | "error", message: string, facts: Facts = {}): void {
+    const text = `${level === "info" ? "" : `${level}: `}${message}${pairs(facts)}`;
+    this.#emit(text, { time: new Date(), level, message, ...facts });
+  }
+
+  request({ since, address, user, method, path, status, ...facts }: RequestEntry): void {
+    const [time, ms] = [new Date(since).toISOString(), Date.now() - since];
+    const text = `${time} ${address} ${user ?? "-"} ${method} ${path} ${status} ${ms} ms${pairs(facts)}`;
+    const level = status >= 500 ? "error" : status >= 400 ? "warning" : "info";
+    this.#emit(text, { time, level, message: "request", address, user, method, path, status, ms, ...facts });
+  }
+
+  #emit(text: string, entry: object): void {
+    this.#write(printable(this.#format === "json" ? JSON.stringify(entry) : text));
+  }
+}

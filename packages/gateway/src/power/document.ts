@@ -1,0 +1,70 @@
+// What the OpenAPI document says of a power job that is not waited for.
+
+import type { OpenApiDocument } from "@ccsg/runtime/openapi";
+
+type Json = Record<string, unknown>;
+
+interface Described {
+  parameters: Json[];
+  responses: Record<string, Json>;
+}
+
+const reference = (name: string): Json => ({ $ref: `#/components/schemas/${name}` });
+const text = (description: string, values?: string[]): Json => ({
+  type: "string",
+  description,
+  ...(values && { enum: values }),
+});
+const JOB = { "application/json": { schema: reference("GatewayPowerJob") } };
+const LOCATION = { Location: { description: "Where the job can be read.", schema: { type: "string" } } };
+/** Of the failures of a POST, those that need no body and no write. */
+const OF_A_READ = /^(400|401|403|404|405|429|5\d\d|default)$/;
+
+function jobSchema({ interfaces, statuses }: Json): Json {
+  return {
+    type: "object",
+    properties: {
+      id: { type: "string" },
+      address: text("Where the job can be read."),
+      nodeName: { type: "string" },
+      operation: { type: "string" },
+      state: text("It is `waiting` until it has been sent.", ["waiting", "running", "ended"]),
+      done: { type: "integer", description: "The interfaces that are no longer waiting or running." },
+      total: { type: "integer", description: "It is 0 until the job has been sent." },
+      interfaces,
+      outcome: text("It is there once the job has ended.", ["succeeded", "failed", "not started", "unknown"]),
+      statuses,
+      problem: reference("Problem"),
+    },
+    required: ["id", "address", "nodeName", "operation", "state", "done", "total", "interfaces"],
+  };
+}
+
+export function describeJobs({ paths, components }: OpenApiDocument): void {
+  const post = paths["/v1/power"]?.post as Described | undefined;
+  if (!post) return;
+  const { content } = post.responses[200] as {
+    content: { "application/json": { schema: { properties: Json } } };
+  };
+  (components as { schemas: Json }).schemas.GatewayPowerJob = jobSchema(
+    content["application/json"].schema.properties,
+  );
+  paths["/v1/power/{id}"] = {
+    get: {
+      operationId: "powerJob",
+      tags: ["gateway"],
+      summary: "powerJob (read)",
+      description:
+        "Tells how one of your own power jobs stands. Whether it succeeded is in `outcome`, and not in the status code.",
+      "x-ccsg-effect": "read",
+      parameters: [{ name: "id", in: "path", required: true, schema: { type: "string" } }],
+      responses: {
+        200: { description: "The job.", content: JOB },
+        ...Object.fromEntries(Object.entries(post.responses).filter(([status]) => OF_A_READ.test(status))),
+      },
+    },
+  };
+  const description = "With `respond-async`, the reply is a 202 that comes at once.";
+  post.parameters.push({ name: "Prefer", in: "header", description, schema: { type: "string" } });
+  post.responses[202] = { description: "The job is waiting or running.", headers: LOCATION, content: JOB };
+}

@@ -1,0 +1,54 @@
+interface Ending {
+  /** Undefined while it goes on, and it is then always kept. */
+  readonly endedAt: number | undefined;
+}
+
+/** What is remembered for each user, for a time after its end and up to a number. */
+export class Kept<Value extends Ending> {
+  readonly #byOwner = new Map<string, Map<string, Value>>();
+  readonly #ms: number;
+  readonly #most: number;
+  #sweptAt = Date.now();
+
+  constructor(ms: number, most: number) {
+    this.#ms = ms;
+    this.#most = most;
+  }
+
+  get(owner: string, key: string): Value | undefined {
+    const value = this.#byOwner.get(owner)?.get(key);
+    return value && !this.#hasExpired(value) ? value : undefined;
+  }
+
+  /** Oldest first. */
+  all(owner: string): Value[] {
+    return [...(this.#byOwner.get(owner)?.values() ?? [])].filter((value) => !this.#hasExpired(value));
+  }
+
+  set(owner: string, key: string, value: Value): void {
+    this.#sweep();
+    this.delete(owner, key);
+    const own = this.#byOwner.get(owner) ?? new Map<string, Value>();
+    this.#byOwner.set(owner, own.set(key, value));
+    for (const [old, { endedAt }] of own) {
+      if (own.size <= this.#most) return;
+      if (endedAt !== undefined) own.delete(old);
+    }
+  }
+
+  delete(owner: string, key: string): void {
+    const own = this.#byOwner.get(owner);
+    if (own?.delete(key) && own.size === 0) this.#byOwner.delete(owner);
+  }
+
+  #hasExpired({ endedAt }: Value): boolean {
+    return endedAt !== undefined && Date.now() - endedAt >= this.#ms;
+  }
+
+  #sweep(): void {
+    if (Date.now() - this.#sweptAt < this.#ms / 10) return;
+    this.#sweptAt = Date.now();
+    for (const [owner, own] of this.#byOwner)
+      for (const [key, value] of own) if (this.#hasExpired(value)) this.delete(owner, key);
+  }
+}

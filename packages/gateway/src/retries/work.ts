@@ -1,0 +1,53 @@
+import { Problem } from "../problem.js";
+import type { Wait } from "../wait.js";
+
+/** Whether a write that failed in this way has certainly changed nothing, and was not refused for good. */
+function isWorthRetrying(error: unknown, wait: Wait): boolean {
+  if (!(error instanceof Problem) || error.body.outcomeUnknown) return false;
+  const { outcome, kind } = error.body;
+  return outcome ? outcome === "not started" : !(wait.sent && kind === "fault");
+}
+
+/** One write, which several requests may share. */
+export class Work {
+  readonly wait: Wait;
+  /** The body of the 200, or else a rejection with the problem. */
+  reply: Promise<string>;
+  /** Never rejects. */
+  readonly ended: Promise<void>;
+  endedAt: number | undefined;
+  /** It left nothing behind, so a repeat is a first try. */
+  isVoid = false;
+  /** The length of the body that is kept. */
+  size = 0;
+  /** Where a power job can be read. */
+  address: string | undefined;
+  #isUnknown = false;
+
+  constructor(wait: Wait, reply: Promise<string>) {
+    this.wait = wait;
+    this.reply = reply;
+    this.ended = reply.then(
+      (text) => {
+        [this.endedAt, this.size] = [Date.now(), text.length];
+      },
+      (error: unknown) => {
+        [this.endedAt, this.isVoid] = [Date.now(), isWorthRetrying(error, wait)];
+        this.#isUnknown = !(error instanceof Problem) || error.body.outcomeUnknown === true;
+      },
+    );
+  }
+
+  /** Its caller cannot know whether it was carried out. */
+  get isInDoubt(): boolean {
+    return this.#isUnknown || this.wait.isDeserted;
+  }
+
+  forgetReply(): void {
+    const detail =
+      "The request with this Idempotency-Key succeeded, and its reply is no longer kept. It was not sent again.";
+    this.reply = Promise.reject(new Problem(409, "repeat", detail));
+    this.reply.catch(() => {});
+    this.size = 0;
+  }
+}

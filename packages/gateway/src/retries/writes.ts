@@ -1,0 +1,129 @@
+// Keeps a caller's retry from sending a write again.
+
+import { createHmac, randomBytes, randomUUID } from "node:crypto";
+import type { IncomingMessage } from "node:http";
+import { jsonValue } from "@ccsg/runtime/json";
+import { isBag } from "@ccsg/runtime/toolkit";
+import type { Limits } from "../limits.js";
+import { Problem } from "../problem.js";
+import type { Exchange } from "../routes/exchange.js";
+import { Kept } from "./kept.js";
+import type { Work } from "./work.js";
+
+/** A body may hold a password, so its digest has a secret key. */
+const SECRET = randomBytes(32);
+
+interface Entry {
+  readonly request: string;
+  readonly work: Work;
+  readonly endedAt: number | undefined;
+}
+
+const entryFor = (request: string, work: Work): Entry => ({
+  request,
+  work,
+  get endedAt() {
+    return work.endedAt;
+  },
+});
+
+/** The same for requests that differ only in their spacing, the order of their keys, or a null for nothing. */
+function digestOf({ route, query }: Exchange, input: unknown): string {
+  const text = JSON.stringify([route.path, String(query), input], (key, given) => {
+    const value = jsonValue(key, given);
+    if (!isBag(value)) return value;
+    const entries = Object.entries(value).filter(([, each]) => each !== null);
+    return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+  });
+  return createHmac("sha256", SECRET).update(text).digest("base64");
+}
+
+/** The draft wants it in quotes, and most clients send it bare. */
+function keyOf({ headersDistinct }: IncomingMessage): string | undefined {
+  const [given, ...others] = headersDistinct["idempotency-key"] ?? [];
+  if (given === undefined) return undefined;
+  const key = /^"((?:[^"\\]|\\["\\])*)"$/.exec(given)?.[1]?.replace(/\\(.)/g, "$1") ?? given;
+  if (others.length === 0 && /^[ -~]{1,255}$/.test(key)) return key;
+  throw new Problem(400, "validation", "Give one Idempotency-Key, of 1 to 255 printable ASCII characters.");
+}
+
+function refusalToRepeat({ address }: Work): Problem {
+  const where = address ? `See ${address}` : "Check the node's power status";
+  const detail = `The same request has just ended, and its answer was unknown or never delivered, so it was not sent again. ${where}. To switch again, give a new Idempotency-Key.`;
+  return new Problem(409, "repeat", detail, {
+    members: { job: address },
+    headers: address ? { location: address } : {},
+  });
+}
+
+export class Writes {
+  readonly #limits: Limits;
+  readonly #byKey: Kept<Entry>;
+  readonly #powerRequests: Kept<Entry>;
+  readonly #running = new Set<Promise<void>>();
+
+  constructor(limits: Limits) {
+    this.#limits = limits;
+    this.#byKey = new Kept(limits.keptMs, limits.maxKept);
+    this.#powerRequests = new Kept(limits.repeatMs, limits.maxKept);
+  }
+
+  /**
+   * The work that answers this request: an earlier one that it repeats, or else what `start` makes.
+   * `job` is what a power request asks for, by which a repeat is known without a key.
+   */
+  once<Started extends Work>(exchange: Exchange, start: () => Started, job?: object): Started {
+    const owner = exchange.user.login.name;
+    const key = keyOf(exchange.incoming);
+    const request = key === undefined ? "" : digestOf(exchange, exchange.json);
+    const power = job && digestOf(exchange, job);
+    const earlier =
+      key === undefined ? power && this.#identicalTo(owner, power) : this.#keptFor(owner, key, request);
+    if (earlier) {
+      earlier.wait.join(exchange.hungUp);
+      // The same digest means the same route.
+      return earlier as Started;
+    }
+
+    const [work, id] = [start(), randomUUID()];
+    if (key !== undefined) this.#byKey.set(owner, key, entryFor(request, work));
+    if (power) this.#powerRequests.set(owner, id, entryFor(power, work));
+    this.#running.add(work.ended);
+    void work.ended.then(() => {
+      this.#running.delete(work.ended);
+      if (work.isVoid) this.#powerRequests.delete(owner, id);
+      if (key === undefined) return;
+      if (work.isVoid) this.#byKey.delete(owner, key);
+      else this.#trimReplies(owner);
+    });
+    return work;
+  }
+
+  /** Resolves when the writes that are in progress have ended, those that no request awaits too. */
+  async drain(): Promise<void> {
+    await Promise.all(this.#running);
+  }
+
+  #keptFor(owner: string, key: string, request: string): Work | undefined {
+    const kept = this.#byKey.get(owner, key);
+    if (!kept || kept.request === request) return kept?.work;
+    throw new Problem(422, "repeat", "This Idempotency-Key belongs to another request. Nothing was sent.");
+  }
+
+  #identicalTo(owner: string, request: string): Work | undefined {
+    const same = this.#powerRequests.all(owner).filter((entry) => entry.request === request);
+    const running = same.find(({ endedAt }) => endedAt === undefined);
+    const last = same.at(-1)?.work;
+    if (!running && last?.isInDoubt) throw refusalToRepeat(last);
+    return running?.work;
+  }
+
+  /** The oldest replies go, and their keys stay. */
+  #trimReplies(owner: string): void {
+    let room = this.#limits.maxKeptText;
+    for (const { work } of this.#byKey.all(owner).reverse()) {
+      room -= work.size;
+      if (room < 0 && work.size > 0) work.forgetReply();
+    }
+  }
+}

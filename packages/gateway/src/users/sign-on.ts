@@ -1,0 +1,90 @@
+// One user's client, and what its sign-ons tell the lockout.
+
+import { type ConnectOptions, connect, findIn } from "@ccsg/client";
+import { CcsgError, type Interceptor } from "@ccsg/runtime";
+import { isDeclaredFault, sessionInput, signOffName } from "@ccsg/runtime/toolkit";
+import type { Limits } from "../limits.js";
+import { failureOfCall, type Problem } from "../problem.js";
+import type { Wait } from "../wait.js";
+import { inSlot } from "./in-slot.js";
+import type { Lockout } from "./lockout.js";
+import type { Login } from "./login.js";
+import type { Slots } from "./slots.js";
+import { User } from "./user.js";
+
+/** What the clients of all users have in common. */
+export type SharedConnectOptions = Omit<ConnectOptions, keyof Login["credentials"]>;
+
+interface Surroundings {
+  readonly connection: SharedConnectOptions;
+  readonly limits: Limits;
+  readonly lockout: Lockout;
+  readonly slots: Slots;
+  readonly onIdle: (user: User) => void;
+}
+
+/** All waiting is left to the slots, which know of every user. */
+const UNLIMITED = 2 ** 30;
+
+/** Whatever became of the sign-on, the caller's own operation was not sent. */
+const unsent = (error: CcsgError): Problem =>
+  failureOfCall(error, { status: error.kind === "timeout" ? 504 : 502, members: { outcomeUnknown: false } });
+
+export async function signOn(
+  login: Login,
+  { connection, limits, lockout, slots, onIdle }: Surroundings,
+): Promise<User> {
+  let user: User | undefined;
+  let failure: Problem | undefined;
+  // It also sees the sign-ons with which the client replaces a session.
+  const watch: Interceptor = (next) => async (call) => {
+    if (call.operation.name !== "signOn") return next(call);
+    try {
+      const sessionID = await next(call);
+      if (user) user.verifiedAt = Date.now();
+      return sessionID;
+    } catch (error) {
+      if (!(error instanceof CcsgError) || error.kind !== "fault") throw error;
+      const refused = isDeclaredFault(error, call.operation);
+      failure = refused ? failureOfCall(error, { status: 401, kind: "session" }) : unsent(error);
+      lockout.record(login, failure, user?.isOnTrial);
+      if (user && refused) Object.assign(user, { refusal: failure }).retire();
+      throw error;
+    }
+  };
+  const waits = new Set<Wait>();
+  const interceptors = [watch, inSlot(slots, { name: login.name, waits }, connection.timeoutMs)];
+  const cc = await connect({
+    ...connection,
+    ...login.credentials,
+    concurrency: UNLIMITED,
+    interceptors,
+  }).catch((error: unknown) => {
+    if (!(error instanceof CcsgError)) throw error;
+    throw (error.kind === "fault" && failure) || unsent(error);
+  });
+  const made = new User(login, cc, waits, limits, () => onIdle(made));
+  user = made;
+  return made;
+}
+
+/** Signs on once more and off again, to learn whether the user still may. Their own session stays. */
+export async function signOnForTrial(user: User): Promise<void> {
+  const { cc, login } = user;
+  const send = (name: string, values: Record<string, string>): Promise<unknown> => {
+    const operation = findIn(cc.api.services, "auth", name)?.operation;
+    return cc.call("auth", name, operation && sessionInput(operation, values));
+  };
+  const { username, password } = login.credentials;
+  user.isOnTrial = true;
+  try {
+    const sessionID = (await send("signOn", { username, password })) as string;
+    // An appliance may answer with the session that the user has.
+    if (await cc.withSession((own) => own === sessionID).catch(() => false)) return;
+    await send("signOff", { username: signOffName(login.credentials), sessionID }).catch(() => {});
+  } catch (error) {
+    throw user.refusal ?? (error instanceof CcsgError ? unsent(error) : error);
+  } finally {
+    user.isOnTrial = false;
+  }
+}

@@ -1,0 +1,38 @@
+import { expect, onTestFinished, test, vi } from "vitest";
+import { inSlot } from "./in-slot.js";
+import { Slots } from "./slots.js";
+
+/** Each call takes 10 s. `started` has its owner and the timeout that was left for it. */
+function sharing(count, timeoutMs) {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const [slots, started] = [new Slots(count), []];
+  const call = (name) =>
+    inSlot(
+      slots,
+      { name, waits: new Set() },
+      timeoutMs,
+    )(({ options }) => {
+      started.push([name, options.timeoutMs]);
+      return new Promise((resolve) => setTimeout(resolve, 10_000));
+    })({ service: { name: "node" }, operation: { name: "renameNode" }, options: {} }).catch((error) => error);
+  return { call, started };
+}
+
+test("users take turns, however many calls each has queued", async () => {
+  const { call, started } = sharing(1, 600_000);
+  for (const name of "aaaabbc") call(name);
+  await vi.runAllTimersAsync();
+  expect(started.map(([name]) => name).join("")).toBe("aabcaba");
+});
+
+test("the wait for a slot counts against the timeout", async () => {
+  const { call, started } = sharing(1, 15_000);
+  const results = Promise.all([..."abc"].map(call));
+  await vi.runAllTimersAsync();
+  expect(started).toEqual([
+    ["a", undefined],
+    ["b", 5000],
+  ]);
+  expect((await results)[2]).toMatchObject({ kind: "timeout", outcomeUnknown: false });
+});
