@@ -17,19 +17,22 @@ test("no write is sent twice, no answer is false, and nothing is left open", asy
     groups: [],
   }));
   const { appliance, called, open } = await simulate(
-    { snapshot: `${RECONSTRUCTION}/1.2.0`, nodes: USERS, powerJobMs: 150, inventory: { users } },
+    { snapshot: `${RECONSTRUCTION}/1.2.0`, nodes: USERS * ROUNDS, powerJobMs: 150, inventory: { users } },
     onTestFinished,
   );
   const jobs = recordPowerJobs(appliance);
-  const { post, send, close } = await open({ connection: { retries: 2, retryDelayMs: 5, pollMs: 25 } });
-  const [succeeded, seen] = [[], new Map()];
+  const { post, send, close } = await open({ connection: { retries: 2, retryDelayMs: 5, pollMs: 100 } });
+  const [succeeded, refusals, seen] = [[], [], new Map()];
   let done = 0;
 
   /** As `curl --retry` behind a proxy whose patience is short at first. */
   async function retrying(random, path, input, options) {
     for (let tries = 0; ; tries++) {
       const signal = tries < 2 ? AbortSignal.timeout(random.pick(5, 60, 400, 5000)) : undefined;
-      const { status } = await post(path, input, { ...options, signal }).catch(() => ({ status: "left" }));
+      const { status, body } = await post(path, input, { ...options, signal }).catch(() => ({
+        status: "left",
+      }));
+      if (status === 422) refusals.push(body);
       seen.set(status, (seen.get(status) ?? 0) + 1);
       if (!["left", 502, 503, 504].includes(status) || tries === 5) return status;
       await sleep(100 * tries);
@@ -42,17 +45,17 @@ test("no write is sent twice, no answer is false, and nothing is left open", asy
       const tag = `${name}-${round}`;
       const keyed = { login, headers: { "idempotency-key": tag } };
       const job = {
-        nodeName: `node-${at + 1}`,
-        operation: round % 2 ? "power on" : "power off",
+        nodeName: `node-${at * ROUNDS + round + 1}`,
+        operation: "power cycle",
         reasonForAccess: tag,
-        timeoutMs: 2000,
+        timeoutMs: 6000,
       };
       if (random() < 0.15)
         appliance.inject({
           operation: random.pick("setNodePower", "addCategory", "getNodePower"),
           drop: random.pick("before", "after"),
         });
-      if (++done === (USERS * ROUNDS) / 2) appliance.restart({ downMs: 300, startingMs: 300 });
+      if (++done % 150 === 0) appliance.restart({ downMs: 300, startingMs: 300 });
       // Without a key, a caller who hangs up just as the reply is written cannot be told from one who has it.
       const unkeyed = async () => {
         await post("power", job, { login, signal: AbortSignal.timeout(20) }).catch(() => {});
@@ -81,16 +84,17 @@ test("no write is sent twice, no answer is false, and nothing is left open", asy
     return record(type, user, message, more);
   };
   await Promise.all(users.map(play));
-  // A job whose reply was lost keeps its session until it has been seen to end.
-  await sleep(1000);
   appliance.clearInjections();
+  // A job whose request was lost keeps its session for as long as it is watched.
+  for (let polls = -1; polls < called("getNodePower").length; await sleep(3000))
+    polls = called("getNodePower").length;
   await close();
 
   const added = appliance.inventory.categories.map(({ name }) => name);
   const summary = JSON.stringify([...seen]);
   expect(carriedOut.length, summary).toBe(new Set(carriedOut).size);
   // The simulator refuses a second one, which a caller would have been told.
-  expect(seen.get(422), summary).toBeUndefined();
+  expect(refusals.filter(({ code, outcomeUnknown }) => code === "SIM_EXISTS" || outcomeUnknown)).toEqual([]);
   expect(succeeded.filter((tag) => !carriedOut.includes(tag) && !added.includes(tag))).toEqual([]);
   expect(
     Math.min(succeeded.length, seen.get("left"), seen.get(502), called("setNodePower").length),

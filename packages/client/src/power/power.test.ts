@@ -194,3 +194,16 @@ test.each([
     error: { outcomeUnknown: outcome === "unknown" },
   });
 });
+
+test("a deadline that passes while an ended session is being checked is a timeout, and no refusal", async () => {
+  const { cc, appliance, answers } = await simulated();
+  answers.setNodePower = () =>
+    void setTimeout(() => {
+      appliance.expireAllSessions();
+      appliance.inject({ operation: "getSystemInfo", delayMs: 5000 });
+    }, 100);
+  expect(await finish(cc.tryPower("node-1", "power off", { timeoutMs: 1000 }))).toMatchObject({
+    outcome: "unknown",
+    error: { kind: "timeout" },
+  });
+});

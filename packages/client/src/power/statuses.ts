@@ -1,5 +1,6 @@
 import type { NodePowerStatus, PowerInterfaceStatus } from "@ccsg/node";
 import type { Caller } from "../session/caller.js";
+import { throwIfAborted } from "../waiting.js";
 
 /** One entry for each of a node's power interfaces. */
 export type Statuses = readonly PowerInterfaceStatus[];
@@ -19,6 +20,12 @@ export async function readStatuses(
   signal: AbortSignal | undefined,
 ): Promise<Statuses> {
   const getNodePower = caller.catalog.target("node", "getNodePower");
-  const power = await caller.call<NodePowerStatus | null>(getNodePower, { nodeName }, { signal });
+  const power = await caller
+    .call<NodePowerStatus | null>(getNodePower, { nodeName }, { signal })
+    .catch((error: unknown) => {
+      // A fault whose session was still being checked is no refusal.
+      throwIfAborted(signal);
+      throw error;
+    });
   return power?.powerInterfaceStatus ?? [];
 }
