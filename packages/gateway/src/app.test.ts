@@ -1,6 +1,7 @@
 import { request } from "node:https";
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
+import { runInNewContext } from "node:vm";
 import { expect, onTestFinished, test } from "vitest";
 import { makeIdentity } from "../../simulator/src/certificates.js";
 import { simulate, skip } from "../test/gateway.js";
@@ -156,4 +157,21 @@ test("the document has the appliance's version once a sign-on has told it", asyn
   const { send, read } = await (await simulate({ apiVersion: "1.1.0" }, onTestFinished)).open();
   await read();
   expect((await send("/openapi.json")).body.info.version).toBe("1.1.0");
+});
+
+test("the page's script ends by making replies wrap, in elements that RapiDoc still has", async () => {
+  const { body } = await (await open()).send("/docs/rapidoc.js");
+  const at = body.lastIndexOf("\n{\n");
+  const styles = { "api-request": [], "api-response": [] };
+  const CSSStyleSheet = class {
+    replaceSync = (css) => Object.assign(this, { css });
+  };
+  runInNewContext(body.slice(at), {
+    CSSStyleSheet,
+    customElements: { get: (name) => ({ elementStyles: styles[name] }) },
+  });
+  for (const [name, sheets] of Object.entries(styles)) {
+    expect(sheets).toMatchObject([{ css: expect.stringContaining("pre-wrap") }]);
+    expect(body.slice(0, at).includes(`<${name}`)).toBe(true);
+  }
 });

@@ -20,7 +20,7 @@ const LOCATION = { Location: { description: "Where the job can be read.", schema
 /** Of the failures of a POST, those that need no body and no write. */
 const OF_A_READ = /^(400|401|403|404|405|429|5\d\d|default)$/;
 
-function jobSchema({ interfaces, statuses }: Json): Json {
+function jobSchema(interfaces: unknown, statuses: unknown): Json {
   return {
     type: "object",
     properties: {
@@ -46,9 +46,9 @@ export function describeJobs({ paths, components }: OpenApiDocument): void {
   const { content } = post.responses[200] as {
     content: { "application/json": { schema: { properties: Json } } };
   };
-  (components as { schemas: Json }).schemas.GatewayPowerJob = jobSchema(
-    content["application/json"].schema.properties,
-  );
+  const { schemas } = components as { schemas: Json & { Problem: { properties: Json } } };
+  const { statuses } = content["application/json"].schema.properties;
+  schemas.GatewayPowerJob = jobSchema(schemas.Problem.properties.interfaces, statuses);
   paths["/v1/power/{id}"] = {
     get: {
       operationId: "powerJob",

@@ -21,7 +21,6 @@ const PROGRESS: ComplexType = {
   fields: () => [
     { name: "interfaceID", type: "string" },
     { name: "state", type: "string", example: "succeeded" },
-    { name: "failureReason", type: "string", minOccurs: 0 },
   ],
 };
 

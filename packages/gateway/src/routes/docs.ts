@@ -14,9 +14,18 @@ const pageAt = (basePath: string): string => `<!doctype html>
   </head>
   <body>
     <rapi-doc spec-url="${basePath}/openapi.json" render-style="focused" color-scheme="system" show-header="false"
-      allow-server-selection="false" fetch-credentials="omit"></rapi-doc>
+      allow-server-selection="false" fetch-credentials="omit" schema-description-expanded="true"></rapi-doc>
   </body>
 </html>
+`;
+
+/** RapiDoc has no setting for it, and its replies lie in shadow roots that a page's styles do not reach. */
+const WRAP_LONG_LINES = `
+{
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync("pre, pre code { white-space: pre-wrap !important; overflow-wrap: anywhere !important; }");
+  for (const name of ["api-request", "api-response"]) customElements.get(name)?.elementStyles?.push(sheet);
+}
 `;
 
 /** Whatever a WSDL's text turns into, it runs no script and reaches no other site. */
@@ -29,6 +38,8 @@ export const docsPage = (basePath: string): Response =>
   });
 
 export async function docsScript(): Promise<Response> {
-  const script = await readFile(createRequire(import.meta.url).resolve("rapidoc"));
-  return new Response(script, { headers: { "content-type": "text/javascript; charset=utf-8" } });
+  const script = await readFile(createRequire(import.meta.url).resolve("rapidoc"), "utf8");
+  return new Response(script + WRAP_LONG_LINES, {
+    headers: { "content-type": "text/javascript; charset=utf-8" },
+  });
 }
