@@ -27,6 +27,7 @@ export const common = defineConfig({
   test: {
     env: { CCSG_SNAPSHOTS: join(testing, "reconstruction") },
     setupFiles: [join(testing, "servers/keep-connections.mjs"), join(testing, "clean-up.ts")],
+    tags: [{ name: "slow", description: "It takes seconds, so it runs with test:e2e." }],
     // The default leaves one core idle, which on a small machine is half of it.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // Some tests compile whole packages, and a limit is only there to end a hang.

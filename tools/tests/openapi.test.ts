@@ -7,10 +7,12 @@ import { Validator } from "@seriousme/openapi-schema-validator";
 import { Ajv } from "ajv";
 import { HtmlRenderer, Parser } from "commonmark";
 import { expect, test } from "vitest";
+import { JsonSchemas } from "../../packages/runtime/src/json/json-schema.js";
 import { checkerFor, strictAjv } from "../testing/checkers/json-schema.js";
 import { startProcess } from "../testing/commands/start.js";
 import { CONSTRUCTS } from "../testing/wsdl/constructs.js";
 import { echoOf, echoWsdl, setOf } from "../testing/wsdl/echo.js";
+import { forRandomSchemas } from "../testing/wsdl/samples.js";
 
 const asJson = (value) => JSON.parse(JSON.stringify(value ?? null, jsonValue));
 const bodyOf = ({ post }) => post.requestBody.content["application/json"];
@@ -144,3 +146,14 @@ test.each([
   const { description } = bodyOf(path).schema.properties.it;
   expect(new HtmlRenderer().render(new Parser().parse(description))).toBe(`<p>${escaped}</p>\n`);
 });
+
+test("in any mix of constructs, every schema compiles", { tags: ["slow"] }, () =>
+  forRandomSchemas(({ operation: { request } }) => {
+    const schemas = new JsonSchemas("#/$defs/");
+    const $defs = { input: schemas.complex(request, "input"), output: schemas.complex(request, "output") };
+    const anyOf = Object.keys($defs).map((name) => ({ $ref: `#/$defs/${name}` }));
+    expect(
+      strictAjv().compile({ anyOf, $defs: { ...$defs, ...Object.fromEntries(schemas.definitions) } }),
+    ).toBeTypeOf("function");
+  }),
+);

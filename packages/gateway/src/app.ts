@@ -77,7 +77,7 @@ export function createApp(options: AppOptions): Hono<Env> {
 
   function showJob(c: Context<Env>): Promise<Response> {
     const login = loginOf(c);
-    return users.run(login, async () => {
+    return users.run(login, new Wait(stopping).join(hangUpOf(c.env.outgoing)), async () => {
       c.var.facts.user = login.name;
       return jobs.show(login.name, c.req.param("id") ?? "");
     });
@@ -95,38 +95,36 @@ export function createApp(options: AppOptions): Hono<Env> {
     const body = method === "POST" ? readJson(incoming, limits) : undefined;
     body?.catch(() => {});
 
-    return users.run(
-      login,
-      async (user) => {
-        facts.user = login.name;
-        // New firmware may have brought it, or its service may have been starting.
-        if (!offer().has(path)) await followed.rereadApi(undefined, serviceOf(path));
-        const route = offer().route(method, path);
-        const query = new URL(c.req.url).searchParams;
-        const confirmUser = (): Promise<void> => users.confirm(user);
-        const exchange = {
-          route,
-          user,
-          json: await body,
-          query,
-          incoming,
-          outgoing,
-          hungUp,
-          wait,
-          facts,
-          confirmUser,
-        };
-        if (route.streams) return report(exchange, { stallMs: limits.stallMs, stopping, log });
-        return path === "/v1/power" ? jobs.run(exchange) : call(exchange, options);
-      },
-      wait,
-    );
+    return users.run(login, wait, async (user) => {
+      facts.user = login.name;
+      // New firmware may have brought it, or its service may have been starting.
+      if (!offer().has(path)) await followed.rereadApi(undefined, serviceOf(path));
+      const route = offer().route(method, path);
+      const query = new URL(c.req.url).searchParams;
+      const confirmUser = (): Promise<void> => users.confirm(user);
+      const exchange = {
+        route,
+        user,
+        json: await body,
+        query,
+        incoming,
+        outgoing,
+        hungUp,
+        wait,
+        facts,
+        confirmUser,
+      };
+      if (route.streams) return report(exchange, { stallMs: limits.stallMs, stopping, log });
+      return path === "/v1/power" ? jobs.run(exchange) : call(exchange, options);
+    });
   }
 
   async function ready(): Promise<Response> {
     if (await options.readiness.check()) return jsonResponse(toJson({ status: "ready" }));
     // Anyone can ask, so the cause goes only to the log.
-    throw new Problem(503, "network", "The appliance does not answer. The gateway's log says why.");
+    throw new Problem(503, "network", "The appliance does not answer. The gateway's log says why.", {
+      headers: { "retry-after": "5" },
+    });
   }
 
   return new Hono<Env>({ getPath })

@@ -165,3 +165,11 @@ test("--log-format json has each failure's cause and a power job's node, and no 
   ]);
   expect(err).not.toContain("hunter2");
 });
+
+test("the first to ask is told that a starting appliance is not ready", async () => {
+  const { sim, send, end } = await serving({}, "");
+  sim.appliance.restart({ startingMs: 600_000 });
+  skip(5000);
+  expect((await send("/readyz")).status).toBe(503);
+  await end();
+});

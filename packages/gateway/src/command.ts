@@ -148,6 +148,8 @@ async function serve(invocation: Invocation, flags: Flags, command: Command): Pr
       (error: unknown) => log.note("error", "The old certificates stay in use.", { cause: messageOf(error) }),
     );
   });
+  // It learns how a healthy appliance answers the check, to tell a starting one by.
+  await gateway.isReady();
   surroundings.stdout.write(`${gateway.url}\n`);
   await closed;
 }

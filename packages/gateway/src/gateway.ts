@@ -29,6 +29,8 @@ export interface GatewayOptions {
 
 export interface Gateway {
   readonly url: string;
+  /** What `/readyz` tells. */
+  isReady(): Promise<boolean>;
   /** Uses these certificates from now on. It throws, and changes nothing, if its own are not usable. */
   renew(own: ListenOptions["tls"], toAppliance: SharedConnectOptions["tls"]): void;
   /** Takes no more requests, drops those that queue, cuts reports off, waits for calls and power jobs, and signs everyone off. */
@@ -58,12 +60,13 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     new Writes(limits),
     new AbortController(),
   ];
+  const readiness = new Readiness(connection, log);
   let isOwnName = ownNames(options.listen);
   const app = createApp({
     followed,
     users,
     writes,
-    readiness: new Readiness(connection, log),
+    readiness,
     limits,
     readOnly,
     anyUsername,
@@ -94,6 +97,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
 
   return {
     url: url + basePath,
+    isReady: () => readiness.check(),
     renew(own, toAppliance) {
       requireUsable(own);
       if (own && "setSecureContext" in server) server.setSecureContext(own);

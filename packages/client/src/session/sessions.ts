@@ -54,7 +54,9 @@ export class Sessions {
   /** Forgets the URLs of the sessions that the appliance has ended. Asking counts as a use of the others. */
   async checkUrls(): Promise<void> {
     for (const session of [...this.#open].filter(({ urlAt }) => urlAt !== undefined)) {
-      await this.probe(session.id).catch((error: unknown) => {
+      // One fault may be a passing one, and would cost someone their console.
+      const asked = this.probe(session.id).catch(() => this.probe(session.id));
+      await asked.catch((error: unknown) => {
         if (isKind(error, "fault")) Object.assign(session, { urlAt: undefined, ended: true });
       });
     }

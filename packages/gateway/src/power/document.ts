@@ -40,13 +40,18 @@ function jobSchema(interfaces: unknown, statuses: unknown): Json {
   };
 }
 
-export function describeJobs({ paths, components }: OpenApiDocument): void {
+export function describeJobs({ paths, components, tags }: OpenApiDocument): void {
+  const own = (tags as Json[]).find(({ name }) => name === "gateway");
+  if (own) own.description = "What the gateway adds to the appliance's operations.";
   const post = paths["/v1/power"]?.post as Described | undefined;
   if (!post) return;
   const { content } = post.responses[200] as {
     content: { "application/json": { schema: { properties: Json } } };
   };
-  const { schemas } = components as { schemas: Json & { Problem: { properties: Json } } };
+  const { schemas, responses } = components as {
+    schemas: Json & { Problem: { properties: Json } };
+    responses: Record<string, Json>;
+  };
   const { statuses } = content["application/json"].schema.properties;
   schemas.GatewayPowerJob = jobSchema(schemas.Problem.properties.interfaces, statuses);
   paths["/v1/power/{id}"] = {
@@ -66,5 +71,7 @@ export function describeJobs({ paths, components }: OpenApiDocument): void {
   };
   const description = "With `respond-async`, the reply is a 202 that comes at once.";
   post.parameters.push({ name: "Prefer", in: "header", description, schema: { type: "string" } });
-  post.responses[202] = { description: "The job is waiting or running.", headers: LOCATION, content: JOB };
+  post.responses[409] = { ...responses.Repeated, headers: LOCATION };
+  const headers = { ...LOCATION, "Preference-Applied": { schema: { type: "string" } } };
+  post.responses[202] = { description: "The job, which may not have ended yet.", headers, content: JOB };
 }

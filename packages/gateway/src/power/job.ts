@@ -51,7 +51,6 @@ async function runInTurn(
   let hadTurn = false;
   async function start(): Promise<PowerResult> {
     hadTurn = true;
-    await exchange.confirmUser();
     const leftMs = Math.max(1, since + timeoutMs - Date.now());
     return user.cc.tryPower(nodeName, operation, {
       ...options,

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { checkerFor } from "../../../../tools/testing/checkers/json-schema.js";
 import { ANN, BOB, holding, simulate, skip, until } from "../../test/gateway.js";
 
@@ -143,8 +143,9 @@ test("after an answer that was never delivered, a repeat gets 409 and the job's 
   expect([status, body.job, called("setNodePower").length]).toEqual([409, headers.location, 1]);
   expect((await send(body.job)).body).toMatchObject({ state: "ended", outcome: "succeeded" });
   skip(60_000);
-  expect((await post("power", off("node-8"), ASYNC)).status).toBe(202);
+  const later = post("power", off("node-8"));
   await finish(2);
+  expect((await later).status).toBe(200);
 });
 
 test.each([
@@ -229,3 +230,30 @@ test.each([
     expect([called("setNodePower").length, signedOn()]).toEqual([1, []]);
   },
 );
+
+test("on, off, on does not pass for one job that is repeated", async () => {
+  const { post } = await open();
+  const seen = [];
+  for (const operation of ["power on", "power off", "power on"])
+    seen.push((await post("power", { nodeName: "node-15", operation }, ASYNC)).status);
+  expect(seen).toEqual([202, 202, 409]);
+  await finish();
+  await finish(2);
+});
+
+test("a job that has waited is not sent for a user who has been disabled meanwhile", async () => {
+  const { post, log } = await open({ limits: { recheckMs: 10_000 } });
+  const ann = appliance.inventory.users.find(({ name }) => name === "ann");
+  onTestFinished(() => void Object.assign(ann, { loginEnabled: true }));
+  await post(
+    "node/setNodePower",
+    { nodeName: "node-16", powerInterfaceID: ["1151"], powerOperation: "power on" },
+    { login: BOB },
+  );
+  await post("power", off("node-16"), { ...ASYNC, login: ANN });
+  ann.loginEnabled = false;
+  skip(10_000);
+  await finish();
+  await until(() => expect(log.join()).toMatch(/outcome="not started" cause="The appliance refused/));
+  expect(called("setNodePower")).toHaveLength(1);
+});

@@ -19,7 +19,7 @@ const identityOf = ({
   interfaceIDs,
   sequenceInterval = 0,
   ...request
-}: PowerRequest): object => ({
+}: PowerRequest): Omit<PowerRequest, "timeoutMs"> => ({
   ...request,
   sequenceInterval,
   interfaceIDs: interfaceIDs && [...new Set(interfaceIDs)].sort(),

@@ -16,12 +16,15 @@ const SECRET = randomBytes(32);
 interface Entry {
   readonly request: string;
   readonly work: Work;
+  /** The node of a power request. */
+  readonly node?: unknown;
   readonly endedAt: number | undefined;
 }
 
-const entryFor = (request: string, work: Work): Entry => ({
+const entryFor = (request: string, work: Work, node?: unknown): Entry => ({
   request,
   work,
+  node,
   get endedAt() {
     return work.endedAt;
   },
@@ -47,9 +50,9 @@ function keyOf({ headersDistinct }: IncomingMessage): string | undefined {
   throw new Problem(400, "validation", "Give one Idempotency-Key, of 1 to 255 printable ASCII characters.");
 }
 
-function refusalToRepeat({ address }: Work): Problem {
+function refusalToRepeat({ address }: Work, why: string): Problem {
   const where = address ? `See ${address}` : "Check the node's power status";
-  const detail = `The same request has just ended, and its answer was unknown or never delivered, so it was not sent again. ${where}. To switch again, give a new Idempotency-Key.`;
+  const detail = `${why}, so it was not sent again. ${where}. To switch again, give a new Idempotency-Key.`;
   return new Problem(409, "repeat", detail, {
     members: { job: address },
     headers: address ? { location: address } : {},
@@ -72,7 +75,11 @@ export class Writes {
    * The work that answers this request: an earlier one that it repeats, or else what `start` makes.
    * `job` is what a power request asks for, by which a repeat is known without a key.
    */
-  once<Started extends Work>(exchange: Exchange, start: () => Started, job?: object): Started {
+  once<Started extends Work>(
+    exchange: Exchange,
+    start: () => Started,
+    job?: { readonly nodeName?: unknown },
+  ): Started {
     const owner = exchange.user.login.name;
     const key = keyOf(exchange.incoming);
     const request = key === undefined ? "" : digestOf(exchange, exchange.json);
@@ -87,7 +94,7 @@ export class Writes {
 
     const [work, id] = [start(), randomUUID()];
     if (key !== undefined) this.#byKey.set(owner, key, entryFor(request, work));
-    if (power) this.#powerRequests.set(owner, id, entryFor(power, work));
+    if (power) this.#powerRequests.set(owner, id, entryFor(power, work, job?.nodeName));
     this.#running.add(work.ended);
     void work.ended.then(() => {
       this.#running.delete(work.ended);
@@ -111,10 +118,21 @@ export class Writes {
   }
 
   #identicalTo(owner: string, request: string): Work | undefined {
-    const same = this.#powerRequests.all(owner).filter((entry) => entry.request === request);
-    const running = same.find(({ endedAt }) => endedAt === undefined);
+    const all = this.#powerRequests.all(owner);
+    const same = all.filter((entry) => entry.request === request);
+    const running = same.findLast(({ endedAt }) => endedAt === undefined);
     const last = same.at(-1)?.work;
-    if (!running && last?.isInDoubt) throw refusalToRepeat(last);
+    if (!running && last?.isInDoubt)
+      throw refusalToRepeat(
+        last,
+        "The same request has just ended, and its answer was unknown or never delivered",
+      );
+    // After "on, off, on", a join would report success for a node that ends up off.
+    if (running && all.findLast(({ node }) => node === running.node) !== running)
+      throw refusalToRepeat(
+        running.work,
+        "The same request has not ended, and you have since asked for another job on its node",
+      );
     return running?.work;
   }
 

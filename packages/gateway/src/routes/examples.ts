@@ -19,7 +19,7 @@ const USER = {
 export const EXAMPLES: ReadonlyMap<string, object> = new Map(
   Object.entries({
     power: { nodeName: NODE, operation: "power on" },
-    setNodePower: { nodeName: NODE, powerInterfaceID: ["1001", "1002"], powerOperation: "power on" },
+    setNodePower: { nodeName: "node-2", powerInterfaceID: ["1011", "1012"], powerOperation: "power on" },
     getNodePower: { nodeName: NODE },
     getNodeByName: { name: "node-*" },
     getNodeStatus: { name: NODE },

@@ -27,6 +27,8 @@ export function inSlot(
         name,
         AbortSignal.any([late.signal, signal, stopSignal].filter((each) => each !== undefined)),
       );
+      // A write that ran out of time at once would be left with an unknown outcome.
+      if (call.operation.effect === "write") return call;
       return {
         ...call,
         options: { ...call.options, timeoutMs: Math.max(1, since + timeoutMs - Date.now()) },

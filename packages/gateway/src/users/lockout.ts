@@ -16,7 +16,6 @@ interface Failure {
   readonly at: number;
   /** Only the appliance's own refusal counts toward a pause, and an outage does not. */
   readonly counts: boolean;
-  readonly rememberedMs: number;
   readonly problem: Problem;
 }
 
@@ -33,9 +32,8 @@ export class Lockout {
     const at = Date.now();
     for (const [key, old] of this.#failures)
       if (key === digest || at - old.at >= REMEMBERED_MS) this.#failures.delete(key);
-    const counts = problem.status === 401;
-    const rememberedMs = counts && !doubted ? REMEMBERED_MS : DOUBTED_MS;
-    this.#failures.set(digest, { account, address, at, counts, rememberedMs, problem });
+    const counts = problem.status === 401 && !doubted;
+    this.#failures.set(digest, { account, address, at, counts, problem });
   }
 
   /** How long until this account may try a sign-on from this address. */
@@ -49,7 +47,7 @@ export class Lockout {
   /** Throws unless this sign-on may be passed on. */
   check(login: Login): void {
     const last = this.#failures.get(login.digest);
-    if (last && Date.now() - last.at < last.rememberedMs) throw last.problem;
+    if (last && Date.now() - last.at < (last.counts ? REMEMBERED_MS : DOUBTED_MS)) throw last.problem;
     const waitMs = this.pauseMs(login);
     if (waitMs > 0)
       throw busy("Too many sign-ons have failed, so new ones are paused.", { status: 429, waitMs });

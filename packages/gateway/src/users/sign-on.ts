@@ -2,7 +2,7 @@
 
 import { type ConnectOptions, connect, findIn } from "@ccsg/client";
 import { CcsgError, type Interceptor } from "@ccsg/runtime";
-import { isDeclaredFault, sessionInput, signOffName } from "@ccsg/runtime/toolkit";
+import { isDeclaredFault, messageOf, restate, sessionInput, signOffName } from "@ccsg/runtime/toolkit";
 import type { Limits } from "../limits.js";
 import { failureOfCall, type Problem } from "../problem.js";
 import type { Wait } from "../wait.js";
@@ -20,6 +20,8 @@ interface Surroundings {
   readonly limits: Limits;
   readonly lockout: Lockout;
   readonly slots: Slots;
+  /** Throws if the user may no longer sign on. */
+  readonly confirm: (user: User) => Promise<void>;
   readonly onIdle: (user: User) => void;
 }
 
@@ -27,12 +29,16 @@ interface Surroundings {
 const UNLIMITED = 2 ** 30;
 
 /** Whatever became of the sign-on, the caller's own operation was not sent. */
-const unsent = (error: CcsgError): Problem =>
-  failureOfCall(error, { status: error.kind === "timeout" ? 504 : 502, members: { outcomeUnknown: false } });
+function unsent(error: CcsgError): Problem {
+  const detail = `Signing on failed, so this request sent nothing. ${error.message.replace(/ The outcome is unknown.*/, "")}`;
+  const status = error.kind === "timeout" ? 504 : 502;
+  return failureOfCall(restate(error, detail, { outcomeUnknown: false }), { status });
+}
 
 export async function signOn(
   login: Login,
-  { connection, limits, lockout, slots, onIdle }: Surroundings,
+  waits: Set<Wait>,
+  { connection, limits, lockout, slots, confirm, onIdle }: Surroundings,
 ): Promise<User> {
   let user: User | undefined;
   let failure: Problem | undefined;
@@ -52,8 +58,16 @@ export async function signOn(
       throw error;
     }
   };
-  const waits = new Set<Wait>();
-  const interceptors = [watch, inSlot(slots, { name: login.name, waits }, connection.timeoutMs)];
+  // A job may have waited for an hour since its request was let in.
+  const confirming: Interceptor = (next) => async (call) => {
+    if (user && call.operation.name === "setNodePower") {
+      await confirm(user).catch((error: unknown) => {
+        throw new CcsgError("session", messageOf(error), { outcomeUnknown: false });
+      });
+    }
+    return next(call);
+  };
+  const interceptors = [watch, confirming, inSlot(slots, { name: login.name, waits }, connection.timeoutMs)];
   const cc = await connect({
     ...connection,
     ...login.credentials,

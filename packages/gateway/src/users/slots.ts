@@ -45,6 +45,10 @@ export class Slots {
     });
   }
 
+  isAwaitedBy(owner: string): boolean {
+    return [...this.#waiting].some((waiter) => waiter.owner === owner);
+  }
+
   release(owner: string): void {
     const held = this.#heldBy(owner) - 1;
     if (held > 0) this.#held.set(owner, held);

@@ -35,6 +35,7 @@ export class User {
   readonly #addresses = new Map<string, Set<string>>();
   #lookedAt = Number.NEGATIVE_INFINITY;
   #requests = 0;
+  #holds = 0;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(login: Login, cc: Client, waits: Set<Wait>, limits: Limits, onIdle: () => void) {
@@ -94,6 +95,21 @@ export class User {
     return this;
   }
 
+  /** Keeps the session until the returned function is called, without counting as a request. */
+  hold(): () => void {
+    this.#holds++;
+    this.stopTimer();
+    return () => {
+      this.#holds--;
+      this.#awaitIdle();
+    };
+  }
+
+  /** Takes over what is known of the addresses of the same login. */
+  succeed(previous: User): void {
+    for (const [address, guesses] of previous.#addresses) this.#addresses.set(address, guesses);
+  }
+
   leave(): void {
     this.#requests--;
     this.usedAt = Date.now();
@@ -110,7 +126,7 @@ export class User {
   }
 
   get #isWorking(): boolean {
-    return this.#requests > 0 || this.cc.runningPowerJobs.length > 0;
+    return this.#requests + this.#holds > 0 || this.cc.runningPowerJobs.length > 0;
   }
 
   get #consoleUntil(): number {
@@ -119,7 +135,7 @@ export class User {
 
   #awaitIdle(leastMs = 0): void {
     this.stopTimer();
-    if (this.#requests > 0) return;
+    if (this.#requests + this.#holds > 0) return;
     const until = Math.max(this.retired ? 0 : this.usedAt + this.#limits.idleMs, this.#consoleUntil);
     const check = (): void => (this.needed ? this.#awaitIdle(JOB_CHECK_MS) : this.#onIdle());
     this.#timer = setTimeout(check, Math.max(leastMs, until - Date.now())).unref();

@@ -148,6 +148,7 @@ test.each([
 test("a session that gave out a URL and has ended makes room", async () => {
   const { post, read } = await open({ limits: { maxUsers: 1 } });
   await post("node/getCCSGAppletURL", {}, { login: ANN });
+  appliance.inject({ operation: "getSystemInfo", fault: "Busy." });
   expect((await read(BOB)).status).toBe(503);
   // Looking again and again would keep it alive.
   const looks = called("getSystemInfo").length;
@@ -258,4 +259,48 @@ test("a remote user signs on by the plain name, and off with the module", async 
       .sort(),
     signedOn(),
   ]).toEqual([["ann", "eve"], []]);
+});
+
+test("a job whose sign-on waits for a slot is dropped when its caller leaves, and gets 503 at the end", async () => {
+  const { connection, held, release } = holding("getNodeByName");
+  const { post, read, send, close, log } = await open({ connection, limits: { concurrency: 1 } });
+  const ahead = read(ANN);
+  await until(() => expect(held).toHaveLength(1));
+  const caller = new AbortController();
+  const [left, stays] = [{ signal: caller.signal }, { login: BOB }].map((more) =>
+    post("power", { nodeName: "node-1", operation: "power cycle" }, more),
+  );
+  await send("/healthz");
+  await send("/healthz");
+  caller.abort();
+  await expect(left).rejects.toThrow("aborted");
+  await until(() => expect(log.join()).toContain("The caller left"));
+  const closed = close();
+  expect((await stays).status).toBe(503);
+  release();
+  await Promise.all([ahead, closed]);
+  expect([called("setNodePower"), signedOn()]).toEqual([[], []]);
+});
+
+test("requests with one login share a sign-on and its failure, and leave room for others", async () => {
+  const { connection, held, release } = holding("signOn");
+  const { read, send } = await open({ connection, limits: { maxWaiting: 3 } });
+  const anns = [1, 2, 3].map(() => read(ANN));
+  await until(() => expect(held).toHaveLength(1));
+  const bobs = read(BOB);
+  await until(() => expect(held).toHaveLength(2));
+  await send("/healthz");
+  answers.signOn = ({ username }) => (username === "ann" ? JSON.parse("{") : undefined);
+  release();
+  expect([await statuses([...anns, bobs]), held.length]).toEqual([[502, 502, 502, 200], 2]);
+});
+
+test("a stranger's guesses do not lock a user out at the recheck", async () => {
+  const { read } = await open({ ...BEHIND_PROXY, limits: { recheckMs: 60_000 } });
+  const [office, home, elsewhere] = ["192.0.2.1", "192.0.2.2", "192.0.2.3"].map(from);
+  await statuses([read(ANN, office), read(ANN, home)]);
+  for (const guess of [1, 2, 3]) await read(`ann:${guess}`, elsewhere);
+  skip(60_000);
+  expect(await statuses([read(ANN, office), read(ANN, office)])).toEqual([200, 200]);
+  expect(await statuses([read(ANN, home), read(ANN, elsewhere)])).toEqual([200, 429]);
 });

@@ -1,10 +1,11 @@
 import { Limiter } from "@ccsg/client";
-import { messageOf } from "@ccsg/runtime/toolkit";
+import { DEFAULT_TIMEOUT_MS, messageOf } from "@ccsg/runtime/toolkit";
 import type { Limits } from "../limits.js";
 import type { Log } from "../log.js";
 import { busy } from "../problem.js";
 import { Turns } from "../turns.js";
 import type { Wait } from "../wait.js";
+import { Attempt } from "./attempt.js";
 import { Lockout } from "./lockout.js";
 import type { Login } from "./login.js";
 import { type SharedConnectOptions, signOn, signOnForTrial } from "./sign-on.js";
@@ -25,8 +26,10 @@ export class Users {
   readonly #signOns: Limiter;
   readonly #slots: Slots;
   readonly #connection: SharedConnectOptions;
+  /** By login. */
+  readonly #attempts = new Map<string, Attempt>();
+  readonly #signingOn = new Set<Promise<void>>();
   #looking: Promise<void> | undefined;
-  #waiting = 0;
 
   constructor(connection: SharedConnectOptions, limits: Limits, log: Log) {
     this.#connection = connection;
@@ -37,10 +40,10 @@ export class Users {
   }
 
   /** Does one request's work as the user whose login this is. */
-  async run<Result>(login: Login, work: (user: User) => Promise<Result>, wait?: Wait): Promise<Result> {
+  async run<Result>(login: Login, wait: Wait, work: (user: User) => Promise<Result>): Promise<Result> {
     const known = this.#signedOn(login);
-    const user =
-      known && !known.isDueForRecheck ? known.enter(login.address) : await this.#awaitSignOn(login, wait);
+    const isCurrent = known && !known.isDueForRecheck && this.#open.has(known);
+    const user = isCurrent ? known.enter(login.address) : await this.#awaitSignOn(login, known, wait);
     return work(user).finally(() => user.leave());
   }
 
@@ -52,7 +55,8 @@ export class Users {
 
   /** For when the gateway stops. */
   dropWaiting(): void {
-    for (const { waits } of this.#open) for (const wait of waits) wait.review();
+    for (const { waits } of [...this.#open, ...this.#attempts.values()])
+      for (const wait of waits) wait.review();
   }
 
   /** New requests sign on anew, and each open session ends as soon as nothing needs it. */
@@ -62,6 +66,7 @@ export class Users {
 
   /** For when no request is in progress. Waits for each user's power jobs before that user's sign-off. */
   async close(): Promise<void> {
+    await Promise.all(this.#signingOn);
     for (const user of this.#open) void this.#signOff(user);
     await Promise.all(this.#closing);
   }
@@ -72,7 +77,7 @@ export class Users {
 
   /** Throws if there is no session for this login, and none may be asked for. */
   #signedOn(login: Login): User | undefined {
-    const user = this.#current(login);
+    const user = this.#current(login) ?? this.#attempts.get(login.digest)?.previous;
     const isRight = user?.login.digest === login.digest;
     // During a pause, telling a stranger that a password is right would let them guess at any speed.
     if (user && isRight && (user.isKnownAt(login.address) || !this.#lockout.pauseMs(login))) return user;
@@ -81,25 +86,46 @@ export class Users {
     return undefined;
   }
 
-  async #awaitSignOn(login: Login, wait: Wait | undefined): Promise<User> {
+  #awaitSignOn(login: Login, known: User | undefined, wait: Wait): Promise<User> {
+    const { maxWaiting } = this.#limits;
+    const shared = this.#attempts.get(login.digest);
+    const attempt = shared && !shared.isUnwanted ? shared : this.#startAttempt(login, known);
+    if (attempt.waiters >= maxWaiting) throw busy(`You already have ${maxWaiting} requests in progress.`);
+    if (this.#slots.isAwaitedBy(login.name)) wait.noteQueued();
+    return attempt.join(login.address, wait, this.#connection.timeoutMs ?? DEFAULT_TIMEOUT_MS);
+  }
+
+  #startAttempt(login: Login, previous: User | undefined): Attempt {
     const { maxWaiting, concurrency } = this.#limits;
-    if (this.#waiting >= maxWaiting) throw busy(`${maxWaiting} requests are already waiting for a sign-on.`);
-    if (this.#waiting++ >= concurrency) wait?.noteQueued();
-    try {
-      return await this.#turns.run(login.account, async () => {
-        const known = this.#signedOn(login);
-        if (known?.isDueForRecheck && !known.needed && known.reports.size === 0) {
-          // Nothing is lost with this session, and an appliance that allows only one is not in the way.
-          await this.#signOff(known);
-        } else if (known) {
-          await this.#recheck(known);
-          return known.enter(login.address);
-        }
-        return this.#signOns.run(() => this.#signOn(login, known !== undefined));
+    if (this.#signingOn.size >= maxWaiting) throw busy(`${maxWaiting} sign-ons are already waiting.`);
+    const hasQueued = this.#turns.isTaken(login.account) || this.#signingOn.size >= concurrency;
+    const attempt = new Attempt(previous, (waits, unwanted) =>
+      this.#turns.run(login.account, () => this.#obtain(login, waits, unwanted), unwanted),
+    );
+    attempt.hasQueued = hasQueued;
+    this.#attempts.set(login.digest, attempt);
+    this.#signingOn.add(attempt.ended);
+    void attempt.ended.then(() => {
+      this.#signingOn.delete(attempt.ended);
+      if (this.#attempts.get(login.digest) === attempt) this.#attempts.delete(login.digest);
+    });
+    return attempt;
+  }
+
+  async #obtain(login: Login, waits: Set<Wait>, unwanted: AbortSignal): Promise<[User, () => void]> {
+    const current = this.#current(login);
+    const known = current?.login.digest === login.digest ? current : undefined;
+    if (known && (!known.isDueForRecheck || known.needed || known.reports.size > 0)) {
+      const release = known.hold();
+      await this.#recheck(known).catch((error: unknown) => {
+        release();
+        throw error;
       });
-    } finally {
-      this.#waiting--;
+      return [known, release];
     }
+    // Nothing is lost with this session, and an appliance that allows only one is not in the way.
+    if (known) await this.#signOff(known);
+    return this.#signOns.run(() => this.#signOn(login, waits, known), unwanted);
   }
 
   async #recheck(user: User): Promise<void> {
@@ -107,12 +133,13 @@ export class Users {
     if (user.isDueForRecheck) await signOnForTrial(user);
   }
 
-  /** A user who `wasSignedOn` is not held up by a pause that others have caused. */
-  async #signOn(login: Login, wasSignedOn: boolean): Promise<User> {
-    if (!wasSignedOn) this.#lockout.check(login);
+  /** A user who was signed on is not held up by a pause that others have caused. */
+  async #signOn(login: Login, waits: Set<Wait>, previous: User | undefined): Promise<[User, () => void]> {
+    if (!previous) this.#lockout.check(login);
     await this.#findEndedConsole();
     this.#toMakeRoomFor(login);
-    const user = await signOn(login, {
+    const user = await signOn(login, waits, {
+      confirm: (switching) => this.confirm(switching),
       connection: this.#connection,
       limits: this.#limits,
       lockout: this.#lockout,
@@ -125,9 +152,11 @@ export class Users {
       // Only now, so that a wrong password costs nobody a session.
       const spare = this.#toMakeRoomFor(login);
       this.#current(login)?.retire();
-      this.#open.add(user.enter(login.address));
+      if (previous) user.succeed(previous);
+      const release = user.hold();
+      this.#open.add(user);
       if (spare) await this.#signOff(spare);
-      return user;
+      return [user, release];
     } catch (error) {
       await this.#signOff(user);
       throw error;

@@ -9,6 +9,10 @@ export type Direction = "input" | "output";
 export const withoutUndefined = (schema: JsonSchema): JsonSchema =>
   Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined));
 
+/** An enum that is empty, or has a value twice, is no valid schema. */
+const oneOf = (values: readonly unknown[] | undefined): JsonSchema =>
+  values?.length === 0 ? { not: {} } : { enum: values && [...new Set(values)] };
+
 const SPACE = " \\t\\n\\r";
 
 /** XML Schema's regular expression as JavaScript's, unless it uses something that has no short translation. */
@@ -33,7 +37,7 @@ function textSchema(
   const allOf = others.length > 0 ? others.map((each) => ({ pattern: each })) : undefined;
   return {
     type: "string",
-    enum: enumeration && [...new Set(enumeration)],
+    ...oneOf(enumeration),
     minLength,
     maxLength,
     pattern: first,
@@ -73,11 +77,9 @@ function bigintSchema({ range }: Codec, facets: Facets, input: boolean): JsonSch
 }
 
 function numberSchema({ range }: Codec, facets: Facets): JsonSchema {
-  const values = facets.enumeration && [...new Set(facets.enumeration.flatMap((text) => finite(text) ?? []))];
   const number = withoutUndefined({
     type: range ? "integer" : "number",
-    // An empty enum is no valid schema.
-    ...(values?.length === 0 ? { not: {} } : { enum: values }),
+    ...oneOf(facets.enumeration?.flatMap((text) => finite(text) ?? [])),
     ...boundsOf(facets, range),
   });
   return range ? number : { anyOf: [number, { type: "string", enum: ["INF", "-INF", "NaN"] }] };
