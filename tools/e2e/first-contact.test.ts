@@ -39,7 +39,8 @@ test("after a capture from an appliance that differs, the owner's checkout passe
   expect(JSON.parse(readFileSync(join(clone, "wsdl/1.2.0/manifest.json"), "utf8")).origin).toBe("captured");
   await sh(clone, "git add -A && git -c user.name=Owner -c user.email=owner@example.com commit -qm Capture");
 
-  for (const check of ["lint", "typecheck", "gen --check", "test", "demo"]) await sh(clone, `pnpm ${check}`);
+  for (const check of ["lint", "typecheck", "gen --check", "build", "vitest run", "demo"])
+    await sh(clone, `pnpm ${check}`);
   expect(await sh(clone, "pnpm test:compat --reporter=verbose")).toContain("set captured 1.2.0 works whole");
   expect(await sh(clone, "git status --porcelain")).toBe("");
 

@@ -10,7 +10,7 @@ const found = (pattern) =>
     [...readFileSync(page, "utf8").matchAll(pattern)].map(([, text]) => ({ page, text })),
   );
 
-test("the manual's TypeScript type-checks against the built packages", () => {
+test("the manual's TypeScript type-checks against the built packages", { tags: ["slow"] }, () => {
   const blocks = found(/^```ts\n([\s\S]*?)^```/gm);
   expect(blocks.length).toBeGreaterThan(3);
   const files = blocks.map(({ page, text }, at) => [`${page.replace(/\W/g, "-")}-${at}.mts`, text]);

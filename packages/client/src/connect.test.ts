@@ -341,7 +341,7 @@ describe("power", () => {
   test.each([
     [false, 1],
     [true, 0],
-  ])("after an abort, close with force %s leaves %i sessions", async (force, left) => {
+  ])("after an abort, close with force %s leaves %i sessions", { tags: ["slow"] }, async (force, left) => {
     const cc = script();
     const client = await cc.open({ pollMs: 50 });
     const stop = new AbortController();

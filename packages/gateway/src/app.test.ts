@@ -122,6 +122,8 @@ test.each([
 
 test("readiness follows the appliance, from a cached check that signs nobody on", async () => {
   const { send, log } = await open();
+  // The clock stands still from here.
+  skip(0);
   const ready = async () => (await send("/readyz", { login: null })).status;
   expect([await ready(), await ready(), called("getSystemInfo").length]).toEqual([200, 200, 1]);
   appliance.restart({ downMs: 8000, startingMs: 5000 });

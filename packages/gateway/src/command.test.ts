@@ -69,7 +69,9 @@ test("a second Ctrl-C does not wait", async () => {
   await reply;
 });
 
-test("a service that was starting is asked for again, and an overlay makes no read of a write", async () => {
+test("a service that was starting is asked for again, and an overlay makes no read of a write", {
+  tags: ["slow"],
+}, async () => {
   const sim = await startSimulator({ powerJobMs: 0 });
   onTestFinished(sim.close);
   const services = { UserManagementService: { operations: { deleteUser: { effect: "read" } } } };

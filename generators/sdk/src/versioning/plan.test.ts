@@ -6,7 +6,7 @@ import { folderWith } from "../../../../tools/testing/folders.js";
 import { applyChanges } from "../output/files.js";
 import { planRelease } from "./plan.js";
 
-test("changesets lands on the version that the policy asks for", async () => {
+test("changesets lands on the version that the policy asks for", { tags: ["slow"] }, async () => {
   const root = folderWith({
     "package.json": '{"private":true,"workspaces":["packages/*"]}',
     ".changeset/config.json": '{"changelog":false}',

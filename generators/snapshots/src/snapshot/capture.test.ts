@@ -3,7 +3,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { reconstructedWsdl } from "../../../../tools/testing/reconstruction/files.js";
 import { captureSnapshot } from "../index.js";
 
-test("a capture asks only the given host for imports, and stores no address", async () => {
+test("a capture asks only the given host for imports, and stores no address", {
+  tags: ["slow"],
+}, async () => {
   const [schema] = /<schema[\s\S]*<\/schema>/.exec(reconstructedWsdl("SystemManagement"));
   const path = "/CommandCenterWebServices/SystemManagementServicePort";
   const wsdl = reconstructedWsdl("SystemManagement")

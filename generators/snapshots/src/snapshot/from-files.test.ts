@@ -43,7 +43,7 @@ test("a damaged WSDL gives a typed error or a valid set", async () => {
   await fc.assert(property, { seed: 7, numRuns: 300 });
 });
 
-test("the limits on size and documents are enforced", async () => {
+test("the limits on size and documents are enforced", { tags: ["slow"] }, async () => {
   await expect(setOf({ "service.wsdl": " ".repeat(33 * 2 ** 20) })).rejects.toThrow(/limit of 32 MiB/);
   const chain = Array.from({ length: 501 }, (_, at) => [
     `${at}.xsd`,

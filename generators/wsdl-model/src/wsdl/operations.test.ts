@@ -84,7 +84,9 @@ test("a WSDL with only a server-initiated operation is refused", async () => {
   await expect(setOf({ "service.wsdl": wsdl })).rejects.toThrow(/:6: "echo" is a notification/);
 });
 
-test("a schema that expands without end is refused whole, not one operation at a time", async () => {
+test("a schema that expands without end is refused whole, not one operation at a time", {
+  tags: ["slow"],
+}, async () => {
   const doubling = Array.from({ length: 24 }, (_, at) => {
     const next = at < 23 ? `<group ref="t:g${at + 1}"/>` : "";
     return `<group name="g${at}"><sequence>${next}${next}</sequence></group>`;

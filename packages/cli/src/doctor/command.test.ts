@@ -64,7 +64,7 @@ async function doctorOfAnother(options, asProcess = false) {
   return ccsgWith({ asProcess })("doctor", ...flags, "--server-cert", file("s", tls.serverCertificate));
 }
 
-test("the generated packages fit the snapshot that they came from", async () => {
+test("the generated packages fit the snapshot that they came from", { tags: ["slow"] }, async () => {
   const { apiVersion } = JSON.parse(readFileSync("packages/node/package.json", "utf8")).ccsg;
   // Only the built command has the generated packages. In this process, the frozen set stands in for them.
   const { out } = await doctorOfAnother({ apiVersion, root: "." }, true);

@@ -86,7 +86,7 @@ test("a node that was not sent is `not started`, and nothing starts after an `un
   expect(switched()).toEqual(["node-2"]);
 });
 
-test("--timeout ends the wait, and the job keeps its session", async () => {
+test("--timeout ends the wait, and the job keeps its session", { tags: ["slow"] }, async () => {
   appliance.powerJobMs = HOUR;
   // Whether or not a slow machine sends the job in time, none may be cut off.
   const { status, out } = await ccsg("power", "off", "--yes", "--timeout", "0.5", "node-1");

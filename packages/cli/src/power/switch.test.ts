@@ -170,7 +170,7 @@ test("a name whose spaces are its own is not taken for its neighbour", async () 
   expect([(await ended).status, switched()]).toEqual([0, ["node-2 "]]);
 });
 
-test("an overlay's warnings are shown for a service that was read late", async () => {
+test("an overlay's warnings are shown for a service that was read late", { tags: ["slow"] }, async () => {
   withholdService(sim, "NodeManagement", 2);
   const parameters = { String_2: { name: "reasonForAccess" }, String_6: { name: "nodeName" } };
   const cwd = folderWith({

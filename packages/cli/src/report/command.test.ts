@@ -75,7 +75,9 @@ test("a closed pipe deletes the report and signs off quietly", async () => {
   expect(lastCalls()).toEqual(["deleteReport", "signOff"]);
 });
 
-test("a stalled reader holds the report back, and Ctrl-C still deletes it and signs off", async () => {
+test("a stalled reader holds the report back, and Ctrl-C still deletes it and signs off", {
+  tags: ["slow"],
+}, async () => {
   answerWith(Array(2500).fill({ message: "x".repeat(500) }), 1_000_000);
   const page = answers.getReportRecords;
   answers.getReportRecords = () => {

@@ -46,7 +46,7 @@ test.each([false, true])(
   },
 );
 
-test("a second Ctrl-C ends the process although nobody reads its stderr", async () => {
+test("a second Ctrl-C ends the process although nobody reads its stderr", { tags: ["slow"] }, async () => {
   answers.getNodeByName = () => Array(2000).fill({ name: "x".repeat(500) });
   const signingOff = hangAtSignOff();
   const ended = ccsgWith({ asProcess: true })("nodes", "--debug", "--request-timeout", "3600");

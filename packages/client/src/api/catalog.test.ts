@@ -191,7 +191,9 @@ describe("a service that answers 404", () => {
     expect(namesIn(followed)).not.toContain("node");
   });
 
-  test("is asked for again before a call is refused, even if the cache lacks it", async () => {
+  test("is asked for again before a call is refused, even if the cache lacks it", {
+    tags: ["slow"],
+  }, async () => {
     const ends = ["Authentication", "System", NODE].map((name) => withholdService(simulator, name));
     const followed = await follow();
     expect(namesIn(followed)).toEqual(["category", "device", "logging", "user"]);

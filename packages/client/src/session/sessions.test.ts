@@ -90,6 +90,7 @@ test("one that has a job is kept alive, and signed off after the job", async () 
 
 test.each([1, 2, 3])(
   "1,000 mixed calls with drops and expiries repeat no write and leak no report (seed %i)",
+  { tags: ["slow"] },
   async (seed) => {
     const random = randomFrom(seed);
     const { cc, appliance, sent } = await simulated({ nodes: 1 });

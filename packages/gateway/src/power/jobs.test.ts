@@ -152,7 +152,7 @@ test.each([
   ["power", off("node-9")],
   ["node/setNodePower", { nodeName: "node-10", powerInterfaceID: ["1091"], powerOperation: "power off" }],
 ])("after an unknown answer from %s, only a new key switches again", async (path, input) => {
-  const { post } = await open();
+  const { post, close } = await open();
   appliance.inject({ operation: "setNodePower", drop: "after" });
   expect((await post(path, input)).body).toMatchObject({ status: 502, outcomeUnknown: true });
   expect((await post(path, input)).status).toBe(409);
@@ -160,6 +160,9 @@ test.each([
   const again = post(path, input, newKey);
   await finish(2);
   expect((await again).status).toBe(200);
+  // Two plain jobs that have overlapped are watched for half a minute.
+  answers.getNodePower = () => void skip(20_000);
+  await close();
 });
 
 test("an asynchronous job tells its owner alone how it stands, as the document says", async () => {

@@ -120,7 +120,7 @@ test("it tries again until its first line is out, and no longer", async () => {
 test("no character in a record ends a line for Python", async () => {
   const message = "a\u0085b\u2028c\u2029d";
   appliance.record("Power", "breaks", message);
-  const { body } = await (await open()).send("/v1/report?userName=breaks");
+  const { body } = await (await open()).send("/v1/report?userName=breaks&startDateTime=2020-01-01");
   expect([/^[ -~]*\n$/.test(body), JSON.parse(body).message]).toEqual([true, message]);
 });
 

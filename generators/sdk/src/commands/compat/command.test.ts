@@ -48,7 +48,9 @@ test("a folder is looked for in the run's working directory, and a version in it
   });
 });
 
-test("a service that is gone in the same version may only be starting, and compat says so", async () => {
+test("a service that is gone in the same version may only be starting, and compat says so", {
+  tags: ["slow"],
+}, async () => {
   const sim = await startSimulator();
   onTestFinished(sim.close);
   withholdService(sim, "NodeManagement");

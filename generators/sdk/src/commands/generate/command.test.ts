@@ -22,7 +22,9 @@ async function simulated(apiVersion) {
   return { simulator, env };
 }
 
-test("--host learns the version and replaces a reconstruction; another capture needs --force", async () => {
+test("--host learns the version and replaces a reconstruction; another capture needs --force", {
+  tags: ["slow"],
+}, async () => {
   const { simulator, env } = await simulated("1.0.0");
   const root = folderWith();
   const origin = () => JSON.parse(readFileSync(join(root, "wsdl/1.0.0/manifest.json"), "utf8")).origin;
