@@ -4,7 +4,7 @@ import type { Catalog } from "../api/catalog.js";
 import type { StopOptions } from "../api/named-calls.js";
 import type { Target } from "../api/target.js";
 import type { Settings } from "../options.js";
-import { abortable, anyOf, ignore, sleep } from "../waiting.js";
+import { abortable, ignore, sleep } from "../waiting.js";
 import { Limiter } from "./limiter.js";
 
 const LONGEST_BACKOFF_MS = 5000;
@@ -70,8 +70,7 @@ export class Sender {
       return this.#transport.call(service, operation, input, options);
     };
     const { signal, stopSignal } = options;
-    const unsent = signal && stopSignal ? anyOf(signal, stopSignal) : (signal ?? stopSignal);
-    return this.retrying(operation, () => this.#limiter.run(send, unsent), unsent);
+    return this.retrying(operation, () => this.#limiter.run(send, signal, stopSignal), signal);
   }
 
   /** Repeats a step of a read while it fails on the way. A step of a write runs once. */
