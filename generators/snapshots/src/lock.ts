@@ -1,4 +1,4 @@
-// A lock is a folder with one entry, named after its holder. No library has one that waits synchronously.
+// A lock is a folder with one entry, named after its holder. proper-lockfile cannot wait synchronously.
 
 import { randomUUID } from "node:crypto";
 import { mkdirSync, readdirSync, renameSync, rmdirSync } from "node:fs";

@@ -38,18 +38,31 @@ export class Log {
   }
 
   note(level: "info" | "warning" | "error", message: string, facts: Facts = {}): void {
-    const text = `${level === "info" ? "" : `${level}: `}${message}${pairs(facts)}`;
-    this.#emit(text, { time: new Date(), level, message, ...facts });
+    const line =
+      this.#format === "json"
+        ? JSON.stringify({ time: new Date(), level, message, ...facts })
+        : `${level === "info" ? "" : `${level}: `}${message}${pairs(facts)}`;
+    this.#write(printable(line));
   }
 
   request({ since, address, user, method, path, status, ...facts }: RequestEntry): void {
     const [time, ms] = [new Date(since).toISOString(), Date.now() - since];
-    const text = `${time} ${address} ${user ?? "-"} ${method} ${path} ${status} ${ms} ms${pairs(facts)}`;
     const level = status >= 500 ? "error" : status >= 400 ? "warning" : "info";
-    this.#emit(text, { time, level, message: "request", address, user, method, path, status, ms, ...facts });
-  }
-
-  #emit(text: string, entry: object): void {
-    this.#write(printable(this.#format === "json" ? JSON.stringify(entry) : text));
+    const line =
+      this.#format === "json"
+        ? JSON.stringify({
+            time,
+            level,
+            message: "request",
+            address,
+            user,
+            method,
+            path,
+            status,
+            ms,
+            ...facts,
+          })
+        : `${time} ${address} ${user ?? "-"} ${method} ${path} ${status} ${ms} ms${pairs(facts)}`;
+    this.#write(printable(line));
   }
 }

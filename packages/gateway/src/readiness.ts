@@ -1,15 +1,11 @@
 import { type Api, findIn } from "@ccsg/client";
 import { CcsgError, createTransport } from "@ccsg/runtime";
-import { isDeclaredFault, messageOf, sessionInput } from "@ccsg/runtime/toolkit";
+import { isDeclaredFault, messageOf, PROBE_READS, sessionInput } from "@ccsg/runtime/toolkit";
 import type { Log } from "./log.js";
 import type { SharedConnectOptions } from "./users/sign-on.js";
 
 const CACHED_MS = 5000;
 const TIMEOUT_MS = 5000;
-const READS = [
-  ["system", "getSystemInfo"],
-  ["node", "getCCSGAppletURL"],
-] as const;
 
 /** Whether the appliance answers. It is sent a read with a session that does not exist, so nobody is signed on. */
 export class Readiness {
@@ -44,7 +40,7 @@ export class Readiness {
   }
 
   async #ask(): Promise<void> {
-    const [target] = READS.flatMap(
+    const [target] = PROBE_READS.flatMap(
       ([service, name]) => findIn(this.#connection.api.services, service, name) ?? [],
     );
     if (!target) throw new Error("Its WSDL has no read to check with.");

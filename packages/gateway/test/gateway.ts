@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { startSimulator } from "@ccsg/simulator";
 import { followAppliance } from "@ccsg/snapshots";
-import { afterAll, onTestFinished, vi } from "vitest";
+import { afterAll, expect, onTestFinished, vi } from "vitest";
 import { startGateway } from "../src/gateway.js";
 import { Log } from "../src/log.js";
 
@@ -90,6 +90,18 @@ export function callerOf(url) {
     send(`/v1/${path}`, { body: JSON.stringify(json), ...options });
   const read = (login, options) => post("node/getNodeByName", NODE_1, { login, ...options });
   return { begin, send, post, read };
+}
+
+/** Sends a request, and hangs up once `reached` holds. */
+export async function abandon({ post, send }, path, input, reached = () => {}, more = {}) {
+  const caller = new AbortController();
+  const reply = post(path, input, { signal: caller.signal, ...more });
+  await send("/healthz");
+  await send("/healthz");
+  await until(reached);
+  caller.abort();
+  await expect(reply).rejects.toThrow("aborted");
+  await send("/healthz");
 }
 
 /** A `fetch` for the gateway that holds back one operation's requests until `release`. */

@@ -27,3 +27,11 @@ export function versionTextIn(info: unknown): string | undefined {
   const [, text] = Object.entries(isBag(info) ? info : {}).find(([key]) => /^wsapiversion$/i.test(key)) ?? [];
   return typeof text === "string" ? text : undefined;
 }
+
+/** A read that needs nothing but a session, as service and operation. */
+export type ProbeName = readonly [service: string, operation: string];
+
+export const PROBE_READS: readonly ProbeName[] = [
+  ["system", "getSystemInfo"],
+  ["node", "getCCSGAppletURL"],
+];

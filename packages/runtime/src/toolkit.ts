@@ -4,7 +4,14 @@ export { headersOf } from "./codec/envelope.js";
 export { describeIssues, isNullable, isOptional, type Mode, validate } from "./codec/validate.js";
 export { isDeclaredFault, messageOf, restate } from "./error.js";
 export { type Bag, getProperty, isBag, setProperty } from "./properties.js";
-export { type Account, sessionInput, signOffName, versionTextIn } from "./session-calls.js";
+export {
+  type Account,
+  PROBE_READS,
+  type ProbeName,
+  sessionInput,
+  signOffName,
+  versionTextIn,
+} from "./session-calls.js";
 export * from "./shape.js";
 export { type Address, DEFAULT_PORT, DEFAULT_WSDL_PORT, parseAddress } from "./transport/address.js";
 export { formatSize, readChunks } from "./transport/body.js";

@@ -11,6 +11,14 @@ export type Cell = string | number | boolean | Date | null | undefined;
 export const cellText = (cell: Cell): string =>
   cell instanceof Date ? cell.toISOString() : printable(String(cell ?? ""));
 
+interface Measured {
+  readonly text: string;
+  readonly width: number;
+}
+
+const measure = (text: string): Measured => ({ text, width: stringWidth(text) });
+const BLANK = measure("");
+
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 /** Narrows the widest columns until all fit, and breaks a word only if nothing else is left. */
@@ -27,22 +35,22 @@ function fit(natural: readonly number[], longestWords: readonly number[], room: 
   return widths;
 }
 
-function lineOf(cells: readonly string[], widths: readonly number[]): string {
+function lineOf(cells: readonly Measured[], widths: readonly number[]): string {
   const padded = cells.map(
-    (text, column) => text + " ".repeat(Math.max(0, (widths[column] ?? 0) - stringWidth(text))),
+    ({ text, width }, column) => text + " ".repeat(Math.max(0, (widths[column] ?? 0) - width)),
   );
   return `${padded.join(GAP).trimEnd()}\n`;
 }
 
-function wrapped(cells: readonly string[], widths: readonly number[]): string {
-  const parts = cells.map((text, column) => {
+function wrapped(cells: readonly Measured[], widths: readonly number[]): string {
+  const parts = cells.map((cell, column) => {
     const width = widths[column] ?? 0;
-    return stringWidth(text) > width ? wrapAnsi(text, width, { hard: true }).split("\n") : [text];
+    return cell.width > width ? wrapAnsi(cell.text, width, { hard: true }).split("\n").map(measure) : [cell];
   });
   const height = Math.max(...parts.map(({ length }) => length));
   return Array.from({ length: height }, (_, at) =>
     lineOf(
-      parts.map((lines) => lines[at] ?? ""),
+      parts.map((lines) => lines[at] ?? BLANK),
       widths,
     ),
   ).join("");
@@ -57,12 +65,12 @@ export function createTable(header: readonly string[], width?: number): (rows: r
   const longestWords = header.map(() => NARROWEST);
   let heading = [header];
   return (rows) => {
-    const lines = [...heading, ...rows].map((row) => row.map(cellText));
+    const lines = [...heading, ...rows].map((row) => row.map((cell) => measure(cellText(cell))));
     heading = [];
     for (const cells of lines) {
-      for (const [column, text] of cells.entries()) {
-        natural[column] = Math.max(natural[column] ?? 0, stringWidth(text));
-        for (const word of width ? text.split(" ") : [])
+      for (const [column, cell] of cells.entries()) {
+        natural[column] = Math.max(natural[column] ?? 0, cell.width);
+        for (const word of width ? cell.text.split(" ") : [])
           longestWords[column] = Math.max(longestWords[column] ?? 0, stringWidth(word));
       }
     }

@@ -38,6 +38,13 @@ export class Catalog {
     this.#reread = reread;
   }
 
+  /** What a client knows now, for checking calls without sending them. */
+  static of({ api, apiVersion }: { readonly api: Api; readonly apiVersion?: string }): Catalog {
+    const catalog = new Catalog(api);
+    catalog.applianceVersion = apiVersion;
+    return catalog;
+  }
+
   /** Resolves to whether the API has changed. */
   async reread(wanted?: string): Promise<boolean> {
     const before = this.api;
@@ -50,9 +57,9 @@ export class Catalog {
    * service may have been starting when the WSDL was read.
    */
   async ensuring<Result>(service: string, operation: string, work: () => Promise<Result>): Promise<Result> {
+    if (!this.#reread || this.find(service, operation)) return work();
     const known = findIn(generated.services, service, operation);
-    const mayHaveIt = this.#reread && !this.find(service, operation) && !(known && this.#predates(known));
-    if (mayHaveIt) {
+    if (!known || !this.#predates(known)) {
       this.#rereadFailure = await this.reread(service).then(
         () => "",
         (error: unknown) => ` The WSDL could not be read again: ${messageOf(error)}`,

@@ -74,7 +74,7 @@ export async function planPower(
   nodes: readonly NamedNode[],
   { interfaces: wanted = [], signal, operation, inventory, ...options }: PlanOptions = {},
 ): Promise<PlannedJob[]> {
-  const catalog = Object.assign(new Catalog(client.api), { applianceVersion: client.apiVersion });
+  const catalog = Catalog.of(client);
   catalog.require("power");
   const [everyNode, powers] = await Promise.all([
     inventory ?? client.node.getNodeByName({ name: "*" }, { signal }),

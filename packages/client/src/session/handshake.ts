@@ -1,15 +1,13 @@
 import { CcsgError } from "@ccsg/runtime";
-import { parseVersion, sessionInput, versionTextIn } from "@ccsg/runtime/toolkit";
+import {
+  PROBE_READS,
+  type ProbeName,
+  parseVersion,
+  sessionInput,
+  versionTextIn,
+} from "@ccsg/runtime/toolkit";
 import { REGENERATE } from "../api/target.js";
 import { isMisunderstood, type Sender } from "./sender.js";
-
-/** A read that needs nothing but a session, as service and operation. */
-export type ProbeName = readonly [service: string, operation: string];
-
-const PROBES: readonly ProbeName[] = [
-  ["system", "getSystemInfo"],
-  ["node", "getCCSGAppletURL"],
-];
 
 export function probe(sender: Sender, name: ProbeName, sessionID: string): Promise<unknown> {
   const target = sender.catalog.any(...name);
@@ -21,7 +19,7 @@ export function probe(sender: Sender, name: ProbeName, sessionID: string): Promi
  * fault here means that the request was not understood.
  */
 export async function handshake(sender: Sender, sessionID: string): Promise<ProbeName | undefined> {
-  for (const name of PROBES.filter((each) => sender.catalog.find(...each))) {
+  for (const name of PROBE_READS.filter((each) => sender.catalog.find(...each))) {
     try {
       const version = parseVersion(versionTextIn(await probe(sender, name, sessionID)) ?? "");
       if (version) await adopt(sender, version.join("."));

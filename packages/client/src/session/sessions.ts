@@ -1,8 +1,15 @@
 import { CcsgError } from "@ccsg/runtime";
-import { isBag, isDeclaredFault, restate, sessionInput, signOffName } from "@ccsg/runtime/toolkit";
+import {
+  isBag,
+  isDeclaredFault,
+  type ProbeName,
+  restate,
+  sessionInput,
+  signOffName,
+} from "@ccsg/runtime/toolkit";
 import type { ConnectOptions, Settings } from "../options.js";
 import { abortable, anyOf, ignore, isKind, sleep, throwIfAborted } from "../waiting.js";
-import { type ProbeName, probe } from "./handshake.js";
+import { probe } from "./handshake.js";
 import { closedError, type Sender } from "./sender.js";
 import { type Lease, type Purpose, Session } from "./session.js";
 

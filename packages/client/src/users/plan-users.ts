@@ -6,7 +6,7 @@ import { misfitsOf } from "../api/fit.js";
 import { findIn } from "../api/target.js";
 import type { ClientMethods } from "../client.js";
 import { asExported, differencesOf, edited, groupsMeantBy, type UserDifference } from "./differences.js";
-import { problemsOf, type UserRow } from "./user-rows.js";
+import { type Field, problemsOf, type UserRow } from "./user-rows.js";
 
 export interface PlannedUser extends UserRow {
   readonly exists: boolean;
@@ -36,12 +36,11 @@ const UNCLEAR_GROUPS =
   "The groups stay as they are, as one has a separator in its name, and the cell could also mean the groups that its parts name.";
 
 /** The calls that a row needs, as operation and input. */
-function callsFor({ user, present, differences = [] }: PlannedUser, update: boolean): [string, Bag][] {
+function callsFor({ user, present }: PlannedUser, fields: readonly Field[]): [string, Bag][] {
   if (!present) {
     const operations = user.forcePasswordChange === false ? ["addUser", "editUser"] : ["addUser"];
     return operations.map((operation) => [operation, { user }]);
   }
-  const fields = update ? differences.map(({ field }) => field) : [];
   const calls: [string, Bag][] = fields.length > 0 ? [["getUser", { userName: user.name }]] : [];
   if (fields.some((field) => field !== "groups"))
     calls.push(["editUser", { user: edited(present, user, fields) }]);
@@ -60,7 +59,7 @@ function problemsWith(row: PlannedUser, update: boolean, catalog: Catalog): stri
     : row.given
       ? problemsOf(user)
       : [];
-  const misfits = callsFor(row, update).flatMap(([operation, input]) => {
+  const misfits = callsFor(row, fields).flatMap(([operation, input]) => {
     const { request } = catalog.any("user", operation).operation;
     const issues = validate(request, { sessionID: "any", ...input }, "input");
     return issues.length > 0 ? `${describeIssues(issues)}${present ? ` in ${operation}` : ""}.` : [];
@@ -138,7 +137,7 @@ export async function planUsers(
   const planned = rows.map((row) =>
     planRow(row, byName.get(row.user.name) ?? byName.get(asExported(row.user.name)), groups, update),
   );
-  const catalog = Object.assign(new Catalog(cc.api), { applianceVersion: cc.apiVersion });
+  const catalog = Catalog.of(cc);
   const problems = planned.flatMap((row) => problemsWith(row, update, catalog));
   if (problems.length > 0)
     throw new CcsgError(

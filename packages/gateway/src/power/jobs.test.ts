@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { checkerFor } from "../../../../tools/testing/checkers/json-schema.js";
-import { ANN, BOB, holding, simulate, skip, until } from "../../test/gateway.js";
+import { ANN, abandon, BOB, holding, simulate, skip, until } from "../../test/gateway.js";
 
 const JOB_MS = 200_000;
 // A job ends only when a test moves the simulator's clock.
@@ -106,18 +106,6 @@ test.each([
 
 const ASYNC = { headers: { prefer: "wait=5, respond-async" } };
 const newKey = { headers: { "idempotency-key": "new" } };
-
-/** Sends a request, and hangs up once `reached` holds. */
-async function abandon({ post, send }, path, input, reached = () => {}, more = {}) {
-  const caller = new AbortController();
-  const reply = post(path, input, { signal: caller.signal, ...more });
-  await send("/healthz");
-  await send("/healthz");
-  await until(reached);
-  caller.abort();
-  await expect(reply).rejects.toThrow("aborted");
-  await send("/healthz");
-}
 
 test("a retry joins the job that its caller has left, and a repeat after a delivered answer switches again", async () => {
   const gateway = await open();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ANN, BOB, holding, simulate, skip, until } from "../../test/gateway.js";
+import { ANN, abandon, BOB, holding, simulate, skip, until } from "../../test/gateway.js";
 
 const { appliance, answers, called, open } = await simulate();
 let serial = 0;
@@ -68,14 +68,9 @@ test("a write that waits for a slot is dropped when its caller leaves, and gets 
   const { post, read, send, close, log } = await open({ connection, limits: { concurrency: 1 } });
   const ahead = read(ANN);
   await until(() => expect(held).toHaveLength(1));
-  const caller = new AbortController();
-  const [left, stays] = [caller.signal, undefined].map((signal) =>
-    post(ADD, category(), { login: ANN, signal }),
-  );
-  await send("/healthz");
-  await send("/healthz");
-  caller.abort();
-  await expect(left).rejects.toThrow("aborted");
+  const left = abandon({ post, send }, ADD, category(), undefined, { login: ANN });
+  const stays = post(ADD, category(), { login: ANN });
+  await left;
   await until(() => expect(log.join()).toContain("The caller left"));
   const closed = close();
   expect((await stays).body).toMatchObject({ status: 503, outcomeUnknown: false });

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { ADMIN, ANN, BOB, holding, simulate, skip, until } from "../../test/gateway.js";
+import { ADMIN, ANN, abandon, BOB, holding, simulate, skip, until } from "../../test/gateway.js";
 
 const { appliance, answers, called, signedOn, open } = await simulate();
 const statuses = async (replies) => (await Promise.all(replies)).map(({ status }) => status);
@@ -266,14 +266,10 @@ test("a job whose sign-on waits for a slot is dropped when its caller leaves, an
   const { post, read, send, close, log } = await open({ connection, limits: { concurrency: 1 } });
   const ahead = read(ANN);
   await until(() => expect(held).toHaveLength(1));
-  const caller = new AbortController();
-  const [left, stays] = [{ signal: caller.signal }, { login: BOB }].map((more) =>
-    post("power", { nodeName: "node-1", operation: "power cycle" }, more),
-  );
-  await send("/healthz");
-  await send("/healthz");
-  caller.abort();
-  await expect(left).rejects.toThrow("aborted");
+  const cycle = { nodeName: "node-1", operation: "power cycle" };
+  const left = abandon({ post, send }, "power", cycle);
+  const stays = post("power", cycle, { login: BOB });
+  await left;
   await until(() => expect(log.join()).toContain("The caller left"));
   const closed = close();
   expect((await stays).status).toBe(503);
