@@ -71,7 +71,9 @@ export function readStored<Value>(file: string, schema: z.ZodType<Value>): Value
   const { value, tree, placeOf } = parseFile(file);
   const { formatVersion } = (value ?? {}) as { formatVersion?: unknown };
   if (typeof formatVersion === "number" && formatVersion > FORMAT_VERSION) {
-    throw new UsageError(`${file} has format version ${formatVersion}, which needs a newer generator.`);
+    throw new UsageError(
+      `${file} has format version ${formatVersion}, which needs a newer generator or command than this one.`,
+    );
   }
   const [repeated] = repeatedKeys(tree);
   if (repeated) {

@@ -15,6 +15,7 @@ import { doctorCommand } from "./doctor/command.js";
 import { devicesCommand, nodesCommand } from "./inventory/command.js";
 import { Output } from "./output/output.js";
 import { powerCommand } from "./power/command.js";
+import { recordCommand } from "./record/command.js";
 import { reportCommand } from "./report/command.js";
 import { profileCommand } from "./setup/profile.js";
 import { trustCommand } from "./setup/trust.js";
@@ -23,6 +24,7 @@ import { usersCommand } from "./users/command.js";
 const COMMANDS = [
   trustCommand,
   doctorCommand,
+  recordCommand,
   profileCommand,
   nodesCommand,
   devicesCommand,

@@ -1,6 +1,6 @@
 export { CcsgError } from "@ccsg/runtime";
 export type { Api, RereadApi } from "./api/catalog.js";
-export { type Feature, type Misfit, misfitsOf } from "./api/fit.js";
+export { type Feature, type Misfit, misfitsOf, operationsOf } from "./api/fit.js";
 export type { NamedCallOptions, StopOptions } from "./api/named-calls.js";
 export { findIn, type Target } from "./api/target.js";
 export type {

@@ -13,8 +13,9 @@ export {
   settingsWithoutFlag,
 } from "./connection-options.js";
 export { credentialsFrom } from "./credentials.js";
+export { interruptibly } from "./interruptible.js";
 export { addOverlayOption, type OverlayFlags, onceEach, overlayFrom } from "./overlay-option.js";
-export { expandHome, typedPath } from "./paths.js";
+export { expandHome, newPath, typedPath } from "./paths.js";
 export { exitWith, runCommand } from "./process.js";
 export { loadProfile, profileNames, profilesFile, removeProfile, saveProfile } from "./profiles.js";
 export { ask, Interruption } from "./prompt.js";

@@ -33,3 +33,9 @@ export function typedPath(text: string, given?: OrExtra<Environment>): string {
   const typed = resolve(folder, path);
   return existsSync(typed) || !existsSync(here) ? typed : here;
 }
+
+/** Where a new file goes: under the checkout's scripts too, that is where the command was typed. */
+export function newPath(text: string, environment: Environment): string {
+  const [path, folder] = [expandHome(text, environment), typedFolder(environment)];
+  return folder ? resolve(folder, path) : pathIn(environment, path);
+}

@@ -15,6 +15,7 @@ import {
   getProperty,
   resultField,
   shapeOf,
+  UsageError,
   validate,
   wireName,
 } from "@ccsg/runtime/toolkit";
@@ -22,6 +23,7 @@ import {
   bundledVersions,
   type DescribeOptions,
   describeSet,
+  openRecording,
   openSnapshot,
   type Snapshot,
 } from "@ccsg/snapshots";
@@ -35,6 +37,7 @@ import { conform } from "./conform.js";
 import { createGuideInput } from "./guide-input.js";
 import type { Session } from "./session.js";
 import { type Behaviours, Refusal, State, type StateOptions } from "./state.js";
+import { type Twin, twinOf } from "./twin.js";
 
 const BEHAVIOURS: Behaviours = {
   ...sessionBehaviours,
@@ -65,6 +68,8 @@ export interface ApplianceOptions extends StateOptions, DescribeOptions {
   readonly apiVersion?: string;
   /** A snapshot folder, in place of `apiVersion`. */
   readonly snapshot?: string;
+  /** A folder from `ccsg record`, whose WSDL and inventory are served. */
+  readonly recording?: string;
   /** Also refuses elements that are missing or out of order, which Java lets pass. */
   readonly strict?: boolean;
   /** May answer in place of the built-in behaviour. */
@@ -79,8 +84,8 @@ export class Appliance extends State {
   readonly #guideInput = createGuideInput();
   #injections: (Injection & { times: number })[] = [];
 
-  constructor(snapshot: Snapshot, services: readonly Service[], options: ApplianceOptions) {
-    super(options);
+  constructor(snapshot: Snapshot, services: readonly Service[], options: ApplianceOptions, twin?: Twin) {
+    super(options, twin);
     this.snapshot = snapshot;
     this.services = services;
     this.#options = options;
@@ -122,7 +127,7 @@ export class Appliance extends State {
   #behave(operation: Operation, input: Bag): unknown {
     const behaviour = getProperty(BEHAVIOURS, operation.name) as Behaviours[string] | undefined;
     const understood = behaviour && this.#guideInput(operation, input);
-    if (!behaviour || !understood) return sampleResult(operation);
+    if (!behaviour || !understood) return this.#resultOf(operation, this.twin?.results.get(operation.name));
     this.expireIdleSessions();
     const session = this.sessions.get(understood.sessionID as string);
     if (session) session.usedAt = this.now();
@@ -135,8 +140,15 @@ export class Appliance extends State {
       session: session as Session,
       apiVersion: this.snapshot.apiVersion,
     });
+    return this.#resultOf(operation, result);
+  }
+
+  /** Sample data stands in where there is no result, or the reply has no one place for it. */
+  #resultOf(operation: Operation, result: unknown): unknown {
     const field = resultField(operation);
-    return field ? conform(field, result) : sampleResult(operation);
+    return field && result !== undefined
+      ? conform(field, result, this.twin !== undefined)
+      : sampleResult(operation);
   }
 }
 
@@ -147,7 +159,17 @@ function faultFor({ code, message }: Refusal, operation: Operation | undefined):
     : new SoapFault(message);
 }
 
+async function createTwin(folder: string, options: ApplianceOptions): Promise<Appliance> {
+  const rival = (["apiVersion", "snapshot", "nodes"] as const).find((name) => options[name] !== undefined);
+  if (rival)
+    throw new UsageError(`A recording has its own WSDL and inventory, so it does not go with "${rival}".`);
+  const recording = await openRecording(folder, options.environment);
+  const { services } = await describeSet(recording.snapshot, options);
+  return new Appliance(recording.snapshot, services, options, await twinOf(recording, services));
+}
+
 export async function createAppliance(options: ApplianceOptions = {}): Promise<Appliance> {
+  if (options.recording !== undefined) return createTwin(options.recording, options);
   const snapshot = await openSnapshot(
     options.snapshot ?? options.apiVersion ?? (bundledVersions().at(-1) as string),
     options.root,

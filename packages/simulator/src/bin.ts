@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { addOverlayOption, type OverlayFlags, overlayFrom, runCommand } from "@ccsg/command-line";
+import { addOverlayOption, type OverlayFlags, overlayFrom, runCommand, typedPath } from "@ccsg/command-line";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { toPkcs12 } from "./certificates.js";
 import { TIME_STAMPS } from "./outlets.js";
@@ -35,8 +35,9 @@ async function simulate(options: SimulatorOptions): Promise<void> {
     USER: username,
     PASSWORD: password,
   };
+  const site = options.recording ? ` with the ${appliance.inventory.nodes.length} recorded nodes` : "";
   console.error(
-    `Simulating API ${appliance.snapshot.apiVersion} until Ctrl-C. Paste this into another terminal:`,
+    `Simulating API ${appliance.snapshot.apiVersion}${site} until Ctrl-C. Paste this into another terminal:`,
   );
   for (const [name, value] of Object.entries(settings))
     console.log(`export CCSG_${name}=${/^[\w./:-]+$/.test(`${value}`) ? value : `'${value}'`}`);
@@ -47,6 +48,11 @@ void runCommand(
     .description("Runs a stand-in for a CC-SG.")
     .option("--api-version <version>", "the bundled snapshot to serve (default: the newest)")
     .option("--snapshot <folder>", "a snapshot folder to serve")
+    .addOption(
+      new Option("--recording <folder>", "a folder from `ccsg record`: serves its WSDL and inventory")
+        .argParser((text) => typedPath(text))
+        .conflicts(["apiVersion", "snapshot", "nodes"]),
+    )
     .option("--host <address>", "where to listen (default: 127.0.0.1)")
     .option("--port <port>", "the mutual-TLS port (default: a free one)", wholeNumber)
     .option("--wsdl-port <port>", "the plain WSDL port (default: a free one)", wholeNumber)

@@ -1,4 +1,9 @@
-import { type Inventory, type SimulatedUser, syntheticInventory } from "./inventory.js";
+import {
+  type Inventory,
+  type SimulatedInterface,
+  type SimulatedUser,
+  syntheticInventory,
+} from "./inventory.js";
 import {
   cutOff,
   historyOf,
@@ -8,6 +13,7 @@ import {
   type TimeStamps,
 } from "./outlets.js";
 import type { LogRecord, Session } from "./session.js";
+import type { Twin } from "./twin.js";
 
 /** All invented: the appliance's own codes are not documented. */
 export type FaultCode =
@@ -72,6 +78,8 @@ export class State implements PowerBehaviour {
   /** The latest job of each power interface. */
   readonly powerJobs: Map<string, PowerJob> = new Map();
   readonly log: LogRecord[] = [];
+  /** What it has from a recording, if it is a twin. */
+  readonly twin: Twin | undefined;
   powerJobMs: number;
   powerStartMs: number;
   outletsInTurn: boolean;
@@ -80,28 +88,53 @@ export class State implements PowerBehaviour {
   #downUntil = 0;
   #startingUntil = 0;
 
-  constructor({
-    username = "admin",
-    password = "simulated",
-    nodes = 12,
-    inventory,
-    powerJobMs = 500,
-    powerStartMs = 0,
-    outletsInTurn = false,
-    timeStamps = "exact",
-  }: StateOptions) {
-    const { nodes: given, ...rest } = { ...syntheticInventory(nodes), ...structuredClone(inventory) };
-    this.superUser = { name: username, password, groups: [SUPER_USER_GROUP], remoteAuthentication: false };
-    this.inventory = { ...rest, nodes: given, users: [this.superUser, ...rest.users] };
+  constructor(
+    {
+      username = "admin",
+      password = "simulated",
+      nodes = 12,
+      inventory,
+      powerJobMs = 500,
+      powerStartMs = 0,
+      outletsInTurn = false,
+      timeStamps = "exact",
+    }: StateOptions,
+    twin?: Twin,
+  ) {
+    const start = {
+      ...syntheticInventory(twin ? 0 : nodes),
+      ...twin?.inventory,
+      ...structuredClone(inventory),
+    };
+    const recorded = twin && start.users.find(({ name }) => name === username);
+    this.superUser = recorded
+      ? Object.assign(recorded, { password, loginEnabled: true, forcePasswordChange: false })
+      : { name: username, password, groups: [SUPER_USER_GROUP], remoteAuthentication: false };
+    // No read lists the groups, so a twin knows those that have a member. It lists no user that the site lacks.
+    const groups = new Set([...start.groups, ...start.users.flatMap((user) => user.groups)]);
+    this.inventory = twin
+      ? { ...start, groups: [...groups] }
+      : { ...start, users: [this.superUser, ...start.users] };
+    this.twin = twin;
     this.powerJobMs = powerJobMs;
     this.powerStartMs = powerStartMs;
     this.outletsInTurn = outletsInTurn;
     this.timeStamps = timeStamps;
     const taken = new Set<string>();
-    for (const node of given) {
+    for (const node of start.nodes) {
       node.name = uniqueName(node.name, taken);
       taken.add(node.name);
     }
+  }
+
+  /** The listed users, and the SuperUser, whom a twin may not list. */
+  get accounts(): SimulatedUser[] {
+    const { users } = this.inventory;
+    return this.twin && !users.includes(this.superUser) ? [this.superUser, ...users] : users;
+  }
+
+  isPower({ type }: SimulatedInterface): boolean {
+    return this.twin?.powerTypes.has(type) || (type ?? "").startsWith("Power Control");
   }
 
   now(): number {

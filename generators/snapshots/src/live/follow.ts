@@ -5,15 +5,13 @@ import { messageOf, UsageError } from "@ccsg/runtime/toolkit";
 import { type ApiSet, type DescribeOptions, describeSet } from "../overlay/describe-set.js";
 import { bundledOverlay, isAppliance } from "../overlay/overlay.js";
 import { type CaptureOptions, captureSnapshot } from "../snapshot/capture.js";
-import { modelsOf, type Snapshot } from "../snapshot/snapshot.js";
+import { GUIDE_VERSION, modelsOf, type Snapshot } from "../snapshot/snapshot.js";
 import { knownVersions, openSnapshot } from "../snapshot/store.js";
 import { cacheFile, readCache, writeCache } from "./cache.js";
 import { keepServices } from "./keep-services.js";
 
 /** An appliance that keeps failing is not asked for its WSDL on every call. */
 const REREAD_PAUSE_MS = 30_000;
-/** Until an appliance has told its version, it is taken to have the guide's. */
-const GUIDE_VERSION = "1.2.0";
 
 export interface FollowOptions extends Omit<CaptureOptions, "apiVersion" | "credentials" | "wsdlPort"> {
   /** Reads the WSDL even if it is cached. */

@@ -38,10 +38,28 @@ export interface ServiceRules {
   types?: Record<string, { doc?: string; fields?: Record<string, NamingRules> }>;
 }
 
+/** What the survey gives a parameter. */
+export interface InputRules {
+  /** A path into an earlier result, such as `getNodeByName.interfacesData.id`. */
+  from?: string;
+  /** Takes the first item that has this text at this path, if there is one. */
+  prefer?: { path: string; contains: string };
+  /** With `from`, it is used if the result has it, or has nothing. */
+  value?: string | number | boolean;
+}
+
+export interface SurveyRules {
+  /** By `operation.parameter`, or else by the parameter's name alone. */
+  inputs?: Record<string, InputRules>;
+  /** By field name: `version`, `words`, `code`, or a value set. */
+  harmless?: Record<string, string>;
+}
+
 /** What a WSDL does not say. Services are keyed by port type. */
 export interface Overlay {
   valueSets: Record<string, string[]>;
   services: Record<string, ServiceRules>;
+  survey?: SurveyRules;
 }
 
 /** Looks a name from a WSDL up without finding `constructor` and its kin. */

@@ -85,6 +85,28 @@ const service = z.strictObject({
   types: byName(type).optional().describe("Complex types, by name."),
 });
 
+const input = z.strictObject({
+  from: text("A path into an earlier result, such as getNodeByName.interfacesData.id."),
+  prefer: z
+    .strictObject({
+      path: z.string().describe("A path from the item that holds the value, such as interfacesData.type."),
+      contains: z.string().describe("Text that stands there, in any letter case."),
+    })
+    .optional()
+    .describe("Which item to take the value from, if there is such an item."),
+  value: z
+    .union([z.string(), z.number(), z.boolean()])
+    .optional()
+    .describe("A fixed value. {user} is the signed-on user, and {recently} a time ten minutes ago."),
+});
+
+const survey = z.strictObject({
+  inputs: byName(input).optional().describe("Values, by parameter name or by operation.parameter."),
+  harmless: byName(z.string())
+    .optional()
+    .describe("By field name, what a recording keeps: version, words, code, or the values of a value set."),
+});
+
 export const overlaySchema: z.ZodType<Overlay> = z
   .strictObject({
     $schema: text("Where an editor finds overlay.schema.json."),
@@ -93,6 +115,7 @@ export const overlaySchema: z.ZodType<Overlay> = z
       .default({})
       .describe("Lists of allowed values, by the name that `values` refers to."),
     services: byName(service).default({}).describe("Services, by the name of their port type."),
+    survey: survey.optional().describe("What the survey tries reads with, and what a recording may keep."),
   })
   .meta({
     title: "CC-SG overlay",

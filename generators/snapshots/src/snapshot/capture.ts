@@ -11,7 +11,8 @@ import {
 import { type Document, DocumentLoader, MAX_BYTES, type Source } from "@ccsg/wsdl-model";
 import { describeSet } from "../overlay/describe-set.js";
 import { loadOverlay, type OverlayOptions } from "../overlay/overlay.js";
-import { type Credentials, learnVersion } from "./learn-version.js";
+import { learnVersion } from "./learn-version.js";
+import type { Credentials } from "./signed-on.js";
 import { checkedVersion, type Snapshot, servicePath, snapshotOf } from "./snapshot.js";
 
 const TIMEOUT_MS = 60_000;

@@ -1,17 +1,7 @@
-import { createTransport, type Operation, type Service, type TransportOptions } from "@ccsg/runtime";
-import {
-  type Account,
-  messageOf,
-  sessionInput,
-  signOffName,
-  UsageError,
-  versionTextIn,
-} from "@ccsg/runtime/toolkit";
+import { createTransport, type Service, type TransportOptions } from "@ccsg/runtime";
+import { UsageError, versionTextIn } from "@ccsg/runtime/toolkit";
+import { type Credentials, sessionMethod, whileSignedOn } from "./signed-on.js";
 import { checkedVersion } from "./snapshot.js";
-
-export interface Credentials extends Account {
-  readonly password: string;
-}
 
 const BY_HAND = "Give --api-version to capture without signing on.";
 
@@ -22,32 +12,18 @@ export async function learnVersion(
   credentials: Credentials,
   warnings: string[],
 ): Promise<string> {
-  const transport = createTransport(connection);
-
-  function method(name: string): (values: Record<string, string>) => Promise<unknown> {
-    const service = services.find(({ operations }) => operations.some((each) => each.name === name));
-    if (!service) throw new UsageError(`The appliance's WSDL has no ${name}. ${BY_HAND}`);
-    const operation = service.operations.find((each) => each.name === name) as Operation;
-    return (values) => transport.call(service, operation, sessionInput(operation, values));
-  }
-
-  const [signOn, getSystemInfo, signOff] = [method("signOn"), method("getSystemInfo"), method("signOff")];
-  try {
-    const sessionID = (await signOn({
-      username: credentials.username,
-      password: credentials.password,
-    })) as string;
-    try {
-      const version = versionTextIn(await getSystemInfo({ sessionID }));
-      if (version === undefined)
-        throw new UsageError(`The appliance did not tell its WSAPIVersion. ${BY_HAND}`);
-      return checkedVersion(version);
-    } finally {
-      await signOff({ username: signOffName(credentials), sessionID }).catch((error) =>
-        warnings.push(`The session is left to expire: ${messageOf(error)}`),
-      );
-    }
-  } finally {
-    await transport.close();
-  }
+  const signOn = {
+    transport: createTransport(connection),
+    services,
+    credentials,
+    advice: BY_HAND,
+    onWarning: (message: string) => warnings.push(message),
+  };
+  const getSystemInfo = sessionMethod(signOn, "getSystemInfo");
+  return whileSignedOn(signOn, async (sessionID) => {
+    const version = versionTextIn(await getSystemInfo({ sessionID }));
+    if (version === undefined)
+      throw new UsageError(`The appliance did not tell its WSAPIVersion. ${BY_HAND}`);
+    return checkedVersion(version);
+  });
 }

@@ -21,6 +21,9 @@ export interface Snapshot {
   readonly warnings: readonly string[];
 }
 
+/** Until an appliance has told its version, it is taken to have the guide's. */
+export const GUIDE_VERSION = "1.2.0";
+
 export const modelsOf = ({ entries }: Snapshot): ServiceModel[] =>
   entries.flatMap(({ services }) => services);
 

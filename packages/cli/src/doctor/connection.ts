@@ -1,4 +1,4 @@
-import { UsageError } from "@ccsg/command-line";
+import { type Surroundings, UsageError } from "@ccsg/command-line";
 import { CcsgError, type TlsOptions } from "@ccsg/runtime";
 import {
   clientCertificateOf,
@@ -9,8 +9,7 @@ import {
   proxyHint,
 } from "@ccsg/runtime/diagnostics";
 import type { Address } from "@ccsg/runtime/toolkit";
-import type { Context } from "../context.js";
-import { type Show, showIn } from "./show.js";
+import type { Show } from "./show.js";
 
 const DAY_MS = 86_400_000;
 const RENEW = "Make a new one in the appliance's Web Services API entry.";
@@ -31,12 +30,12 @@ export async function checkIdentity(show: Show, tls: TlsOptions): Promise<boolea
 }
 
 export async function checkServer(
-  context: Context,
+  show: Show,
+  { env }: Surroundings,
   address: Address,
   tls: TlsOptions,
   proxy?: string,
 ): Promise<boolean> {
-  const show = showIn(context);
   const pin = pinOf(tls);
   const { connected, accepted, certificate, protocol, error } = await probeTls(address, tls, proxy);
   // A proxy that works may still find the appliance's port closed.
@@ -47,7 +46,7 @@ export async function checkServer(
     return show(
       "FAIL",
       "port",
-      `${address.authority} cannot be reached (${error?.code}). ${remedy}${proxyHint(proxy, context.surroundings.env)}`,
+      `${address.authority} cannot be reached (${error?.code}). ${remedy}${proxyHint(proxy, env)}`,
     );
   }
   await show("ok", "port", `${address.authority}${proxy ? ", through the proxy" : ""}`);

@@ -1,42 +1,44 @@
-import { type Feature, misfitsOf } from "@ccsg/client";
-import { printable } from "@ccsg/runtime/toolkit";
-import { type ApiSet, LOCAL_OVERLAY, overlayStub } from "@ccsg/snapshots";
-import type { Context } from "../context.js";
-import { ignoreClosedPipe } from "../output/output.js";
-import { showIn } from "./show.js";
+import { type Feature, misfitsOf, operationsOf } from "@ccsg/client";
+import { type ApiSet, type Finding, hasResult, overlayStub } from "@ccsg/snapshots";
+import type { Show } from "./show.js";
 
 const FEATURES: readonly Feature[] = ["power", "reports", "users"];
 
-/** Says what can work with this WSDL, and prints the overlay for what cannot. */
-export async function checkFeatures(
-  context: Context,
-  { services, unnamed, overlayKeys, origin }: ApiSet,
-): Promise<void> {
-  const show = showIn(context);
-  const misfits = FEATURES.map((feature) => misfitsOf(feature, services));
-  for (const [at, feature] of FEATURES.entries()) {
-    const found = (misfits[at] ?? []).map(({ message }) => message).join(" ");
-    if (found) await show("FAIL", feature, `cannot work: ${found}`);
-    else
-      await show(
-        "ok",
-        feature,
-        `can work with ${origin === "captured" ? "this WSDL" : "the bundled set, if the appliance matches it"}`,
-      );
-  }
-  const all = misfits.flat();
-  const operations = unnamed.filter(({ label }) =>
-    all.some(({ service, operation }) => label === `${service}.${operation}`),
+function checkFeature(
+  show: Show,
+  feature: Feature,
+  api: ApiSet,
+  findings: readonly Finding[],
+): Promise<boolean> {
+  const misfits = misfitsOf(feature, api.services).map(({ message }) => message);
+  if (misfits.length > 0) return show("FAIL", feature, `cannot work: ${misfits.join(" ")}`);
+  const unanswered = findings.filter(
+    (each) => operationsOf(feature).includes(`${each.service}.${each.operation}`) && !hasResult(each),
   );
-  const fields = all.flatMap(({ service, lacking }) =>
+  const broken = unanswered.find(({ outcome }) => outcome !== "skipped");
+  // Power is tried on a node that this user was just shown, so a refusal there is hardly a missing permission.
+  if (broken?.refused && feature !== "power")
+    return show("warn", feature, `cannot work for this user: ${broken.operation} was refused.`);
+  if (broken) return show("FAIL", feature, `cannot work: ${broken.operation} ${broken.outcome}.`);
+  const [skipped] = unanswered;
+  if (skipped) return show("warn", feature, `fits the WSDL, but ${skipped.operation} could not be tried.`);
+  const basis = api.origin === "captured" ? "this WSDL" : "the bundled set, if the appliance matches it";
+  return show("ok", feature, `can work with ${basis}`);
+}
+
+/** Says what can work, by the WSDL and by the survey. */
+export async function checkFeatures(show: Show, api: ApiSet, findings: readonly Finding[]): Promise<void> {
+  for (const feature of FEATURES) await checkFeature(show, feature, api, findings);
+}
+
+/** An overlay to start from, for the features that do not fit the WSDL. */
+export function suggestedOverlay({ services, unnamed, overlayKeys }: ApiSet): string | undefined {
+  const misfits = FEATURES.flatMap((feature) => misfitsOf(feature, services));
+  const operations = unnamed.filter(({ label }) =>
+    misfits.some(({ service, operation }) => label === `${service}.${operation}`),
+  );
+  const fields = misfits.flatMap(({ service, lacking }) =>
     lacking ? { service: overlayKeys[service] as string, ...lacking } : [],
   );
-  if (operations.length + fields.length === 0) return;
-  const lines = [
-    "",
-    `Merge this into wsdl/${LOCAL_OVERLAY}, or into a file for --overlay. The names are guessed from the`,
-    "types: check each against the appliance's programming guide before you switch anything.",
-    ...overlayStub(operations, fields).split("\n"),
-  ];
-  await context.output.write(`${lines.map(printable).join("\n")}\n`).catch(ignoreClosedPipe);
+  return operations.length + fields.length > 0 ? overlayStub(operations, fields) : undefined;
 }

@@ -1,5 +1,5 @@
 import { apiVersion as generatedVersion, services } from "@ccsg/client";
-import { compareVersions, reachableTypes, shapeOf, wireName } from "@ccsg/runtime/toolkit";
+import { compareVersions, parseVersion, reachableTypes, shapeOf, wireName } from "@ccsg/runtime/toolkit";
 import type { ApiSet } from "@ccsg/snapshots";
 import { type Change, compareServices } from "@ccsg/wsdl-model";
 import type { Show } from "./show.js";
@@ -40,7 +40,11 @@ export async function checkGeneratedSet(show: Show, live: ApiSet): Promise<void>
   await show("warn", CHECK, REGENERATE);
 }
 
-export async function checkVersion(show: Show, version: string | undefined): Promise<void> {
+export async function checkVersion(show: Show, version: string | undefined, used: ApiSet): Promise<void> {
+  if (version && parseVersion(version)?.[0] !== parseVersion(used.apiVersion)?.[0]) {
+    const text = `The appliance has API ${version}, and its WSDL could not be read. The bundled set is for ${used.apiVersion}, another major version.`;
+    return void (await show("FAIL", "API version", text));
+  }
   const text = `the appliance has ${version ?? "an unknown version"}; the generated packages are for ${generatedVersion}`;
   await (version === generatedVersion
     ? show("ok", "API version", text)

@@ -22,7 +22,7 @@ export interface Appliance {
   connect(): Promise<Client>;
 }
 
-interface ReachOptions extends Pick<ConnectOptions, "onDrift" | "concurrency"> {
+interface ReachOptions extends Pick<ConnectOptions, "concurrency"> {
   readonly connection?: Connection;
   readonly credentials?: Credentials;
   readonly fresh?: boolean;

@@ -35,7 +35,8 @@ test("a matching fingerprint is consent, and later commands find what was saved"
   expect(existsSync(join(folder, "ccsg"))).toBe(false);
   const { fingerprint256 } = new X509Certificate(sim.tls.serverCertificate);
   expect((await unpinned("trust", "--fingerprint", fingerprint256)).out).toContain(fingerprint256);
-  expect((await unpinned("doctor")).out.match(/(?<=^ok {4})(?!API version|WSDL fit)\S+( \S+)?/gm)).toEqual([
+  const passed = (await unpinned("doctor")).out.match(/(?<=^ok {4})(?!API version|WSDL fit)\S+( \S+)?/gm);
+  expect([...new Set(passed)]).toEqual([
     "client certificate",
     "port",
     "TLS",
@@ -47,8 +48,8 @@ test("a matching fingerprint is consent, and later commands find what was saved"
     "logging service",
     "node service",
     "system service",
-    "clock",
     "user service",
+    "clock",
     "power",
     "reports",
     "users",

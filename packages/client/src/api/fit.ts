@@ -84,10 +84,13 @@ export function misfitOf(target: Target): Misfit | undefined {
   return { service: target.service.name, operation: target.operation.name, ...trouble, message };
 }
 
+/** The operations that a feature calls, such as `node.getNodePower`. */
+export const operationsOf = (feature: Feature): string[] =>
+  Object.keys(NEEDS).filter((label) => NEEDS[label]?.feature === feature);
+
 /** What keeps a feature from working with these services. */
 export function misfitsOf(feature: Feature, services: readonly Service[]): Misfit[] {
-  return Object.entries(NEEDS).flatMap(([label, need]) => {
-    if (need.feature !== feature) return [];
+  return operationsOf(feature).flatMap((label) => {
     const [service, operation] = label.split(".") as [string, string];
     const target = findIn(services, service, operation);
     return target

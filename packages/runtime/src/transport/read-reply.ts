@@ -26,13 +26,16 @@ export interface Reply {
   /** The whole items of the list in which the body became unreadable. */
   readonly itemsBefore?: unknown[];
   readonly drift: readonly Drift[];
-  /** The start of the body, or all of it if `keepAll` was set. Not masked. */
+  /** As much of the body as was kept. Not masked. */
   text(): string;
+  /** The same, without the other parts of a multipart body. */
+  xml(): string;
 }
 
 export interface ReadOptions {
   readonly maxBytes: number;
-  readonly keepAll: boolean;
+  /** `readable` is the whole body, unless it turns out unreadable: then the rest is not waited for. */
+  readonly keeps: "head" | "readable" | "all";
   readonly signal: AbortSignal;
 }
 
@@ -50,6 +53,7 @@ export async function readReply(
   const kept: Uint8Array[] = [];
   let chunks = new ChunkDecoder(contentType);
   let input = new ShortPath({ chunks, reader, decoder });
+  const keepAll = options.keeps !== "head";
   let keptBytes = 0;
   let unreadable: XmlError | undefined;
 
@@ -70,12 +74,12 @@ export async function readReply(
     for (let at = 0; at < bytes.length; at += STEP_BYTES) input.write(bytes.subarray(at, at + STEP_BYTES));
   };
   await readChunks(response, { ...options, advice: ADVICE }, (chunk) => {
-    if (multipart || options.keepAll || keptBytes < HEAD_BYTES) {
+    if (multipart || keepAll || keptBytes < HEAD_BYTES) {
       kept.push(chunk);
       keptBytes += chunk.length;
     }
     if (!multipart) attempt(() => write(chunk));
-    return !unreadable || keptBytes < HEAD_BYTES;
+    return !unreadable || options.keeps === "all" || keptBytes < HEAD_BYTES;
   });
   attempt(() => {
     if (multipart) {
@@ -104,9 +108,18 @@ export async function readReply(
     unreadable,
     itemsBefore: unreadable && decoder.itemsSoFar,
     drift,
-    text: () =>
-      looseText(Buffer.concat(kept, options.keepAll ? keptBytes : Math.min(keptBytes, HEAD_BYTES)), chunks),
+    text: () => looseText(Buffer.concat(kept, keepAll ? keptBytes : Math.min(keptBytes, HEAD_BYTES)), chunks),
+    xml: () => looseText(multipart ? rootOf(Buffer.concat(kept), contentType) : Buffer.concat(kept), chunks),
   };
+}
+
+/** The whole body, if it has no root part to be found. */
+function rootOf(body: Buffer, contentType: string): Buffer {
+  try {
+    return Buffer.concat([...rootPart(body, contentType, new MemoryBudget()).chunks]);
+  } catch {
+    return body;
+  }
 }
 
 function looseText(bytes: Buffer, chunks: ChunkDecoder): string {

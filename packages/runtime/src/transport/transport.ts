@@ -65,15 +65,18 @@ export function createTransport(options: TransportOptions): Transport {
       signal: call.options.signal,
       advice: connection.advice,
     };
+    const { onReply } = call.options;
+    const keeps = onReply ? "all" : onXml ? "readable" : "head";
     const reply = await withDeadline(limit, (signal) =>
       connection.exchange(
         service.path,
         { method: "POST", headers, body, signal },
-        (response) => readReply(response, operation, { maxBytes, signal, keepAll: onXml !== undefined }),
+        (response) => readReply(response, operation, { maxBytes, signal, keeps }),
         onSend,
       ),
     );
 
+    onReply?.({ status: reply.status, xml: reply.xml() });
     try {
       const result = interpret(reply, operation, secrets, strict);
       for (const drift of onDrift ? reply.drift : []) {

@@ -10,6 +10,8 @@ export interface CallOptions<Headers = never, ReplyHeaders = never> {
   readonly headers?: Headers;
   /** Receives the reply's declared SOAP headers. */
   readonly onHeaders?: (headers: ReplyHeaders) => void;
+  /** Receives the whole reply as it arrived, also a fault. Unlike `onXml`, this masks no secret. */
+  readonly onReply?: (reply: { readonly status: number; readonly xml: string }) => void;
 }
 
 export interface Call {

@@ -1,7 +1,6 @@
 import type { Association, SimulatedInterface } from "../inventory.js";
 import { type Behaviours, type Context, named, Refusal, type State, uniqueName } from "../state.js";
 import { matcher } from "../wildcard.js";
-import { isPower } from "./power.js";
 
 type Search = { name?: string | null };
 type Labels = { nodeName: string; associations: Association[] };
@@ -24,9 +23,9 @@ function interfaceWithID(state: State, id: string): SimulatedInterface {
 }
 
 function accessMethods(state: State, interfaces: SimulatedInterface[], username: string) {
-  const { loginEnabled = true } = named(state.inventory.users, username, "user");
+  const { loginEnabled = true } = named(state.accounts, username, "user");
   return interfaces
-    .filter((each) => !isPower(each))
+    .filter((each) => !state.isPower(each))
     .map(({ id, name }) => ({
       methodName: "MPC",
       methodType: "outband",
@@ -71,7 +70,7 @@ export const nodeBehaviours: Behaviours = {
   getNodeByAssociation: (label: Association, { state }) =>
     state.inventory.nodes.filter((node) => node.associations.some(same(label))),
   getNodesForUser: ({ username }: { username: string }, { state }) =>
-    named(state.inventory.users, username, "user") && state.inventory.nodes,
+    named(state.accounts, username, "user") && state.inventory.nodes,
   getNodeStatus: ({ name }: Search, { state }) =>
     matching(state.inventory.nodes, name).map((node) => ({
       name: node.name,

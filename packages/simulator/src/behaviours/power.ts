@@ -2,10 +2,8 @@ import type { SimulatedInterface } from "../inventory.js";
 import { cutOff, dropHidden, historyOf } from "../outlets.js";
 import { type Behaviours, named, Refusal, type State } from "../state.js";
 
-export const isPower = ({ type }: SimulatedInterface): boolean => type.startsWith("Power Control");
-
 const outletsOf = (state: State, nodeName: string): SimulatedInterface[] =>
-  named(state.inventory.nodes, nodeName, "node").interfacesData.filter(isPower);
+  named(state.inventory.nodes, nodeName, "node").interfacesData.filter((each) => state.isPower(each));
 
 interface PowerRequest {
   nodeName: string;

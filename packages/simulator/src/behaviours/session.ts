@@ -7,14 +7,15 @@ const plainName = ({ name, remoteAuthentication }: SimulatedUser): string =>
 
 export const sessionBehaviours: Behaviours = {
   getSystemInfo: (_input, { state, apiVersion }) => ({
-    WSAPIVersion: apiVersion,
-    date: new Date(state.now()),
     firmwareVersion: "simulated",
     platform: "Simulator",
     serial: "SIM000001",
+    ...(state.twin?.results.get("getSystemInfo") as object | undefined),
+    WSAPIVersion: apiVersion,
+    date: new Date(state.now()),
   }),
   signOn({ username, password }: { username: string; password: string }, { state }) {
-    const user = state.inventory.users
+    const user = state.accounts
       .filter((each) => plainName(each) === username && each.password === password)
       // A local account comes before a remote one with the same name and password.
       .sort((a, b) => a.name.length - b.name.length)[0];

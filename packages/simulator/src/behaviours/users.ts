@@ -12,18 +12,18 @@ import {
 type Given = { user: SimulatedUser };
 type Membership = { userName: string; groupName: string[] };
 
-const userNamed = (state: State, name: string) => named(state.inventory.users, name, "user");
+const userNamed = (state: State, name: string) => named(state.accounts, name, "user");
 const note = ({ state, session }: Context, message: string) =>
   state.record("User Maintenance", session.userName, message);
 
-const shown = (user: SimulatedUser) => ({
+const shown = ({ twin }: State, user: SimulatedUser) => ({
   loginEnabled: true,
   remoteAuthentication: false,
   passwordExpirationEnabled: false,
   forcePasswordChange: false,
   ...user,
   password: null,
-  passwordExpirationPeriod: user.passwordExpirationEnabled ? user.passwordExpirationPeriod : null,
+  passwordExpirationPeriod: twin || user.passwordExpirationEnabled ? user.passwordExpirationPeriod : null,
 });
 
 function checkGroups(state: State, groups: readonly string[]): void {
@@ -35,8 +35,8 @@ function checkGroups(state: State, groups: readonly string[]): void {
   }
 }
 
-function checkSettings(user: SimulatedUser): void {
-  if (!user.remoteAuthentication && !user.password)
+function checkSettings(user: SimulatedUser, hasPassword = false): void {
+  if (!user.remoteAuthentication && !user.password && !hasPassword)
     throw new Refusal("SIM_INVALID", "A local user needs a password.");
   if (user.passwordExpirationEnabled && !user.passwordExpirationPeriod)
     throw new Refusal("SIM_INVALID", "Expiration needs a period.");
@@ -50,20 +50,21 @@ function remove(context: Context, user: SimulatedUser): true {
 }
 
 export const userBehaviours: Behaviours = {
-  getUser: ({ userName }: Membership, { state }) => shown(userNamed(state, userName)),
-  getAllUsers: (_input, { state }) => state.inventory.users.map(shown),
+  getUser: ({ userName }: Membership, { state }) => shown(state, userNamed(state, userName)),
+  getAllUsers: (_input, { state }) => state.inventory.users.map((user) => shown(state, user)),
   addUser({ user }: Given, context) {
-    const { users } = context.state.inventory;
-    requireFree(users, user.name, "user");
+    requireFree(context.state.accounts, user.name, "user");
     checkGroups(context.state, user.groups);
     checkSettings(user);
-    users.push({ ...user, forcePasswordChange: true });
+    context.state.inventory.users.push({ ...user, forcePasswordChange: true });
     return note(context, `Added ${user.name}.`);
   },
   editUser({ user }: Given, context) {
     const stored = userNamed(context.state, user.name);
     const edited = { ...user, password: user.password ?? stored.password, groups: stored.groups };
-    checkSettings(edited);
+    // A recording has no passwords, and its local users have one all the same.
+    const hasOwn = context.state.twin !== undefined && !stored.remoteAuthentication;
+    checkSettings(edited, hasOwn);
     Object.assign(stored, edited);
     return note(context, `Edited ${user.name}.`);
   },

@@ -1,0 +1,171 @@
+// Passes every text and attribute value of a reply through the censor, and leaves the markup as it was written.
+
+import type { ComplexType, Field, Operation } from "@ccsg/runtime";
+import {
+  escapeAttribute,
+  isComplex,
+  namespaceOf,
+  type Scope,
+  shapeOf,
+  wireName,
+  XmlError,
+  XmlReader,
+} from "@ccsg/runtime/toolkit";
+import { type Censor, isSecretAt, type Spot } from "./censor.js";
+import { isHarmlessAs, SOAP_NAMESPACE, XSI_NAMESPACE } from "./harmless.js";
+
+interface Attribute {
+  readonly namespace: string;
+  readonly name: string;
+  readonly value: string;
+}
+
+interface Open extends Spot {
+  /** What the WSDL says is inside. */
+  readonly type?: ComplexType;
+}
+
+const DECLARATION = /^<\?xml\s+version=(["'])1\.[01]\1(\s+encoding=(["'])[\w-]{1,20}\3)?[^>]*>(\s*)/;
+const ATTRIBUTE = /(\s)([^\s=]+)(\s*=\s*)("[^"]*"|'[^']*')/g;
+
+const holding = (...fields: Field[]): ComplexType => ({ kind: "complex", fields: () => fields });
+
+function documentOf({ reply, faults }: Operation): ComplexType {
+  const fault = { name: "Fault", type: holding({ name: "detail", type: holding(...faults) }) };
+  const content = reply?.element
+    ? [{ name: reply.element.name, type: reply }]
+    : reply
+      ? shapeOf(reply).fields
+      : [];
+  const header = { name: "Header", type: holding(...(reply?.headers?.() ?? [])) };
+  return holding({
+    name: "Envelope",
+    type: holding(header, { name: "Body", type: holding(...content, fault) }),
+  });
+}
+
+function elementIn(type: ComplexType | undefined, name: string): Field | undefined {
+  const field = type && shapeOf(type).elements.get(name)?.[0]?.field;
+  return field?.kind === "group" ? elementIn(field.type as ComplexType, name) : field;
+}
+
+function typeOf(field: Field | undefined, attributes: readonly Attribute[]): ComplexType | undefined {
+  if (!field || !isComplex(field.type)) return undefined;
+  const spelled = attributes.find(({ namespace, name }) => namespace === XSI_NAMESPACE && name === "type");
+  const subtype =
+    spelled && field.type.subtypes?.().find(({ name }) => name === spelled.value.split(":").at(-1));
+  return subtype ?? field.type;
+}
+
+const escapeText = (text: string): string =>
+  text.replace(/[&<>\r]/g, (character) => escapeAttribute(character));
+
+function attributeValue(
+  { namespace, name, value }: Attribute,
+  element: Open,
+  scope: Scope,
+  censor: Censor,
+): string {
+  if (namespace === XSI_NAMESPACE || namespace === SOAP_NAMESPACE) {
+    const [local = "", prefix] = value.split(":").reverse();
+    const isType =
+      /^([^:]+:)?[^:]+$/.test(value) &&
+      censor.vocabulary.hasType(local) &&
+      (!prefix || namespaceOf(scope, prefix));
+    if (isType || isHarmlessAs("boolean", value) || censor.vocabulary.hasNamespace(value)) return value;
+  }
+  const field =
+    element.type &&
+    shapeOf(element.type).fields.find((each) => each.kind === "attribute" && wireName(each) === name);
+  return censor.text(value, { name, field, owner: element.type?.name, inSecret: isSecretAt(element) });
+}
+
+function startTag(
+  tag: string,
+  attributes: readonly Attribute[],
+  element: Open,
+  scope: Scope,
+  censor: Censor,
+): string {
+  let next = 0;
+  return tag.replace(ATTRIBUTE, (whole, space: string, name: string, equals: string) => {
+    const attribute = /^xmlns(:|$)/.test(name) ? undefined : (attributes[next++] as Attribute);
+    const value = attribute?.value ?? (scope.declared.get(name.slice("xmlns:".length)) as string);
+    const kept = attribute ? attributeValue(attribute, element, scope, censor) : censor.namespace(value);
+    return kept === value ? whole : `${space}${name}${equals}"${escapeAttribute(kept)}"`;
+  });
+}
+
+/** Comments are dropped, and so is everything from where the XML stops being well-formed. */
+export function censorXml(
+  reply: string,
+  operation: Operation,
+  censor: Censor,
+): { xml: string; whole: boolean } {
+  const source = reply.trimStart();
+  const declaration = DECLARATION.exec(source);
+  const parts = declaration ? [`<?xml version="1.0" encoding="UTF-8"?>${declaration[4]}`] : [];
+  const open: Open[] = [{ name: "", type: documentOf(operation) }];
+  /** The source before `copied` is in `parts`, and that before `checked` may follow it unchanged. */
+  let [copied, checked] = [0, 0];
+  let text = "";
+
+  function replace(end: number, by: string): void {
+    parts.push(source.slice(copied, checked), by);
+    copied = checked = end;
+  }
+
+  /** Deals with the text before the tag that the reader has just read, and gives that tag. */
+  function nextTag(): string {
+    const end = reader.offset;
+    // An empty element's one tag is reported twice.
+    if (end === checked) return "";
+    if (source[end - 1] !== ">") throw new XmlError("a tag does not end where the reader says");
+    const start = source.lastIndexOf("<", end - 1);
+    if (start > checked) {
+      const element = open.at(-1) as Open;
+      const own = element.type && shapeOf(element.type).text;
+      const kept = censor.text(text, own ? { ...element, field: own } : element);
+      const hasOther = open.length === 1 || source.indexOf("<", checked) < start;
+      if (kept === text && !hasOther) checked = start;
+      else replace(start, escapeText(kept));
+    }
+    text = "";
+    return source.slice(start, end);
+  }
+
+  const reader: XmlReader = new XmlReader(
+    {
+      open(_namespace, name, attributes, scope) {
+        const tag = nextTag();
+        const parent = open.at(-1) as Open;
+        const field = elementIn(parent.type, name);
+        // An operation's own name, such as getSessionCount, makes no secret of its result.
+        const inSecret = open.length > 4 && isSecretAt(parent);
+        const element = { name, field, type: typeOf(field, attributes), owner: parent.type?.name, inSecret };
+        open.push(element);
+        const kept = tag.includes("=") ? startTag(tag, attributes, element, scope, censor) : tag;
+        if (kept === tag) checked = reader.offset;
+        else replace(reader.offset, kept);
+      },
+      text(piece) {
+        text += piece;
+      },
+      close() {
+        nextTag();
+        checked = reader.offset;
+        open.pop();
+      },
+    },
+    { onReplaced: () => {} },
+  );
+
+  let whole = true;
+  try {
+    reader.write(source).end();
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    whole = false;
+  }
+  return { xml: parts.join("") + source.slice(copied, checked), whole };
+}

@@ -1,0 +1,96 @@
+// What a recording may keep. It goes by the value too, and never by the field alone.
+
+import type { SimpleType } from "@ccsg/runtime";
+import { BUILTINS, builtinOf, parseSimple, UsageError, XML_NAMESPACE } from "@ccsg/runtime/toolkit";
+import { entry, type Overlay } from "../overlay/rules.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
+
+export const XSI_NAMESPACE = "http://www.w3.org/2001/XMLSchema-instance";
+export const SOAP_NAMESPACE = "http://schemas.xmlsoap.org/soap/envelope/";
+
+const STANDARD_NAMESPACES = [
+  "",
+  XML_NAMESPACE,
+  XSI_NAMESPACE,
+  SOAP_NAMESPACE,
+  "http://schemas.xmlsoap.org/soap/encoding/",
+  "http://www.w3.org/2001/XMLSchema",
+  "http://www.w3.org/2003/05/soap-envelope",
+  "http://jax-ws.dev.java.net/",
+];
+const NUMBER_OR_TIME = /^(decimal|date|time|duration|g[A-Z]\w+)$/;
+const VERSION = /^\s*v?\d{1,4}([.-]\d{1,6}){1,5}\s*$/i;
+const FAULT_CODE = /^\s*([\w-]{1,8}:)?(Client|Server|MustUnderstand|VersionMismatch)\s*$/;
+/** A run of anything but the punctuation that the appliance's own phrases have. */
+const WORD = /[^ \t\r\n/(),_-]+/g;
+const SYLLABLE = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|./gs;
+
+/** A number, a boolean, a time, or one of the values that the WSDL lists. */
+export function isHarmlessAs(type: SimpleType, text: string): boolean {
+  if (typeof type === "object" && type.facets?.enumeration?.includes(text)) return true;
+  if (typeof type === "object" && type.kind === "list")
+    return text
+      .trim()
+      .split(/\s+/)
+      .every((item) => isHarmlessAs(type.item, item));
+  const builtin = builtinOf(type) ?? "string";
+  const isPlain = !["string", "Uint8Array"].includes(BUILTINS[builtin].js) || NUMBER_OR_TIME.test(builtin);
+  return isPlain && parseSimple(type, text) !== undefined;
+}
+
+/** Where the WSDL gives no type, digits may as well be a PIN or a telephone number. */
+export const isHarmlessUntyped = (text: string): boolean =>
+  /^\s*(true|false)\s*$/.test(text) || isHarmlessAs("dateTime", text);
+
+/** The words and names of the appliance itself, as the overlay and the WSDL have them. */
+export class Vocabulary {
+  readonly #rules: ReadonlyMap<string, string>;
+  readonly #valueSets: Overlay["valueSets"];
+  readonly #words: ReadonlySet<string>;
+  readonly #namespaces = new Set(STANDARD_NAMESPACES);
+  readonly #typeNames = new Set(Object.keys(BUILTINS));
+
+  constructor({ survey, valueSets }: Overlay, { files }: Snapshot) {
+    const rules = Object.entries(survey?.harmless ?? {});
+    const [, unknown] =
+      rules.find(([, rule]) => !/^(version|words|code)$/.test(rule) && !entry(valueSets, rule)) ?? [];
+    if (unknown !== undefined)
+      throw new UsageError(
+        `The overlay's survey.harmless names the value set "${unknown}" but does not define it.`,
+      );
+    this.#rules = new Map(rules.map(([name, rule]) => [name.toLowerCase(), rule]));
+    this.#valueSets = valueSets;
+    this.#words = new Set(Object.values(valueSets).flat().join(" ").toLowerCase().match(WORD));
+    for (const text of files.values()) {
+      for (const [, key, , value = ""] of text.matchAll(
+        /\s(xmlns[^\s=]*|\w*[nN]amespace|name)\s*=\s*(["'])(.*?)\2/g,
+      ))
+        (key === "name" ? this.#typeNames : this.#namespaces).add(value);
+    }
+  }
+
+  hasNamespace(text: string): boolean {
+    return this.#namespaces.has(text);
+  }
+
+  hasType(name: string): boolean {
+    return this.#typeNames.has(name);
+  }
+
+  /** What may stay of a field's text, with other words replaced. Nothing, if the field has no vocabulary. */
+  keep(field: string, text: string, replace: (word: string) => string): string | undefined {
+    if (field === "faultcode") return FAULT_CODE.test(text) ? text : undefined;
+    const rule = this.#rules.get(field.toLowerCase());
+    if (rule === undefined) return undefined;
+    if (rule === "version") return VERSION.test(text) ? text : undefined;
+    if (rule !== "words" && rule !== "code")
+      return entry(this.#valueSets, rule)?.includes(text) ? text : undefined;
+    // A model has a few digits, as in DKX3-232, and a code may be a number. More could be an address.
+    const digits = text.replace(/\D/g, "").length;
+    const isKnown = (part: string): boolean =>
+      /^\d+$/.test(part) ? digits <= (rule === "code" ? 6 : 4) : this.#words.has(part.toLowerCase());
+    const stays = (word: string): boolean => isKnown(word) || (word.match(SYLLABLE) ?? []).every(isKnown);
+    if (!text.match(WORD)?.some(stays)) return undefined;
+    return text.replace(WORD, (word) => (stays(word) ? word : replace(word)));
+  }
+}

@@ -1,0 +1,78 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Service } from "@ccsg/runtime";
+import { messageOf, printable, UsageError } from "@ccsg/runtime/toolkit";
+import { type Environment, pathIn, processEnvironment } from "../environment.js";
+import { readStored } from "../read-json.js";
+import { targetNamed } from "../snapshot/signed-on.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
+import { isSnapshotFolder, openSnapshot } from "../snapshot/store.js";
+import { hasResult } from "../survey/finding.js";
+import {
+  INDEX,
+  indexSchema,
+  REPLIES,
+  type RecordedFinding,
+  type RecordingIndex,
+  replyHash,
+  SNAPSHOT,
+} from "./format.js";
+import { replay } from "./replay.js";
+
+export interface Recording extends RecordingIndex {
+  readonly snapshot: Snapshot;
+  /** What an operation returned, read through these descriptors. Nothing, if it gave no result. */
+  resultOf(operation: string, services: readonly Service[]): Promise<unknown>;
+}
+
+/** Also one that has lost its index, so that it is reported as damaged and not as something else. */
+export const isRecording = (folder: string): boolean =>
+  existsSync(join(folder, INDEX)) ||
+  (existsSync(join(folder, REPLIES)) && isSnapshotFolder(join(folder, SNAPSHOT)));
+
+const damaged = (folder: string, why: string): UsageError =>
+  new UsageError(printable(`The recording in ${folder} is damaged. Restore it, or record again. ${why}`));
+
+function readReply(folder: string, { file, hash }: NonNullable<RecordedFinding["reply"]>): string {
+  const path = join(folder, REPLIES, file);
+  if (!existsSync(path)) throw damaged(folder, `${path} is missing.`);
+  const xml = readFileSync(path, "utf8");
+  if (replyHash(xml) !== hash) throw damaged(folder, `${path} does not match its hash.`);
+  return xml;
+}
+
+async function readSnapshot(folder: string): Promise<Snapshot> {
+  const path = join(folder, SNAPSHOT);
+  if (!isSnapshotFolder(path)) throw damaged(folder, `${join(path, "manifest.json")} is missing.`);
+  const snapshot = await openSnapshot(path).catch((error: unknown) => {
+    throw damaged(folder, messageOf(error));
+  });
+  if (snapshot.altered.length > 0) throw damaged(folder, `${snapshot.altered[0]} does not match its hash.`);
+  return snapshot;
+}
+
+/** Opens what `ccsg record` wrote, and checks that all of it is there. */
+export async function openRecording(
+  path: string,
+  environment: Environment = processEnvironment(),
+): Promise<Recording> {
+  const folder = pathIn(environment, path);
+  if (!isRecording(folder))
+    throw new UsageError(`${folder} is not a recording: it has no ${INDEX}. \`ccsg record\` makes one.`);
+  if (!existsSync(join(folder, INDEX))) throw damaged(folder, `${join(folder, INDEX)} is missing.`);
+  const index = readStored(join(folder, INDEX), indexSchema);
+  const snapshot = await readSnapshot(folder);
+  for (const { reply } of index.survey) if (reply) readReply(folder, reply);
+  const replyTo = (name: string): RecordedFinding["reply"] =>
+    index.survey.find((each) => each.operation === name && hasResult(each))?.reply;
+  const lost = Object.values(index.inventory).find(({ operation }) => !replyTo(operation));
+  if (lost) throw damaged(folder, `Its survey has no reply to ${lost.operation}.`);
+  return {
+    ...index,
+    snapshot,
+    async resultOf(operation, services) {
+      const [target, reply] = [targetNamed(services, operation), replyTo(operation)];
+      return target && reply && replay(target, reply.status, readReply(folder, reply));
+    },
+  };
+}
