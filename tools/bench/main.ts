@@ -118,24 +118,53 @@ function command(): void {
   line("`ccsg nodes`", ...times.map(shown));
 }
 
-function scale(): void {
-  const env = { ...process.env, ...settingsFor(address.largeSite, mkdtempSync(join(scratch, "large-"))) };
+/** A whole process's time, and its peak memory in MiB. */
+function withPeak(args: string[], variables: Record<string, string>, cwd = "."): number[] {
   const tellPeak =
     'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, ["--import", tellPeak, ...args], {
+    cwd,
+    env: { ...process.env, ...variables },
+    stdio: ["ignore", "ignore", "pipe"],
+    encoding: "utf8",
+  });
+  if (status !== 0) throw new Error(`${args.join(" ")} failed: ${stderr}`);
+  return [performance.now() - start, Number(stderr.trim().split("\n").at(-1)) / 1024];
+}
+
+function scale(): void {
+  const env = settingsFor(address.largeSite, mkdtempSync(join(scratch, "large-")));
   heading("Whole process, 20,000 nodes", "Time, ms", "Peak memory, MiB");
   for (const args of ["power status *", "power off node-1 --dry-run"]) {
-    const start = performance.now();
-    const command = ["--import", tellPeak, "packages/cli/dist/bin.mjs", ...args.split(" ")];
-    const { status, stderr } = spawnSync(process.execPath, command, {
-      env,
-      stdio: ["ignore", "ignore", "pipe"],
-    });
-    if (status !== 0) throw new Error(`ccsg ${args} failed: ${stderr}`);
-    line(
-      `\`ccsg ${args.replace("*", "'*'")}\``,
-      shown(performance.now() - start),
-      shown(Number(stderr) / 1024),
-    );
+    const figures = withPeak(["packages/cli/dist/bin.mjs", ...args.split(" ")], env);
+    line(`\`ccsg ${args.replace("*", "'*'")}\``, ...figures.map(shown));
+  }
+}
+
+function recording(): void {
+  heading(
+    "Whole process",
+    "`ccsg record`, ms",
+    "Peak memory, MiB",
+    "Starting its twin, ms",
+    "Peak memory, MiB",
+  );
+  const start =
+    'const sim = await (await import("@ccsg/simulator")).startSimulator({ recording: process.argv[1] }); await sim.close()';
+  for (const [site, label] of [
+    [address.mediumSite, "5,000 nodes"],
+    [address.largeSite, "20,000 nodes"],
+  ]) {
+    const home = mkdtempSync(join(scratch, "site-"));
+    const [folder, env] = [join(home, "recording"), settingsFor(site, home)];
+    const record = (): number[] => {
+      rmSync(folder, { recursive: true, force: true });
+      return withPeak(["packages/cli/dist/bin.mjs", "record", folder], env);
+    };
+    const twin = (): number[] => withPeak(["--input-type=module", "-e", start, folder], env, "tools");
+    const [times = [], memory = []] = best([record, twin], Math.min(3, ROUNDS));
+    line(label, ...[times[0], memory[0], times[1], memory[1]].map(shown));
   }
 }
 
@@ -184,7 +213,7 @@ const COMPARED: Record<string, () => void> = {
   loading,
   generating,
 };
-const ALL = { ...COMPARED, command, scale, iterating, gateway, floods };
+const ALL = { ...COMPARED, command, scale, recording, iterating, gateway, floods };
 
 try {
   const unknown = wanted.find((name) => !Object.hasOwn(ALL, name));

@@ -46,14 +46,21 @@ const server = createServer({ cert, key, ca: cert, requestCert: true }, async (r
   response.writeHead(200, { "content-type": SOAP_CONTENT_TYPE, "content-length": body.length }).end(body);
 });
 // For whole commands, which need a WSDL to cache.
-const [simulator, largeSite] = await Promise.all(
-  [100, 20_000].map(async (count) => {
+const [simulator, mediumSite, largeSite] = await Promise.all(
+  [100, 5000, 20_000].map(async (count) => {
     const { appliance: _appliance, close: _close, ...settings } = await startSimulator({ nodes: count });
     return settings;
   }),
 );
 
 server.listen(0, "127.0.0.1", () =>
-  process.send?.({ port: (server.address() as AddressInfo).port, cert, key, simulator, largeSite }),
+  process.send?.({
+    port: (server.address() as AddressInfo).port,
+    cert,
+    key,
+    simulator,
+    mediumSite,
+    largeSite,
+  }),
 );
 process.on("disconnect", () => process.exit());

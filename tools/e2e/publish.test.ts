@@ -101,6 +101,13 @@ describe("a project with the client, the simulator and the CLI", () => {
     expect(await run("node_modules/.bin/ccsg report --type Power --since 1d")).toContain("node-2");
   });
 
+  test("is found to use power, and no device, by compat --uses", async () => {
+    const command = 'pnpm -s compat 1.2.0 1.1.0 --format json --uses "$APP/tsconfig.json"';
+    const { used, others } = JSON.parse(await sh(clone, command, { APP: app }));
+    expect(used).toEqual(expect.arrayContaining(["node.getNodeByName", "node.setNodePower"]));
+    expect(others).toEqual({ count: 2, breaking: 2 });
+  });
+
   test("has the owner's overlay, each package once, and no trace of the old names", async () => {
     const modules = `${app}/node_modules`;
     expect(jsonIn(`${modules}/@acme/ccsg-snapshots/dist/wsdl/overlay.local.json`).valueSets).toBeDefined();

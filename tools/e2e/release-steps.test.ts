@@ -146,3 +146,68 @@ test("--dry-run and each refusal version nothing and publish nothing", async () 
   expect(existsSync(`${root}/.changeset/a.md`)).toBe(true);
   expect(readFileSync(`${root}/packages/node/package.json`, "utf8")).toContain("1.4.0-unreleased");
 });
+
+const CHANGELOG = {
+  ".changeset/config.json": {
+    changelog: createRequire(import.meta.url).resolve("@changesets/cli/changelog"),
+    fixed: [["@ccsg/{node,client}"]],
+  },
+};
+
+/** A set that renames a parameter of the released 1.2.0. */
+function renaming(version) {
+  const set = (digest, name) => ({
+    apiVersion: "1.2.0",
+    digest,
+    parameters: { "node.getNodePower": `String_2=${name}` },
+  });
+  return {
+    ...setOf("1.2.0", version),
+    ".changeset/sets.json": {
+      formatVersion: 1,
+      current: set("new", "target"),
+      versioned: [{ ...set("old", "nodeName"), version: "1.2.0" }],
+    },
+  };
+}
+
+test("a break within a line needs --accept-breaking, and then opens the changelog", async () => {
+  const other = { ".changeset/a.md": '---\n"@ccsg/node": patch\n"@ccsg/client": patch\n---\nSomething else' };
+  const root = await workspace("@breaks/", { ...renaming("1.2.1-unreleased"), ...CHANGELOG, ...other });
+  for (const flags of ["--dry-run", ""]) {
+    expect(await release(root, flags)).toMatchObject({
+      code: 2,
+      stdout: expect.stringMatching(/against 1\.2\.0:\n.*getNodePower\.nodeName is now called target/),
+      stderr: expect.stringMatching(/on 1\.2\.x .*--accept-breaking/),
+    });
+  }
+  expect(await tagsOf("@breaks/node")).toBeUndefined();
+  expect(published(await release(root, "--accept-breaking"))).toContain("@breaks/node@1.2.1");
+  for (const name of ["node", "client"])
+    expect(readFileSync(`${root}/packages/${name}/CHANGELOG.md`, "utf8")).toMatch(
+      /### Patch Changes\s+- \*\*Breaking\*\*.*called target.*Something else/s,
+    );
+  expect((await release(root)).code).toBe(0);
+
+  const versionedByHand = await workspace("@byhand/", renaming("1.2.1"));
+  expect((await release(versionedByHand)).stderr).toContain("--accept-breaking");
+});
+
+test("a shallow clone is deepened, or the release says why it stops", async () => {
+  const origin = await workspace("@shallow/", { ...PENDING, ...CHANGELOG, ".gitignore": "node_modules" });
+  const commit = "git -c user.name=test -c user.email=test@example.invalid commit -q --allow-empty -m";
+  await sh(origin, `git init -q && git add -A && ${commit} one && ${commit} two`);
+  const root = scratch();
+  await sh(
+    root,
+    'git clone -q --depth 1 "file://$ORIGIN" . && pnpm install --offline && git remote set-url origin gone',
+    { ORIGIN: origin },
+  );
+  for (const flags of ["--dry-run", ""])
+    expect(await release(root, flags)).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/shallow clone.*\n.*'gone'/),
+    });
+  await sh(root, 'git remote set-url origin "file://$ORIGIN"', { ORIGIN: origin });
+  expect(published(await release(root))).toContain("@shallow/node@1.4.0");
+});

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { UsageError } from "@ccsg/runtime/toolkit";
 import { readJson } from "@ccsg/snapshots";
+import { lineOf } from "../../generators/sdk/src/versioning/ledger.js";
 
 export const OWN_PREFIX = "@ccsg/";
 export const CLIENT = "@ccsg/client";
@@ -49,5 +50,5 @@ export function withDependents(ordered: readonly Package[], chosen: (each: Packa
 export function apiLine(packages: readonly Package[]): string {
   const apiVersion = packages.find(({ ccsg }) => ccsg?.generated)?.ccsg?.apiVersion;
   if (!apiVersion) throw new UsageError("packages/ holds no generated set. Run `pnpm gen`.");
-  return apiVersion.split(".", 2).join(".");
+  return lineOf(apiVersion);
 }

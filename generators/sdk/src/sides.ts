@@ -1,5 +1,5 @@
 import type { ApiSet } from "@ccsg/snapshots";
-import type { FormatOptions } from "@ccsg/wsdl-model";
+import { type Change, compareServices, type FormatOptions } from "@ccsg/wsdl-model";
 
 type Side = Pick<ApiSet, "apiVersion"> & Partial<Pick<ApiSet, "origin">>;
 
@@ -9,4 +9,14 @@ export function sidesOf(from: Side, to: Side): Omit<FormatOptions, "format"> {
     (side) => ({ from, to })[side].origin === "reconstructed",
   );
   return { from: from.apiVersion, to: to.apiVersion, reconstructed };
+}
+
+/** What differs between two WSDLs. No client has an unsupported operation, so a change to one breaks nothing. */
+export function wireChanges(before: ApiSet | undefined, after: ApiSet): Change[] {
+  return compareServices(before?.wireServices ?? [], after.wireServices).map((each) =>
+    each.operations.length > 0 &&
+    each.operations.every((name) => before?.unsupported.includes(`${each.service}.${name}`))
+      ? { ...each, level: "info", impact: "none" }
+      : each,
+  );
 }

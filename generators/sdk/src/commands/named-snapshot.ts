@@ -1,9 +1,30 @@
-import { type Environment, knownVersions, openSnapshot, type Snapshot } from "@ccsg/snapshots";
+import { typedPath } from "@ccsg/command-line";
+import {
+  type Environment,
+  type Finding,
+  isRecording,
+  knownVersions,
+  openRecording,
+  openSnapshot,
+  type Snapshot,
+} from "@ccsg/snapshots";
 import { heldVersion } from "../output/layout.js";
 
-/** A version or a folder, as seen from the working directory. By default, that of its set, or else the newest. */
-export function snapshotNamed(name: string | undefined, environment: Environment): Promise<Snapshot> {
+/** A WSDL, and how its reads answered if that is known. */
+export interface Side {
+  readonly snapshot: Snapshot;
+  readonly survey?: readonly Finding[];
+}
+
+/**
+ * A version, a snapshot's folder or a recording, as seen from the working directory. By default, the version of
+ * its set, or else the newest.
+ */
+export async function sideNamed(name: string | undefined, environment: Environment): Promise<Side> {
+  // A recording may be named after its version, so it comes before the stored snapshot.
+  const folder = name && typedPath(name, environment);
+  if (folder && isRecording(folder)) return openRecording(folder, environment);
   const root = environment.cwd ?? ".";
   const wanted = name ?? heldVersion(root) ?? (knownVersions(root, environment).at(-1) as string);
-  return openSnapshot(wanted, root, environment);
+  return { snapshot: await openSnapshot(wanted, root, environment) };
 }

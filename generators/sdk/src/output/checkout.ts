@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { type Environment, knownVersions, toJson } from "@ccsg/snapshots";
 import { describeChanges, replacedSnapshot } from "../versioning/describe-changes.js";
-import { parameterNames } from "../versioning/parameter-names.js";
 import { planRelease } from "../versioning/plan.js";
+import { surfaceOf } from "../versioning/surface.js";
 import type { Delivery, Destination, Placement } from "./destination.js";
 import { CLIENT, clientDependencies, type Manifest, manifestIn, SERVICE_LIST } from "./layout.js";
 
@@ -11,17 +11,18 @@ async function place(root: string, delivery: Delivery, environment?: Environment
   const { set, digest, serviceList } = delivery.emitted;
   const { apiVersion } = set;
   const packageNames = set.services.map(({ name }) => `@ccsg/${name}`);
+  const surface = surfaceOf(set.services);
   const { version, files } = await planRelease({
     root,
     current: {
       apiVersion,
       digest,
       oneOffOverlay: delivery.oneOffOverlay || undefined,
-      parameters: parameterNames(set.services),
+      ...surface,
     },
     packageNames,
     replaced: delivery.replacesSnapshot ? await replacedSnapshot(apiVersion, root) : undefined,
-    describeChanges: (released) => describeChanges(released, set, root, environment),
+    describeChanges: (released) => describeChanges(released, { set, surface }, root, environment),
   });
   const client: Partial<Manifest> = manifestIn(join(root, CLIENT)) ?? {};
   const dependencies = clientDependencies(client, packageNames, "workspace:*");

@@ -10,10 +10,10 @@ import {
   type Snapshot,
   storedForm,
 } from "@ccsg/snapshots";
-import { compareServices, formatChanges } from "@ccsg/wsdl-model";
-import { sidesOf } from "../sides.js";
+import { type Change, formatChanges } from "@ccsg/wsdl-model";
+import { sidesOf, wireChanges } from "../sides.js";
 import type { VersionedSet } from "./ledger.js";
-import { renamedParameters } from "./parameter-names.js";
+import { type Surface, surfaceChanges } from "./surface.js";
 
 /** The stored snapshot's files, for the ledger to keep. A damaged one, which `--force` may replace, gives none. */
 export const replacedSnapshot = (apiVersion: string, root: string): Promise<VersionedSet["snapshot"]> =>
@@ -40,21 +40,39 @@ async function snapshotOf(
   }
 }
 
-/** The changeset's text: what a user of the released set meets in this one. */
+/** What a user of the released set meets in another. `before` is the released WSDL, if that is still known. */
+export async function changesSince(
+  released: VersionedSet | undefined,
+  { set, surface }: { set: ApiSet; surface: Surface },
+  root: string,
+  environment?: Environment,
+): Promise<{ before?: ApiSet; changes: Change[] }> {
+  const snapshot = released && (await snapshotOf(released, root, environment));
+  const before = snapshot && (await describeSet(snapshot, { root, environment }));
+  const onTheWire = wireChanges(before, set);
+  const isTold = ({ id, service, path }: Change): boolean =>
+    id === "operation-withdrawn" &&
+    onTheWire.some(
+      (each) =>
+        /^(operation|service)-removed$/.test(each.id) &&
+        each.level === "breaking" &&
+        each.service === service &&
+        each.operations.includes(path),
+    );
+  const inTheTypes = surfaceChanges(released ?? {}, surface).filter((each) => !isTold(each));
+  return { before, changes: [...onTheWire, ...inTheTypes] };
+}
+
+/** The changeset's text. */
 export async function describeChanges(
   released: VersionedSet | undefined,
-  set: ApiSet,
+  current: { set: ApiSet; surface: Surface },
   root: string,
   environment?: Environment,
 ): Promise<string> {
-  const snapshot = released && (await snapshotOf(released, root, environment));
-  const before = snapshot && (await describeSet(snapshot, { root, environment }));
-  const changes = [
-    ...compareServices(before?.wireServices ?? [], set.wireServices),
-    ...renamedParameters(released?.parameters ?? {}, set.services),
-  ];
+  const { before, changes } = await changesSince(released, current, root, environment);
   return formatChanges(changes, {
     format: "markdown",
-    ...sidesOf(before ?? { apiVersion: released?.apiVersion ?? "nothing" }, set),
+    ...sidesOf(before ?? { apiVersion: released?.apiVersion ?? "nothing" }, current.set),
   });
 }

@@ -1,9 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Facets } from "@ccsg/runtime";
 import { FORMAT_VERSION, readStored, toJson } from "@ccsg/snapshots";
 import { z } from "zod";
 
 export const LEDGER = ".changeset/sets.json";
+
+export type Limits = Pick<Facets, "enumeration" | "minInclusive" | "maxInclusive">;
 
 export interface SetRecord {
   readonly apiVersion: string;
@@ -12,6 +15,9 @@ export interface SetRecord {
   readonly oneOffOverlay?: boolean;
   /** By `service.operation`, as `String_1=sessionID String_2=name`. */
   readonly parameters?: Readonly<Record<string, string>>;
+  /** The rest of what an overlay decides of the types: see `surface.ts`. */
+  readonly members?: Readonly<Record<string, string>>;
+  readonly accepts?: Readonly<Record<string, Limits>>;
 }
 
 export interface VersionedSet extends SetRecord {
@@ -31,6 +37,17 @@ const set = z.object({
   digest: z.string(),
   oneOffOverlay: z.boolean().optional(),
   parameters: z.record(z.string(), z.string()).optional(),
+  members: z.record(z.string(), z.string()).optional(),
+  accepts: z
+    .record(
+      z.string(),
+      z.object({
+        enumeration: z.array(z.string()).optional(),
+        minInclusive: z.string().optional(),
+        maxInclusive: z.string().optional(),
+      }),
+    )
+    .optional(),
 });
 const snapshot = z.record(z.string().regex(/^\w[\w.-]*$/), z.string());
 const ledgerSchema = z.object({
@@ -38,6 +55,8 @@ const ledgerSchema = z.object({
   current: set,
   versioned: z.array(set.extend({ version: z.string(), snapshot: snapshot.optional() })),
 });
+
+export const lineOf = (version: string): string => version.split(".", 2).join(".");
 
 export const readLedger = (root: string): Ledger | undefined =>
   existsSync(join(root, LEDGER)) ? readStored(join(root, LEDGER), ledgerSchema) : undefined;

@@ -1,8 +1,17 @@
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { compareVersions, parseVersion, type Version } from "@ccsg/runtime/toolkit";
 import type { FileChanges } from "../output/files.js";
 import { CLIENT, manifestIn } from "../output/layout.js";
-import { LEDGER, type Ledger, ledgerText, readLedger, type SetRecord, type VersionedSet } from "./ledger.js";
+import {
+  LEDGER,
+  type Ledger,
+  ledgerText,
+  lineOf,
+  readLedger,
+  type SetRecord,
+  type VersionedSet,
+} from "./ledger.js";
 
 const CHANGESET = ".changeset/generated-set.md";
 
@@ -15,7 +24,6 @@ export interface ReleaseInput {
   describeChanges(released: VersionedSet | undefined): Promise<string>;
 }
 
-const lineOf = (version: string): string => version.split(".", 2).join(".");
 const patchOf = (version: string): number => (parseVersion(version) as Version)[2];
 
 /** A plain version on the held set shows that changesets has versioned it since it was generated. */
@@ -23,6 +31,17 @@ function versionedSets({ current, versioned }: Ledger, held: string): readonly V
   if (!parseVersion(held)) return versioned;
   const others = versioned.filter(({ version }) => lineOf(version) !== lineOf(held));
   return [...others, { ...current, version: held }].sort((a, b) => compareVersions(a.version, b.version));
+}
+
+/** An older generator recorded only parameter names. A release with the same ones is taken to match in the rest. */
+function completed(ledger: Ledger, { parameters, members, accepts }: SetRecord): Ledger {
+  const complete = <Each extends SetRecord>(each: Each): Each =>
+    !each.members &&
+    each.apiVersion === ledger.current.apiVersion &&
+    isDeepStrictEqual(each.parameters, parameters)
+      ? { ...each, members, accepts }
+      : each;
+  return { current: { ...ledger.current, members, accepts }, versioned: ledger.versioned.map(complete) };
 }
 
 /** Changesets only counts up by one, so a changed set gets a prerelease of the version that it has to land on. */
@@ -36,7 +55,10 @@ export async function planRelease(input: ReleaseInput): Promise<{ version: strin
     return { version: apiVersion, files };
   }
   const held = manifestIn(join(root, CLIENT))?.version ?? apiVersion;
-  if (ledger.current.digest === digest) return { version: held, files };
+  if (ledger.current.digest === digest) {
+    if (current.members && !ledger.current.members) files.set(LEDGER, ledgerText(completed(ledger, current)));
+    return { version: held, files };
+  }
 
   const versioned = versionedSets(ledger, held).map((each) =>
     each.apiVersion === apiVersion ? { ...each, snapshot: each.snapshot ?? replaced } : each,

@@ -95,9 +95,13 @@ const input = z.strictObject({
     .optional()
     .describe("Which item to take the value from, if there is such an item."),
   value: z
-    .union([z.string(), z.number(), z.boolean()])
+    .union([
+      z.string().describe("{user} is the signed-on user, and {recently} a time ten minutes ago."),
+      z.int(),
+      z.boolean(),
+    ])
     .optional()
-    .describe("A fixed value. {user} is the signed-on user, and {recently} a time ten minutes ago."),
+    .describe("A fixed value."),
 });
 
 const survey = z.strictObject({

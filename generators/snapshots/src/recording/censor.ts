@@ -28,7 +28,7 @@ const simpleTypeAt = ({ field }: Spot): SimpleType | undefined =>
 function kindOf({ name, field, owner }: Spot): string {
   if (!field) return /^fault[a-z]+$/.test(name) ? "fault" : "text";
   const kind = field.name === "name" && owner ? owner.replace(/^CCSG|Data$/g, "").toLowerCase() : field.name;
-  return /^[a-z]+$/i.test(kind) ? kind : "text";
+  return /^[a-z][a-z\d]*$/i.test(kind) ? kind : "text";
 }
 
 /** The ways in which a fault may repeat a secret. */

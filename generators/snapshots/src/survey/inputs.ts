@@ -1,7 +1,16 @@
 // Fills in a read's parameters, by the overlay's `survey.inputs`.
 
 import type { Operation } from "@ccsg/runtime";
-import { type Bag, getProperty, isBag, isList, isOptional, shapeOf } from "@ccsg/runtime/toolkit";
+import {
+  type Account,
+  type Bag,
+  getProperty,
+  isBag,
+  isList,
+  isOptional,
+  shapeOf,
+  signOffName,
+} from "@ccsg/runtime/toolkit";
 import { entry, type InputRules, type SurveyRules } from "../overlay/rules.js";
 
 const RECENT_MS = 600_000;
@@ -25,13 +34,13 @@ export class Inputs {
   /** How far the appliance's clock is ahead of ours. */
   clockSkewMs = 0;
   readonly #rules: SurveyRules["inputs"];
-  readonly #user: string;
+  readonly #account: Account;
   readonly #sources: ReadonlySet<string | undefined>;
   readonly #results = new Map<string, unknown>();
 
-  constructor(rules: SurveyRules["inputs"], user: string) {
+  constructor(rules: SurveyRules["inputs"], account: Account) {
     this.#rules = rules;
-    this.#user = user;
+    this.#account = account;
     this.#sources = new Set(Object.values(rules ?? {}).map(sourceOf));
   }
 
@@ -71,8 +80,9 @@ export class Inputs {
 
   #valueBy({ from, prefer, value }: InputRules): unknown {
     if (value === "{recently}") return new Date(Date.now() + this.clockSkewMs - RECENT_MS);
-    const fixed = value === "{user}" ? this.#user : value;
-    if (!from) return fixed;
+    const fixed = value === "{user}" ? signOffName(this.#account) : value;
+    // A local user who has signed on exists. A remote one may have no entry of their own.
+    if (!from || (value === "{user}" && !this.#account.remoteModule)) return fixed;
     const [source = "", ...path] = from.split(".");
     const valueIn = (item: unknown): unknown => valuesAt(item, path.slice(-1)).find((each) => each !== "");
     const isPreferred = (item: unknown): boolean =>

@@ -1,5 +1,5 @@
 import { createTransport, type Drift, type TransportOptions } from "@ccsg/runtime";
-import { isBag, signOffName, versionTextIn } from "@ccsg/runtime/toolkit";
+import { isBag, versionTextIn } from "@ccsg/runtime/toolkit";
 import { type ApiSet, describeSet } from "../overlay/describe-set.js";
 import { loadOverlay, type OverlayOptions } from "../overlay/overlay.js";
 import { type CaptureOptions, captureSnapshot } from "../snapshot/capture.js";
@@ -49,7 +49,7 @@ const named =
 /** Tries every read of the WSDL, on a session of its own. Its only other write is a short report, which it deletes. */
 export async function surveyAppliance(options: SurveyOptions): Promise<Survey> {
   const { credentials, signal, keepsReplies } = options;
-  const inputs = new Inputs(loadOverlay(options).survey?.inputs, signOffName(credentials));
+  const inputs = new Inputs(loadOverlay(options).survey?.inputs, credentials);
   const stepsOf = ({ services }: ApiSet): Step[] =>
     planSurvey(services, (operation) => inputs.sourcesOf(operation));
   const drift: Drift[] = [];

@@ -1,5 +1,5 @@
 import { parseVersion, printable } from "@ccsg/runtime/toolkit";
-import type { Change } from "./rules.js";
+import { type Change, RULES } from "./rules.js";
 
 export interface FormatOptions {
   readonly format: "text" | "json" | "markdown";
@@ -7,7 +7,13 @@ export interface FormatOptions {
   readonly to: string;
   /** The sides that are a guess at the WSDL, and so are no evidence of what its author changed. */
   readonly reconstructed?: readonly ("from" | "to")[];
+  /** Sentences to follow the changes. */
+  readonly remarks?: readonly string[];
+  /** Further members of the JSON form. */
+  readonly more?: object;
 }
+
+const SHOWN_USES = 3;
 
 const IMPACTS = { wire: " (affects deployed clients)", source: " (only source needs editing)", none: "" };
 
@@ -16,7 +22,7 @@ function understatement(changes: readonly Change[], from: string, to: string): s
   if (!before || !after || from === to || before[0] !== after[0] || after[1] < before[1]) return undefined;
   const needed = changes.some(({ level }) => level === "breaking")
     ? "major"
-    : changes.some(({ id }) => id !== "parameter-renamed") && before[1] === after[1]
+    : changes.length > 0 && before[1] === after[1]
       ? "minor"
       : undefined;
   return needed && `The version number understates these changes: they call for a new ${needed} version.`;
@@ -29,15 +35,33 @@ function caveat({ reconstructed = [], ...versions }: FormatOptions): string | un
   return `The ${side === "from" ? "first" : "second"} side, ${versions[side]}, is a reconstruction. A difference may only correct that guess: it does not show a change by Raritan, and says nothing about the version number.`;
 }
 
+const plain = (text: string, format: FormatOptions["format"]): string =>
+  format === "text" ? printable(text) : printable(text).replace(/[\\`*<>[\]|#_]/g, "\\$&");
+
+/** One item of the list of changes. */
+export function formatChange(change: Change, format: "text" | "markdown"): string {
+  const { id, level, service, path, message, impact, uses = [] } = change;
+  const line = plain(`${level}: ${service} ${path} ${message}${IMPACTS[impact]}`, format);
+  const rest = uses.length > SHOWN_USES ? ` and ${uses.length - SHOWN_USES} more` : "";
+  const used = uses.length > 0 ? plain(`used at ${uses.slice(0, SHOWN_USES).join(", ")}${rest}`, format) : "";
+  return format === "text"
+    ? `  ${line} [${id}]${used && `\n    ${used}`}`
+    : `- ${line} \`${id}\`${used && `\n  - ${used}`}`;
+}
+
 export function formatChanges(changes: readonly Change[], options: FormatOptions): string {
-  const { format, from, to, reconstructed } = options;
+  const { format, from, to, reconstructed, remarks = [], more } = options;
   const verdict = `rebuild ${changes.some(({ level }) => level === "breaking") ? "needed" : changes.length > 0 ? "optional" : "not needed"}`;
-  const note = caveat(options) ?? understatement(changes, from, to);
+  const note =
+    caveat(options) ??
+    understatement(
+      changes.filter(({ id }) => id in RULES),
+      from,
+      to,
+    );
   if (format === "json")
-    return `${JSON.stringify({ from, to, reconstructed, verdict, note, changes }, null, 2)}\n`;
-  const lines = changes.map(({ id, level, service, path, message, impact }) => {
-    const line = printable(`${level}: ${service} ${path} ${message}${IMPACTS[impact]}`);
-    return format === "text" ? `  ${line} [${id}]` : `- ${line.replace(/[\\`*<>[\]|#_]/g, "\\$&")} \`${id}\``;
-  });
-  return `${[`API ${from} to ${to}: ${verdict}.`, lines.join("\n"), note].filter(Boolean).join(format === "text" ? "\n" : "\n\n")}\n`;
+    return `${JSON.stringify({ from, to, reconstructed, verdict, note, changes, ...more }, null, 2)}\n`;
+  const lines = changes.map((change) => formatChange(change, format));
+  const after = [...remarks.map((remark) => plain(remark, format)), note];
+  return `${[`API ${from} to ${to}: ${verdict}.`, lines.join("\n"), ...after].filter(Boolean).join(format === "text" ? "\n" : "\n\n")}\n`;
 }

@@ -11,6 +11,8 @@ export interface Change {
   readonly impact: Impact;
   /** The old service's operations that reach the change. */
   readonly operations: readonly string[];
+  /** Where a program uses those operations, as `file:line`. */
+  readonly uses?: readonly string[];
 }
 
 type Rule = readonly [Level, Impact];

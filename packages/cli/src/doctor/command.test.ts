@@ -87,3 +87,30 @@ test("doctor fails where the live WSDL has broken away, and where nothing listen
     /FAIL +port .*ECONNREFUSED.*firewall/,
   );
 });
+
+test("doctor does not say that power can work when getNodePower faults", async () => {
+  for (const operation of ["getNodePower", "getAllUsers"])
+    sim.appliance.inject({ operation, fault: "Broken." });
+  const { status, out } = await ccsg("doctor");
+  expect(out).toMatch(/warn +node service +getNodePower faulted.*Broken\./);
+  expect(out).toMatch(
+    /FAIL +power +cannot work: getNodePower faulted.\nok +reports .*\nwarn +users +cannot work for this user/,
+  );
+  expect(status).toBe(1);
+});
+
+test("doctor --json is one document, also when it stops early", async () => {
+  const passed = await ccsg("doctor", "--json");
+  const { ok, checks, survey } = JSON.parse(passed.out);
+  expect([passed.status, ok]).toEqual([0, true]);
+  expect(checks).toContainEqual({ level: "ok", check: "sign-on", text: "as admin" });
+  expect(survey).toContainEqual({ service: "node", operation: "getNodePower", outcome: "answered" });
+
+  const stopped = await ccsg("doctor", "--json", "--port", `${await closedPort()}`);
+  expect(stopped.status).toBe(1);
+  expect(JSON.parse(stopped.out)).toMatchObject({
+    ok: false,
+    checks: [{ level: "ok" }, { level: "fail", check: "port" }],
+    survey: [],
+  });
+});

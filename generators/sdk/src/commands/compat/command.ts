@@ -1,73 +1,71 @@
 import {
   addConnectionOptions,
   anyCase,
-  type ConnectionFlags,
-  connectionFrom,
-  credentialsFrom,
   FAILED,
   type Invocation,
   overlayFrom,
-  type Surroundings,
   withExamples,
 } from "@ccsg/command-line";
-import { printable, UsageError } from "@ccsg/runtime/toolkit";
-import { captureSnapshot, describeSet, modelsOf, type Snapshot } from "@ccsg/snapshots";
-import { compareServices, type FormatOptions, formatChanges } from "@ccsg/wsdl-model";
+import { UsageError } from "@ccsg/runtime/toolkit";
+import { describeSet } from "@ccsg/snapshots";
+import { type FormatOptions, formatChanges } from "@ccsg/wsdl-model";
 import { Command, Option } from "commander";
-import { sidesOf } from "../../sides.js";
-import { snapshotNamed } from "../named-snapshot.js";
+import { sidesOf, wireChanges } from "../../sides.js";
+import { sideNamed } from "../named-snapshot.js";
+import { type LiveFlags, liveSide } from "./live.js";
+import { SURVEY_RULES, surveyChanges } from "./survey-changes.js";
+import { narrow, usesOf } from "./usage.js";
 
-interface Flags extends ConnectionFlags {
+interface Flags extends LiveFlags {
   readonly format: FormatOptions["format"];
   readonly failOn: "breaking" | "warning";
-  readonly apiVersion?: string;
+  readonly uses?: string[];
 }
 
-async function currentAndLive(surroundings: Surroundings, flags: Flags): Promise<[Snapshot, Snapshot]> {
-  const current = await snapshotNamed(undefined, surroundings);
-  const connection = await connectionFrom(flags, { surroundings });
-  const credentials = flags.apiVersion ? undefined : await credentialsFrom(flags, surroundings, connection);
-  const services = current.entries.flatMap((entry) => entry.services.map(({ port }) => port));
-  const live = await captureSnapshot({
-    ...connection,
-    credentials,
-    ...overlayFrom({}, surroundings),
-    apiVersion: flags.apiVersion,
-    optionalServices: services,
-  });
-  const served = modelsOf(live).map(({ port }) => port);
-  const doubts = services
-    .filter((port) => live.apiVersion === current.apiVersion && !served.includes(port))
-    .map((port) =>
-      printable(
-        `${port} is not served, although the API version is the same. If the appliance is starting, run this again.`,
-      ),
-    );
-  return [current, { ...live, warnings: [...live.warnings, ...doubts] }];
-}
+const NO_REBUILD =
+  "A read that fails, or a reply that does not fit, is the appliance's doing: a rebuild does not mend it.";
 
 async function compare(
-  { surroundings, setStatus }: Invocation,
+  invocation: Invocation,
   old: string | undefined,
   next: string | undefined,
   flags: Flags,
 ): Promise<void> {
-  if (old ? !next : !flags.host) throw new UsageError("Give two versions or snapshot folders, or --host.");
-  const [first, second] =
-    old && next
-      ? [await snapshotNamed(old, surroundings), await snapshotNamed(next, surroundings)]
-      : await currentAndLive(surroundings, flags);
-  for (const warning of [...first.warnings, ...second.warnings])
-    surroundings.stderr.write(`warning: ${warning}\n`);
+  const { surroundings, setStatus } = invocation;
+  if (!next && !flags.host)
+    throw new UsageError("Give two versions, snapshot folders or recordings, or --host.");
+  const first = await sideNamed(old, surroundings);
+  const second = next
+    ? await sideNamed(next, surroundings)
+    : await liveSide(invocation, flags, first.snapshot);
+  if (!second) return;
+  const warnings = [...first.snapshot.warnings, ...second.snapshot.warnings];
+  if (next && first.survey && !second.survey)
+    warnings.push(`${next} is no recording, so only the WSDL is compared.`);
+  for (const warning of warnings) surroundings.stderr.write(`warning: ${warning}\n`);
+
   const overlays = overlayFrom({}, surroundings);
-  const [before, after] = [await describeSet(first, overlays), await describeSet(second, overlays)];
-  // No client has an unsupported operation, so losing one breaks nothing.
-  const changes = compareServices(before.wireServices, after.wireServices).map((each) =>
-    before.unsupported.includes(`${each.service}.${each.path}`)
-      ? ({ ...each, level: "info", impact: "none" } as const)
-      : each,
+  const [before, after] = [
+    await describeSet(first.snapshot, overlays),
+    await describeSet(second.snapshot, overlays),
+  ];
+  const all = [...surveyChanges(first.survey, second.survey), ...wireChanges(before, after)];
+  const uses =
+    flags.uses && (await usesOf(flags.uses, [...before.services, ...after.services], surroundings));
+  const {
+    changes,
+    remarks = [],
+    more,
+  }: ReturnType<typeof narrow> = uses ? narrow(all, uses) : { changes: all };
+  const isBeyondRebuild = changes.some(({ id, level }) => id in SURVEY_RULES && level === "breaking");
+  surroundings.stdout.write(
+    formatChanges(changes, {
+      format: flags.format,
+      ...sidesOf(before, after),
+      remarks: isBeyondRebuild ? [...remarks, NO_REBUILD] : remarks,
+      more,
+    }),
   );
-  surroundings.stdout.write(formatChanges(changes, { format: flags.format, ...sidesOf(before, after) }));
   if (changes.some(({ level }) => level === "breaking" || level === flags.failOn)) setStatus(FAILED);
 }
 
@@ -76,12 +74,13 @@ export function compatCommand(invocation: Invocation): Command {
     withExamples(
       new Command("compat"),
       "ccsg-gen compat 1.1.0 1.2.0",
+      "ccsg-gen compat before-upgrade after-upgrade --uses app/tsconfig.json",
       "ccsg-gen compat --profile lab --format markdown",
-    ).description("compare two API versions, or the current set with an appliance"),
+    ).description("compare two API versions or recordings, or one with an appliance"),
     invocation.surroundings,
   )
-    .argument("[old]", "a version or a snapshot folder")
-    .argument("[new]", "a version or a snapshot folder")
+    .argument("[old]", "a version, a snapshot folder or a recording (default: the current set)")
+    .argument("[new]", "the same (default: the appliance)")
     .addOption(anyCase(new Option("--format <format>"), ["text", "json", "markdown"]).default("text"))
     .addOption(
       anyCase(new Option("--fail-on <level>", "the level that gives exit status 1"), [
@@ -89,7 +88,12 @@ export function compatCommand(invocation: Invocation): Command {
         "warning",
       ]).default("breaking"),
     )
-    .option("--api-version <version>", "the appliance's version, to compare without signing on")
+    .option(
+      "--uses <tsconfig-or-operation>",
+      "count only what reaches this project, or an operation such as node.getNodeByName (repeatable)",
+      (text, given: string[] = []) => [...given, text],
+    )
+    .option("--api-version <version>", "the appliance's version, to compare its WSDL without signing on")
     .action((old: string | undefined, next: string | undefined, flags: Flags) =>
       compare(invocation, old, next, flags),
     );

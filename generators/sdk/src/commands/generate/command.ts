@@ -92,7 +92,7 @@ export function generateCommand(invocation: Invocation): Command {
     ).description("Generates typed packages from a CC-SG, from saved WSDL files or from a stored snapshot."),
     surroundings,
   )
-    .option("--wsdl <path>", "read a saved WSDL file, or a folder of them", (text) =>
+    .option("--wsdl <path>", "read a saved WSDL file, a folder of them, or a recording", (text) =>
       typedPath(text, surroundings),
     )
     .option("--api-version <version>", "the snapshot to generate from, or the version of what is read")

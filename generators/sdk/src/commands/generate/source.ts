@@ -6,9 +6,11 @@ import {
   captureSnapshot,
   checkedVersion,
   isAppliance,
+  isRecording,
   knownVersions,
   loadOverlay,
   modelsOf,
+  openRecording,
   openSnapshot,
   type Snapshot,
   snapshotFromFiles,
@@ -63,6 +65,15 @@ async function fromAppliance(options: SourceOptions, onProgress: (message: strin
   return { kind: "appliance", snapshot, doubts: await secondReading(snapshot, () => true) };
 }
 
+async function fromRecording(path: string, { apiVersion, surroundings }: SourceOptions): Promise<Source> {
+  const { snapshot } = await openRecording(path, surroundings);
+  if (apiVersion && checkedVersion(apiVersion) !== snapshot.apiVersion)
+    throw new UsageError(
+      `The recording is of API ${snapshot.apiVersion}, not ${apiVersion}. Drop --api-version.`,
+    );
+  return { kind: "files", snapshot, doubts: await secondReading(snapshot, () => true) };
+}
+
 async function fromFiles(path: string, { apiVersion, surroundings }: SourceOptions): Promise<Source> {
   const snapshot = await snapshotFromFiles(path, checkedVersion(apiVersion ?? "1.0.0"));
   const overlay = loadOverlay({ environment: surroundings });
@@ -90,5 +101,6 @@ export function readSource(options: SourceOptions, onProgress: (message: string)
   // CCSG_HOST or a profile must not turn the staleness check or a named snapshot into a call to an appliance.
   if (typedHost || (host && !wsdl && !check && !apiVersion)) return fromAppliance(options, onProgress);
   if (options.service) throw new UsageError("--service goes with --host.");
-  return wsdl ? fromFiles(wsdl, options) : fromStore(options);
+  if (!wsdl) return fromStore(options);
+  return isRecording(wsdl) ? fromRecording(wsdl, options) : fromFiles(wsdl, options);
 }

@@ -2,14 +2,14 @@ import { addOverlayOption, type Invocation, type OverlayFlags, overlayFrom } fro
 import { openApiDocument } from "@ccsg/runtime/openapi";
 import { describeSet, toJson } from "@ccsg/snapshots";
 import { Command } from "commander";
-import { snapshotNamed } from "../named-snapshot.js";
+import { sideNamed } from "../named-snapshot.js";
 
 async function printDocument(
   { surroundings }: Invocation,
   version: string | undefined,
   flags: OverlayFlags,
 ): Promise<void> {
-  const snapshot = await snapshotNamed(version, surroundings);
+  const snapshot = (await sideNamed(version, surroundings)).snapshot;
   const set = await describeSet(snapshot, overlayFrom(flags, surroundings));
   for (const warning of [...snapshot.warnings, ...set.warnings])
     surroundings.stderr.write(`warning: ${warning}\n`);

@@ -1,0 +1,57 @@
+// What two surveys show beside the WSDL. Results are never compared, as other data is no change.
+
+import type { Drift } from "@ccsg/runtime";
+import { type Finding, hasResult } from "@ccsg/snapshots";
+import type { Change } from "@ccsg/wsdl-model";
+
+/** Ids are stable. */
+export const SURVEY_RULES: Readonly<Record<string, Change["level"]>> = {
+  "read-now-faults": "breaking",
+  "read-faults": "warning",
+  "read-now-answers": "info",
+  "read-not-tried": "warning",
+  "reply-unreadable": "breaking",
+  "reply-drifted": "warning",
+};
+
+/** A namespace that the WSDL lacks has another pseudonym in each recording. */
+const keyOf = ({ kind, path }: Drift): string => `${kind} ${path.replace(/\{.*\}/s, "")}`;
+
+function differences(old: Finding | undefined, next: Finding): [id: string, message: string][] {
+  const answered = old !== undefined && hasResult(old);
+  const failed = old !== undefined && !answered && old.outcome !== "skipped";
+  if (next.outcome === "skipped")
+    return answered && next.blockedBy
+      ? [["read-not-tried", `could not be tried, as ${next.blockedBy} gave no result`]]
+      : [];
+  if (next.outcome === "faulted") {
+    if (failed) return [];
+    return answered
+      ? [["read-now-faults", `answered before, and now faults: "${next.reason}"`]]
+      : [["read-faults", `faults, which may only be a missing permission: "${next.reason}"`]];
+  }
+  if (next.unreadable)
+    return old?.unreadable
+      ? []
+      : [["reply-unreadable", `gives a reply that does not fit its WSDL: "${next.reason}"`]];
+  const known = new Set(old?.drift?.map(keyOf));
+  const found = (next.drift ?? [])
+    .filter((drift) => !known.has(keyOf(drift)))
+    .map(({ path, message }): [string, string] => [
+      "reply-drifted",
+      `does not fit its WSDL: ${path} ${message}`,
+    ]);
+  return failed ? [["read-now-answers", "failed before, and now answers"], ...found] : found;
+}
+
+export function surveyChanges(before: readonly Finding[] = [], after: readonly Finding[] = []): Change[] {
+  return after.flatMap((next) => {
+    const { service, operation } = next;
+    const old = before.find((each) => each.service === service && each.operation === operation);
+    return differences(old, next).map(([id, message]): Change => {
+      const level = SURVEY_RULES[id] as Change["level"];
+      const impact = level === "info" ? "none" : "wire";
+      return { id, level, service, path: operation, message, impact, operations: [operation] };
+    });
+  });
+}

@@ -1,0 +1,215 @@
+// Goes by the type checker's symbols and not by spelling, so an alias or a destructuring hides nothing.
+
+import { ts } from "ts-morph";
+import { Flow, type Handed } from "./flow.js";
+import type { Library, Meaning } from "./library.js";
+import { EVERYTHING, type Use } from "./use.js";
+
+/** These hand their operand on unchanged, so the expression around them is looked at instead. */
+const isWrapper = (node: ts.Node): boolean =>
+  ts.isParenthesizedExpression(node) ||
+  ts.isAwaitExpression(node) ||
+  ts.isNonNullExpression(node) ||
+  ts.isSatisfiesExpression(node);
+
+/** Its type follows from its value. */
+const isInferred = (node: ts.Node | undefined): boolean =>
+  node !== undefined &&
+  (ts.isBindingElement(node) ||
+    ((ts.isVariableDeclaration(node) || ts.isParameter(node)) && !node.type && !ts.getJSDocType(node)));
+
+/** Finds the uses in the files of one program. */
+export class UseFinder {
+  readonly uses: Use[] = [];
+  readonly #checker: ts.TypeChecker;
+  readonly #library: Library;
+  readonly #flow: Flow;
+  readonly #placeOf: (node: ts.Node) => string;
+
+  constructor(checker: ts.TypeChecker, library: Library, placeOf: (node: ts.Node) => string) {
+    this.#checker = checker;
+    this.#library = library;
+    this.#flow = new Flow(checker, library);
+    this.#placeOf = placeOf;
+  }
+
+  read(node: ts.Node): void {
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) this.#import(node.moduleSpecifier);
+    const isOnlyType =
+      (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
+      ts.isTypeOnlyImportOrExportDeclaration(node);
+    if (isOnlyType || ts.isImportDeclaration(node)) return;
+    if (ts.isIdentifier(node) || ts.isPrivateIdentifier(node)) this.#name(node);
+    else if (ts.isElementAccessExpression(node))
+      this.#member(node, node.expression, this.#keysIn(node.argumentExpression));
+    else if (ts.isBindingElement(node)) this.#binding(node);
+    else if (ts.isCallExpression(node)) this.#call(node);
+    if (ts.isExpression(node) && !isWrapper(node.parent)) this.#handOver(node);
+    ts.forEachChild(node, (child) => this.read(child));
+  }
+
+  #add(node: ts.Node, operations: readonly string[], unresolved?: string): void {
+    if (operations.length === 0) return;
+    const all = operations.includes("*") ? EVERYTHING : [...new Set(operations)];
+    this.uses.push({ operations: all, at: this.#placeOf(node), unresolved });
+  }
+
+  #addMeanings(node: ts.Node, meanings: readonly Meaning[]): void {
+    for (const { operations, chosenBy, isUnknown } of meanings)
+      if (!chosenBy)
+        this.#add(node, operations, isUnknown ? "this part of the client is newer than ccsg-gen" : undefined);
+  }
+
+  #typeOf(node: ts.Node): ts.Type {
+    const type = this.#checker.getTypeAtLocation(node);
+    return type.flags & ts.TypeFlags.Any
+      ? type
+      : this.#checker.getNonNullableType(this.#checker.getBaseConstraintOfType(type) ?? type);
+  }
+
+  /** The texts that an expression can be, if its type tells. */
+  #keysIn(node: ts.Expression | undefined): string[] | undefined {
+    const type = node && !ts.isSpreadElement(node) ? this.#typeOf(node) : undefined;
+    const members = type?.isUnion() ? type.types : [type];
+    return members.every((each) => each?.isStringLiteral())
+      ? members.map((each) => (each as ts.StringLiteralType).value)
+      : undefined;
+  }
+
+  #import(specifier: ts.Expression | undefined): void {
+    if (!specifier || !ts.isStringLiteralLike(specifier) || !this.#library.mayBeOurs(specifier.text)) return;
+    if (!this.#checker.getSymbolAtLocation(specifier)?.declarations?.some(ts.isSourceFile))
+      this.#add(specifier, EVERYTHING, `the types of "${specifier.text}" cannot be found`);
+  }
+
+  #name(node: ts.Identifier | ts.PrivateIdentifier): void {
+    const { parent } = node;
+    const symbol = ts.isShorthandPropertyAssignment(parent)
+      ? this.#checker.getShorthandAssignmentValueSymbol(parent)
+      : this.#checker.getSymbolAtLocation(node);
+    this.#addMeanings(node, this.#library.meaningsOf(symbol));
+    if (
+      ts.isPropertyAccessExpression(parent) &&
+      parent.name === node &&
+      ["call", "apply"].includes(node.text)
+    )
+      this.#add(
+        node,
+        this.#flow.chooserIn(this.#typeOf(parent.expression))?.operations ?? [],
+        "call is given its arguments indirectly",
+      );
+    if (ts.isPropertyAccessExpression(parent) && parent.name === node)
+      this.#untyped(node, parent.expression, [node.text]);
+  }
+
+  /** Where types are lacking, as after `let cc;` or an import that leads nowhere, only the name is left to go by. */
+  #untyped(node: ts.Node, owner: ts.Node, keys: readonly string[] = []): void {
+    const operations = keys.flatMap((key) => this.#library.operationsNamedLike(key));
+    if (operations.length > 0 && this.#typeOf(owner).flags & ts.TypeFlags.Any)
+      this.#add(node, operations, `${keys.join(", ")} is taken from a value without a type`);
+  }
+
+  #member(node: ts.Node, from: ts.Node, keys: readonly string[] | undefined): void {
+    this.#untyped(node, from, keys);
+    const owner = this.#typeOf(from);
+    const meanings = (keys ?? []).flatMap((key) => this.#library.meaningsOf(owner.getProperty(key)));
+    const isAnyKey = keys && meanings.length > 1 && keys.length >= owner.getProperties().length;
+    const isCollection = owner.getStringIndexType() ?? owner.getNumberIndexType();
+    if (isAnyKey || (!keys && !isCollection))
+      this.#add(node, this.#flow.reachOf(owner), "a member is chosen by a variable");
+    else this.#addMeanings(node, meanings);
+  }
+
+  #binding(node: ts.BindingElement): void {
+    if (!ts.isObjectBindingPattern(node.parent) || node.dotDotDotToken) return;
+    const key = node.propertyName ?? node.name;
+    const keys = ts.isComputedPropertyName(key)
+      ? this.#keysIn(key.expression)
+      : "text" in key
+        ? [key.text]
+        : [];
+    this.#member(node, node.parent, keys);
+  }
+
+  #call(node: ts.CallExpression): void {
+    const { expression, arguments: given } = node;
+    if (
+      expression.kind === ts.SyntaxKind.ImportKeyword ||
+      (ts.isIdentifier(expression) && expression.text === "require")
+    )
+      this.#import(given[0]);
+    const chosenBy = this.#library.meaningOf(this.#checker.getResolvedSignature(node)?.declaration)?.chosenBy;
+    if (chosenBy === "descriptors") {
+      const [declaration] = this.#library.declarationsOf(
+        given[0] && this.#checker.getSymbolAtLocation(given[0]),
+      );
+      const home = declaration && this.#library.packageOf(declaration);
+      this.#add(
+        node,
+        home?.kind === "service" ? [`${home.service}.*`] : EVERYTHING,
+        "the operation is chosen by a descriptor",
+      );
+    } else if (chosenBy === "names" || this.#looksLikeCall(node)) {
+      const [services, operations] = [this.#keysIn(given[0]), this.#keysIn(given[1])];
+      const labels = services?.flatMap((service) =>
+        (operations ?? ["*"]).map((name) => `${service}.${name}`),
+      );
+      this.#add(node, labels ?? EVERYTHING, services && operations ? undefined : "call is given a variable");
+    }
+  }
+
+  #looksLikeCall({ expression, arguments: [service] }: ts.CallExpression): boolean {
+    return (
+      ts.isPropertyAccessExpression(expression) &&
+      expression.name.text === "call" &&
+      Boolean(this.#typeOf(expression.expression).flags & ts.TypeFlags.Any) &&
+      Boolean(this.#keysIn(service)?.some((name) => this.#library.hasService(name)))
+    );
+  }
+
+  /** The type that a function's own code sees an argument as, which may be less than the call infers. */
+  #parameterFor(node: ts.Expression): ts.ParameterDeclaration | undefined {
+    const { parent } = node;
+    if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return undefined;
+    const at = parent.arguments?.indexOf(node) ?? -1;
+    const declared = at < 0 ? [] : (this.#checker.getResolvedSignature(parent)?.parameters ?? []);
+    const parameter = (declared[at] ?? declared.at(-1))?.valueDeclaration;
+    return parameter && ts.isParameter(parameter) ? parameter : undefined;
+  }
+
+  /** `let cc;` takes the type of what it is given. */
+  #isAssignedToLet(node: ts.Node): boolean {
+    const target = ts.isBinaryExpression(node) && ts.isIdentifier(node.left) ? node.left : undefined;
+    const declaration = target && this.#checker.getSymbolAtLocation(target)?.valueDeclaration;
+    return (
+      declaration !== undefined &&
+      ts.isVariableDeclaration(declaration) &&
+      isInferred(declaration) &&
+      !declaration.initializer
+    );
+  }
+
+  /** Looks at where a value that holds a client goes. */
+  #handOver(node: ts.Expression): void {
+    const { parent } = node;
+    // The parts of a literal are looked at one by one.
+    if (isInferred(parent) || ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)) return;
+    const expected = this.#checker.getContextualType(node);
+    const type = expected && this.#checker.getTypeAtLocation(node);
+    if (!expected || !type || this.#flow.reachOf(type).length === 0) return;
+
+    if (expected.flags & ts.TypeFlags.Any && this.#isAssignedToLet(parent)) return;
+    const parameter = this.#parameterFor(node);
+    if (parameter && this.#library.packageOf(parameter)) return;
+    const handed: Handed = { used: [], lost: [] };
+    this.#flow.hand(type, expected, handed);
+    if (parameter) {
+      const declared = this.#checker.getTypeAtLocation(parameter);
+      this.#flow.hand(type, declared, handed);
+      if (parameter.getSourceFile().isDeclarationFile)
+        handed.lost.push(...this.#flow.reachOf(this.#typeOf(parameter)));
+    }
+    this.#add(node, handed.used);
+    this.#add(node, handed.lost, "a client is handed to code that cannot be followed");
+  }
+}

@@ -1,0 +1,120 @@
+// Follows a client into other types. Past `any`, or an interface of the program's own, its calls cannot be seen.
+
+import { ts } from "ts-morph";
+import type { Library, Meaning } from "./library.js";
+
+/** Deep enough for a client inside a program's own object. */
+const DEPTH = 3;
+const OPAQUE = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive;
+
+/** What the receiver of a value is known to use, and what else it might. */
+export interface Handed {
+  readonly used: string[];
+  readonly lost: string[];
+}
+
+const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
+
+export class Flow {
+  readonly #checker: ts.TypeChecker;
+  readonly #library: Library;
+  readonly #known = Array.from({ length: DEPTH + 1 }, () => new Map<ts.Type, string[]>());
+
+  constructor(checker: ts.TypeChecker, library: Library) {
+    this.#checker = checker;
+    this.#library = library;
+  }
+
+  /** The operations that whoever holds a value of this type can call. */
+  reachOf(type: ts.Type, depth: number = DEPTH): string[] {
+    const known = this.#known[depth];
+    if (!known) return [];
+    if (!known.has(type))
+      known.set(type, [...new Set(membersOf(type).flatMap((each) => this.#reachOfOne(each, depth)))]);
+    return known.get(type) as string[];
+  }
+
+  /** `cc.call` itself, wherever it has been put. */
+  chooserIn(type: ts.Type): Meaning | undefined {
+    return type
+      .getCallSignatures()
+      .map(({ declaration }) => this.#library.meaningOf(declaration))
+      .find((meaning) => meaning?.chosenBy === "names");
+  }
+
+  /** What comes of putting a value of one type where another is expected. */
+  hand(given: ts.Type, expected: ts.Type, into: Handed, depth: number = DEPTH): void {
+    const checker = this.#checker;
+    const source = checker.getNonNullableType(checker.getAwaitedType(given) ?? given);
+    const reach = this.reachOf(source);
+    if (reach.length === 0 || depth < 0) return;
+    // A type parameter without a constraint lets its function do nothing but hand the value back.
+    const bound = expected.isTypeParameter() ? expected.getConstraint() : expected;
+    if (!bound) return;
+    if (bound.flags & OPAQUE) return void into.lost.push(...reach);
+    const targets = membersOf(checker.getAwaitedType(bound) ?? bound);
+    if (targets.includes(source)) return;
+    for (const target of targets) {
+      if (target.flags & OPAQUE) into.lost.push(...reach);
+      else if (target.flags & ts.TypeFlags.StructuredType)
+        for (const member of membersOf(source)) this.#handMembers(member, target, into, depth);
+    }
+  }
+
+  #handMembers(source: ts.Type, target: ts.Type, into: Handed, depth: number): void {
+    if (source === target) return;
+    const items = this.#argumentsOf(source);
+    const slots = this.#argumentsOf(target);
+    if (items.length > 0 && slots.length > 0) {
+      for (const [at, item] of items.entries())
+        this.hand(item, slots[at] ?? (slots[0] as ts.Type), into, depth - 1);
+    }
+    const properties = target.getProperties();
+    const values = target.getStringIndexType();
+    const isOpen = this.chooserIn(source) ? !this.chooserIn(target) : !values && properties.length === 0;
+    if (isOpen) return void into.lost.push(...this.reachOf(source));
+    for (const own of source.getProperties()) {
+      const wanted = target.getProperty(own.name);
+      const slot = wanted ? this.#checker.getTypeOfSymbol(wanted) : values;
+      if (!slot || this.#library.meaningsOf(wanted).length > 0) continue;
+      const meanings = this.#library.meaningsOf(own);
+      for (const { operations, chosenBy } of meanings)
+        into[wanted && !chosenBy ? "used" : "lost"].push(...operations);
+      if (meanings.length === 0 && this.#mayHoldClient(own))
+        this.hand(this.#checker.getTypeOfSymbol(own), slot, into, depth - 1);
+    }
+  }
+
+  #reachOfOne(type: ts.Type, depth: number): readonly string[] {
+    if (!(type.flags & ts.TypeFlags.StructuredType)) return [];
+    const inner = (each: ts.Type): string[] => this.reachOf(each, depth - 1);
+    const ofProperties = type.getProperties().flatMap((property) => {
+      // A transport is handed around to make clients of, and can call nothing by itself.
+      const meanings = this.#library
+        .meaningsOf(property)
+        .filter(({ chosenBy }) => chosenBy !== "descriptors");
+      if (meanings.length > 0) return meanings.flatMap(({ operations }) => operations);
+      return this.#mayHoldClient(property) ? inner(this.#checker.getTypeOfSymbol(property)) : [];
+    });
+    const values = type.getStringIndexType();
+    const held = [...this.#argumentsOf(type), ...(values ? [values] : [])];
+    return [...(this.chooserIn(type)?.operations ?? []), ...ofProperties, ...held.flatMap(inner)];
+  }
+
+  #argumentsOf(type: ts.Type): readonly ts.Type[] {
+    const isReference =
+      type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+    return isReference ? this.#checker.getTypeArguments(type as ts.TypeReference) : [];
+  }
+
+  /** Other people's declarations hold a client only through a type argument. */
+  #mayHoldClient({ declarations: [declaration] = [] }: ts.Symbol): boolean {
+    if (!declaration) return true;
+    const name = ts.getNameOfDeclaration(declaration);
+    if (name && ts.isPrivateIdentifier(name)) return false;
+    return (
+      !declaration.getSourceFile().fileName.includes("/node_modules/") ||
+      this.#library.packageOf(declaration) !== undefined
+    );
+  }
+}

@@ -1,0 +1,117 @@
+// Recognises our packages by what they are, as their names and folders depend on how they were published.
+
+import { dirname } from "node:path";
+import { ts } from "ts-morph";
+import { manifestIn } from "../output/layout.js";
+import { HELPERS } from "./helpers.js";
+import { EVERYTHING } from "./use.js";
+
+type Package =
+  { readonly kind: "client" | "runtime" } | { readonly kind: "service"; readonly service: string };
+
+/** What it says about a program that it refers to one of our declarations. */
+export interface Meaning {
+  readonly operations: readonly string[];
+  /** Its arguments choose the operation: by their names, or as descriptors. */
+  readonly chosenBy?: "names" | "descriptors";
+  /** It is a function of a client that is newer than this generator. */
+  readonly isUnknown?: boolean;
+}
+
+const helperNamed = (name: string): Meaning => {
+  const operations = HELPERS.get(name);
+  return operations ? { operations } : { operations: EVERYTHING, isUnknown: true };
+};
+
+const isTopLevel = (node: ts.Node): boolean =>
+  ts.isFunctionDeclaration(node) ||
+  (ts.isVariableDeclaration(node) && ts.isSourceFile(node.parent.parent.parent));
+
+export class Library {
+  readonly #checker: ts.TypeChecker;
+  readonly #operations: readonly string[];
+  /** Longest first, as one name may end with another. */
+  readonly #services: readonly string[];
+  readonly #byFolder = new Map<string, Package | undefined>();
+
+  constructor(checker: ts.TypeChecker, operations: readonly string[]) {
+    this.#checker = checker;
+    this.#operations = operations;
+    this.#services = [...new Set(operations.map((label) => label.replace(/\..*/, "")))].sort(
+      (a, b) => b.length - a.length,
+    );
+  }
+
+  packageOf(node: ts.Node): Package | undefined {
+    return this.#packageIn(dirname(node.getSourceFile().fileName));
+  }
+
+  /** Follows an import or a re-export to what it names. */
+  declarationsOf(symbol: ts.Symbol | undefined): readonly ts.Declaration[] {
+    const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
+    return (isAlias ? this.#checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? [];
+  }
+
+  /** A member of a union can have several. */
+  meaningsOf(symbol: ts.Symbol | undefined): Meaning[] {
+    return this.declarationsOf(symbol).flatMap((declaration) => this.meaningOf(declaration) ?? []);
+  }
+
+  meaningOf(declaration: ts.Declaration | undefined): Meaning | undefined {
+    const home = declaration && this.packageOf(declaration);
+    const named = declaration && ts.getNameOfDeclaration(declaration);
+    if (!home || !named || !(ts.isIdentifier(named) || ts.isStringLiteral(named))) return undefined;
+    const [name, { parent }] = [named.text, declaration];
+    const owner =
+      ts.isMethodSignature(declaration) && ts.isInterfaceDeclaration(parent) ? parent.name.text : "";
+    if (home.kind === "service")
+      return /Client$/.test(owner) ? { operations: [`${home.service}.${name}`] } : undefined;
+    if (home.kind === "runtime") {
+      const takesDescriptors =
+        (owner === "Transport" && name === "call") || (name === "createClient" && isTopLevel(declaration));
+      return takesDescriptors ? { operations: EVERYTHING, chosenBy: "descriptors" } : undefined;
+    }
+    if (owner === "NamedCalls" && name === "call") return { operations: EVERYTHING, chosenBy: "names" };
+    const isFunction =
+      isTopLevel(declaration) && this.#checker.getTypeAtLocation(declaration).getCallSignatures().length > 0;
+    return isFunction || owner === "ClientMethods" ? helperNamed(name) : undefined;
+  }
+
+  /** What a member of this name would use, were it ours. `connect` is too common a name to tell. */
+  operationsNamedLike(name: string): readonly string[] {
+    const helper = name === "connect" ? undefined : HELPERS.get(name);
+    return helper ?? this.#operations.filter((label) => label.endsWith(`.${name}`));
+  }
+
+  hasService(name: string): boolean {
+    return this.#services.includes(name);
+  }
+
+  /** Whether an import that leads nowhere may have been meant for one of ours. */
+  mayBeOurs(specifier: string): boolean {
+    if (/^[./]/.test(specifier)) return false;
+    const last = /^@[^/]+\/(?:[^/]*-)?([^/-]+)$/.exec(specifier)?.[1] ?? "";
+    return /ccsg/i.test(specifier) || ["client", ...this.#services].includes(last);
+  }
+
+  #packageIn(folder: string): Package | undefined {
+    if (!this.#byFolder.has(folder)) this.#byFolder.set(folder, this.#identify(folder));
+    return this.#byFolder.get(folder);
+  }
+
+  #identify(folder: string): Package | undefined {
+    const manifest = manifestIn(folder);
+    if (!manifest?.name) return folder === dirname(folder) ? undefined : this.#packageIn(dirname(folder));
+    const { name, ccsg, dependencies = {} } = manifest;
+    if (ccsg?.generated)
+      return {
+        kind: "service",
+        service: this.#services.find((each) => name.endsWith(each)) ?? name.replace(/.*\//, ""),
+      };
+    if (name.endsWith("runtime") && "saxes" in dependencies) return { kind: "runtime" };
+    const siblings = ["runtime", "auth"].map((each) => name.replace(/client$/, each));
+    return name.endsWith("client") && siblings.every((each) => each in dependencies)
+      ? { kind: "client" }
+      : undefined;
+  }
+}

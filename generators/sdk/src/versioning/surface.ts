@@ -1,0 +1,125 @@
+// What an overlay decides of a set's types. A comparison of two WSDLs cannot see it, so the ledger keeps it.
+
+import type { Field, Service } from "@ccsg/runtime";
+import { isNullable, isOptional, reachableTypes, shapeOf, wireName } from "@ccsg/runtime/toolkit";
+import type { Change } from "@ccsg/wsdl-model";
+import type { Limits, SetRecord } from "./ledger.js";
+
+export type Surface = Pick<SetRecord, "parameters" | "members" | "accepts">;
+
+/** A member is `wireName=name`, and then these marks. */
+const REQUIRED = "!";
+const MAY_BE_ABSENT = "?";
+const MAY_BE_NULL = "~";
+
+interface Owner {
+  readonly key: string;
+  readonly fields: readonly Field[];
+  readonly isInput: boolean;
+  readonly isOutput: boolean;
+}
+
+/** Requests are keyed by their operation, replies as `operation.reply`, and types as `#Type`. */
+function ownersIn({ name: service, operations }: Service): Owner[] {
+  const inputs = reachableTypes(operations.map(({ request }) => request));
+  const outputs = reachableTypes(
+    operations.flatMap(({ reply, faults }) => [reply, ...faults.map(({ type }) => type)]),
+  );
+  const keys = new Map<unknown, string>();
+  for (const { name, request, reply } of operations) keys.set(request, name).set(reply, `${name}.reply`);
+  return [...new Set([...inputs, ...outputs])].map((type) => ({
+    key: `${service}.${keys.get(type) ?? `#${type.name}`}`,
+    fields: shapeOf(type).fields,
+    isInput: inputs.has(type),
+    isOutput: outputs.has(type),
+  }));
+}
+
+function marksOf(field: Field, { key, isInput, isOutput }: Owner): string {
+  const isResult = key.endsWith(".reply");
+  return [
+    isInput && !isOptional(field, "input") && REQUIRED,
+    isOutput && (isOptional(field, "output") || (isResult && field.mayBeAbsent)) && MAY_BE_ABSENT,
+    isOutput && isNullable(field, "output") && !(isResult && field.required) && MAY_BE_NULL,
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
+export function surfaceOf(services: readonly Service[]): Surface {
+  const pair = (field: Field): string => `${wireName(field)}=${field.name}`;
+  const owners = services.flatMap(ownersIn);
+  const parameters = services.flatMap((service) =>
+    service.operations.map(({ name, request }) => [
+      `${service.name}.${name}`,
+      shapeOf(request).fields.map(pair).join(" "),
+    ]),
+  );
+  const members = owners.map((owner) => [
+    owner.key,
+    owner.fields.map((field) => pair(field) + marksOf(field, owner)).join(" "),
+  ]);
+  const accepts = owners.flatMap(({ key, fields, isInput }) =>
+    fields.flatMap((field) =>
+      isInput && typeof field.accepts === "object"
+        ? [[`${key}.${wireName(field)}`, field.accepts.facets]]
+        : [],
+    ),
+  );
+  return {
+    parameters: Object.fromEntries(parameters),
+    members: Object.fromEntries(members),
+    accepts: Object.fromEntries(accepts),
+  };
+}
+
+function membersIn(text = ""): Map<string, { name: string; marks: string }> {
+  const found = text.matchAll(/(\S+)=([^\s!?~]+)(\S*)/g);
+  return new Map([...found].map(([, wire = "", name = "", marks = ""]) => [wire, { name, marks }]));
+}
+
+function isNarrower(old: Limits = {}, next: Limits = {}): boolean {
+  const lostValue = next.enumeration && !old.enumeration?.every((value) => next.enumeration?.includes(value));
+  const [least, greatest] = [Number(old.minInclusive ?? -Infinity), Number(old.maxInclusive ?? Infinity)];
+  return Boolean(lostValue) || Number(next.minInclusive) > least || Number(next.maxInclusive) < greatest;
+}
+
+function change(id: string, key: string, member: string | undefined, message: string): Change {
+  const [service = "", ...owner] = key.split(".");
+  const path = [...owner, ...(member ? [member] : [])].join(".").replace(/^#/, "");
+  const operations = key.includes("#") ? [] : owner.slice(0, 1);
+  return { id, level: "warning", impact: "source", service, path, message, operations };
+}
+
+/** What makes a program stop compiling, or its input be refused. A record from an older generator has only `parameters`. */
+export function surfaceChanges(before: Surface, after: Surface): Change[] {
+  const isWhole = before.members !== undefined && after.members !== undefined;
+  const [olds = {}, nexts = {}] = [before, after].map((each) => (isWhole ? each.members : each.parameters));
+  const withdrawn = Object.keys(before.parameters ?? {})
+    .filter((key) => after.parameters && !(key in after.parameters))
+    .map((key) => change("operation-withdrawn", key, undefined, "is no longer in the packages"));
+  const altered = Object.entries(olds).flatMap(([key, text]) => {
+    const now = membersIn(nexts[key]);
+    return [...membersIn(text)].flatMap(([wire, old]) => {
+      const next = now.get(wire);
+      if (!next) return [];
+      const gained = (mark: string): boolean => next.marks.includes(mark) && !old.marks.includes(mark);
+      const found: [applies: boolean, id: string, message: string][] = [
+        [
+          next.name !== old.name,
+          key.includes("#") ? "field-renamed" : "parameter-renamed",
+          `is now called ${next.name}`,
+        ],
+        [gained(REQUIRED), "input-now-required", "is now required"],
+        [gained(MAY_BE_ABSENT) || gained(MAY_BE_NULL), "result-now-optional", "can now be null or absent"],
+        [
+          isWhole && isNarrower(before.accepts?.[`${key}.${wire}`], after.accepts?.[`${key}.${wire}`]),
+          "input-narrowed",
+          "takes fewer values",
+        ],
+      ];
+      return found.flatMap(([applies, id, message]) => (applies ? change(id, key, old.name, message) : []));
+    });
+  });
+  return [...withdrawn, ...altered];
+}

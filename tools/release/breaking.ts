@@ -1,0 +1,55 @@
+// A set's major and minor are the API's, so no version number can warn of a break within a line.
+
+import { rmSync, writeFileSync } from "node:fs";
+import { UsageError } from "@ccsg/runtime/toolkit";
+import { formatChange } from "@ccsg/wsdl-model";
+import { type Breaks, breaksWithinLine } from "../../generators/sdk/src/versioning/breaks.js";
+import type { Registry } from "./registry.js";
+import { isInSet, type Package } from "./workspace.js";
+
+/** Changesets lists the entries of a changelog in the order of their files' names. */
+const CHANGESET = ".changeset/0-breaking.md";
+
+const isUnversioned = ({ version }: Package): boolean => version.endsWith("-unreleased");
+
+/** Lists what this release breaks, and refuses it unless that is accepted. Resolves to what was accepted. */
+export async function checkBreaks(
+  packages: readonly Package[],
+  registry: Registry | undefined,
+  accepted: boolean,
+): Promise<Breaks | undefined> {
+  const member = packages.find(({ ccsg }) => ccsg?.generated);
+  const breaks = await breaksWithinLine(".");
+  if (!member || !breaks) return undefined;
+  // The ledger learns of a release only with the next `gen`. Until then, only the registry can tell.
+  if (
+    !isUnversioned(member) &&
+    (!registry || (await registry.listing(member.name)).versions.has(member.version))
+  )
+    return undefined;
+  const { since, changes, areCorrections } = breaks;
+  console.log(
+    areCorrections
+      ? `The capture corrects the reconstruction that ${since} was made from:`
+      : `This release breaks programs that were written against ${since}:`,
+  );
+  for (const change of changes) console.log(formatChange(change, "text"));
+  if (areCorrections) return undefined;
+  if (accepted) return breaks;
+  throw new UsageError(
+    `Consumers on ${since.replace(/\d+$/, "x")} would get this as a patch. Undo the change, or give --accept-breaking.`,
+  );
+}
+
+/** Makes the set's changelogs open with the breaks. Without any, it removes what a stopped release has left. */
+export function announceBreaks(breaks: Breaks | undefined, packages: readonly Package[]): void {
+  const members = packages.filter(isInSet).filter(isUnversioned);
+  rmSync(CHANGESET, { force: true });
+  if (!breaks || members.length === 0) return;
+  const bumps = members.map(({ name }) => `"${name}": patch\n`).join("");
+  const lines = breaks.changes.map((change) => formatChange(change, "markdown")).join("\n");
+  writeFileSync(
+    CHANGESET,
+    `---\n${bumps}---\n\n**Breaking** for programs written against ${breaks.since}:\n\n${lines}\n`,
+  );
+}
