@@ -1,7 +1,8 @@
 import { cpSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { loadProfile, profileNames, savedCertificatePath } from "@ccsg/command-line";
-import { describeSet, openSnapshot } from "@ccsg/snapshots";
+import { createAppliance } from "@ccsg/simulator";
+import { describeSet, openRecording, openSnapshot } from "@ccsg/snapshots";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
 import { folderWith } from "../testing/folders.js";
@@ -51,6 +52,14 @@ test("a format 1 record of the sets opens whole", () => {
   cpSync(stored("sets-1.json"), join(root, ".changeset/sets.json"));
   const { current, versioned } = JSON.parse(readFileSync(stored("sets-1.json"), "utf8"));
   expect(readLedger(root)).toMatchObject({ current, versioned });
+});
+
+test("a format 1 recording opens whole, and its twin has the inventory", async () => {
+  const recording = await openRecording(stored("recording-1"));
+  expect(recording).toMatchObject(JSON.parse(readFileSync(stored("recording-1/recording.json"), "utf8")));
+  const { inventory, snapshot } = await createAppliance({ recording: stored("recording-1") });
+  expect(snapshot.apiVersion).toBe("1.2.0");
+  expect(inventory.nodes).toMatchObject([{ name: "node-anon-1", interfacesData: { length: 3 } }]);
 });
 
 test("format 1 profiles open whole", () => {
