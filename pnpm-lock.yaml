@@ -54,7 +54,7 @@ importers:
         specifier: ^28.0.0
         version: 28.0.0
       undici:
-        specifier: ^7.30.0
+        specifier: ~7.30.5
         version: 7.30.5
       wrap-ansi:
         specifier: ^9.0.2
@@ -145,9 +145,6 @@ importers:
       '@ccsg/wsdl-model':
         specifier: workspace:^
         version: link:../wsdl-model
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -155,6 +152,9 @@ importers:
       ajv:
         specifier: ^8.18.0
         version: 8.18.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   generators/wsdl-model:
     dependencies:
@@ -341,9 +341,6 @@ importers:
       socks:
         specifier: ^2.8.11
         version: 2.8.11
-      undici:
-        specifier: ^7.30.0
-        version: 7.30.5
       xspattern:
         specifier: ^3.1.0
         version: 3.1.0
@@ -354,6 +351,9 @@ importers:
       msw:
         specifier: ^2.15.0
         version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
+      undici:
+        specifier: ~7.30.5
+        version: 7.30.5
 
   packages/simulator:
     dependencies:

@@ -10,7 +10,7 @@ const testing = join(import.meta.dirname, "tools/testing");
  */
 const ISOLATED = [
   "generators/snapshots/src/snapshot/saved-imports.test.ts",
-  "packages/runtime/src/{mock,tls/tls,transport/check-fetch,transport/connection}.test.ts",
+  "packages/runtime/src/{mock,tls/tls,interop/check-fetch,transport/senders/*}.test.ts",
   "packages/simulator/src/appliance.test.ts",
   "tools/tests/{mock-guard,packages}.test.ts",
 ];

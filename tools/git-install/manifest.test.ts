@@ -11,7 +11,11 @@ test("the root manifest, which a git install uses, has every command and what th
   );
   expect(root.bin).toEqual(Object.fromEntries(commands));
   const libraries = packages
-    .flatMap(({ dependencies = {} }) => Object.entries(dependencies))
+    .flatMap(({ dependencies = {}, devDependencies = {} }) => [
+      ...Object.entries(dependencies),
+      // A package's own build takes these in, and a git install starts from the sources.
+      ...Object.entries(devDependencies).filter(([name]) => ["undici", "jsonc-parser"].includes(name)),
+    ])
     .filter(([, range]) => !range.startsWith("workspace:"));
   expect(root.dependencies).toEqual(Object.fromEntries(libraries));
 });

@@ -13,12 +13,12 @@ export interface GenerateOptions {
   /** Gets `wsdl/<version>` and `packages/<service>`. */
   readonly root: string;
   /** Writes nothing, and reports what would change. */
-  readonly check?: boolean;
+  readonly check?: boolean | undefined;
   /** Allows replacing a different capture of the same version. */
-  readonly force?: boolean;
-  readonly overlayFile?: string;
+  readonly force?: boolean | undefined;
+  readonly overlayFile?: string | undefined;
   /** Where `CCSG_SNAPSHOTS` is looked up. By default, in the process. */
-  readonly environment?: Environment;
+  readonly environment?: Environment | undefined;
 }
 
 export interface Generated {

@@ -1,26 +1,16 @@
 export { UsageError } from "@ccsg/runtime/toolkit";
-export { folderHolding } from "./bundled.js";
-export {
-  type Environment,
-  findUserFolder,
-  homeIn,
-  type OrExtra,
-  pathIn,
-  processEnvironment,
-  userFolder,
-  withoutExtra,
-} from "./environment.js";
-export { type Followed, type FollowOptions, followAppliance, lastKnownApi } from "./live/follow.js";
-export { withLock } from "./lock.js";
-export { type ApiSet, type DescribeOptions, describeSet, type OwnOverlay } from "./overlay/describe-set.js";
-export { isAppliance, LOCAL_OVERLAY, loadOverlay } from "./overlay/overlay.js";
+export { folderHolding, LOCAL_OVERLAY } from "./bundled.js";
+export * from "./files.js";
+export * from "./follow.js";
+export type { ApiSet, OwnOverlay } from "./overlay/api-set.js";
+export { type DescribeOptions, describeSet } from "./overlay/describe-set.js";
+export { isAppliance, loadOverlay } from "./overlay/overlay.js";
 export { entry } from "./overlay/rules.js";
 export { overlayStub, type Unnamed, type UnnamedField } from "./overlay/stub.js";
 export { FORMAT_VERSION, readJson, readStored, toJson } from "./read-json.js";
 export type { InventoryPart, RecordedFinding } from "./recording/format.js";
 export { isRecording, openRecording, type Recording } from "./recording/open.js";
 export { type Recorded, type RecordOptions, recordAppliance } from "./recording/record.js";
-export { replaceFile } from "./replace-file.js";
 export { type CaptureOptions, captureSnapshot } from "./snapshot/capture.js";
 export { snapshotFromFiles } from "./snapshot/from-files.js";
 export { hashOf } from "./snapshot/hash.js";

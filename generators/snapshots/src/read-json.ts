@@ -19,9 +19,9 @@ interface JsonFile {
 }
 
 /** Takes JSON as people save it: with comments, trailing commas, a byte-order mark, or in UTF-16. */
-function parseFile(file: string): JsonFile {
+function parseFile(file: string, given?: Uint8Array): JsonFile {
   try {
-    const bytes = readFileSync(file);
+    const bytes = given ?? readFileSync(file);
     const text = decodeBytes(bytes, detectCharset(bytes));
     const placeOf = (offset: number): string => {
       const lines = text.slice(0, offset).split(/\r\n?|\n/);
@@ -66,9 +66,9 @@ function specific(issue: Issue): Issue[] {
   return meant?.flatMap((each) => specific({ ...each, path: [...issue.path, ...each.path] })) ?? [issue];
 }
 
-/** Reads a manifest or an overlay. */
-export function readStored<Value>(file: string, schema: z.ZodType<Value>): Value {
-  const { value, tree, placeOf } = parseFile(file);
+/** Reads a manifest or an overlay, from `bytes` if they are given. */
+export function readStored<Value>(file: string, schema: z.ZodType<Value>, bytes?: Uint8Array): Value {
+  const { value, tree, placeOf } = parseFile(file, bytes);
   const { formatVersion } = (value ?? {}) as { formatVersion?: unknown };
   if (typeof formatVersion === "number" && formatVersion > FORMAT_VERSION) {
     throw new UsageError(

@@ -1,6 +1,11 @@
 import type { ComplexType, Field, Message, Service } from "@ccsg/runtime";
 import { compact, type FieldModel, isRef, type MessageModel, mapFields, type ServiceModel } from "./model.js";
 
+export type { ServiceModel };
+
+/** Where this package's code lies, so that a cache of models can tell when that has changed. */
+export const CODE_URL: string | undefined = import.meta.url;
+
 /** Turns a model into descriptors that the runtime can call or serve at once, with no code generated. */
 export function link(model: ServiceModel, apiVersion: string): Service {
   const types = new Map<string, ComplexType>();

@@ -13,8 +13,8 @@ import type { AuthenticationAndAuthorizationException, SignOffRequest, SignOnReq
 
 /** Answers that replace the default data. */
 export interface AuthOverrides {
-  signOff?: Override<SignOffRequest, boolean | undefined>;
-  signOn?: Override<SignOnRequest, string>;
+  signOff?: Override<SignOffRequest, boolean | undefined> | undefined;
+  signOn?: Override<SignOnRequest, string> | undefined;
 }
 
 /** msw handlers that read and write real XML. By default they answer for any host. */

@@ -23,13 +23,13 @@ import type {
 
 /** Answers that replace the default data. */
 export interface CategoryOverrides {
-  addCategory?: Override<AddCategoryRequest, boolean>;
-  addElementToCategory?: Override<AddElementToCategoryRequest, boolean>;
-  deleteCategory?: Override<DeleteCategoryRequest, boolean>;
-  deleteElementFromCategory?: Override<DeleteElementFromCategoryRequest, boolean>;
-  editCategory?: Override<EditCategoryRequest, boolean>;
-  getCategory?: Override<GetCategoryRequest, CategoryData[]>;
-  renameElementInCategory?: Override<RenameElementInCategoryRequest, boolean>;
+  addCategory?: Override<AddCategoryRequest, boolean> | undefined;
+  addElementToCategory?: Override<AddElementToCategoryRequest, boolean> | undefined;
+  deleteCategory?: Override<DeleteCategoryRequest, boolean> | undefined;
+  deleteElementFromCategory?: Override<DeleteElementFromCategoryRequest, boolean> | undefined;
+  editCategory?: Override<EditCategoryRequest, boolean> | undefined;
+  getCategory?: Override<GetCategoryRequest, CategoryData[]> | undefined;
+  renameElementInCategory?: Override<RenameElementInCategoryRequest, boolean> | undefined;
 }
 
 /** msw handlers that read and write real XML. By default they answer for any host. */

@@ -1,5 +1,4 @@
 import { createRequire } from "node:module";
-import { apiVersion } from "@ccsg/client";
 import {
   addConnectionOptions,
   addOverlayOption,
@@ -9,41 +8,37 @@ import {
   withExamples,
 } from "@ccsg/command-line";
 import { Command } from "commander";
-import { callCommand } from "./call/command.js";
-import { consoleCommand } from "./console/command.js";
-import { doctorCommand } from "./doctor/command.js";
-import { devicesCommand, nodesCommand } from "./inventory/command.js";
+import { COMMANDS } from "./commands.js";
+import type { Context } from "./context.js";
 import { Output } from "./output/output.js";
-import { powerCommand } from "./power/command.js";
-import { recordCommand } from "./record/command.js";
-import { reportCommand } from "./report/command.js";
-import { profileCommand } from "./setup/profile.js";
-import { trustCommand } from "./setup/trust.js";
-import { usersCommand } from "./users/command.js";
 
-const COMMANDS = [
-  trustCommand,
-  doctorCommand,
-  recordCommand,
-  profileCommand,
-  nodesCommand,
-  devicesCommand,
-  consoleCommand,
-  powerCommand,
-  reportCommand,
-  usersCommand,
-  callCommand,
-];
+type Create = (context: Context) => Command;
 
-function createProgram(invocation: Invocation): Command {
+/** A command whose name is not among the arguments can only be listed, so its name is all that it needs. */
+function loadCommands(argv: readonly string[]): Promise<Create[]> {
+  return Promise.all(
+    COMMANDS.map(async ({ name, description, load }) => {
+      const create = argv.includes(name) ? await load() : () => new Command(name);
+      return (context) => create(context).description(description);
+    }),
+  );
+}
+
+async function versionFor(argv: readonly string[]): Promise<string> {
+  if (!argv.some((each) => /^(--version|-\w*V)/.test(each))) return "";
+  const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+  return `${version} (API ${(await import("@ccsg/client")).apiVersion})`;
+}
+
+function createProgram(invocation: Invocation, commands: readonly Create[], version: string): Command {
   const { surroundings } = invocation;
   const context = { ...invocation, output: new Output(surroundings) };
-  const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
   // On the program, the connection flags can stand before or after the command.
   const program = addOverlayOption(addConnectionOptions(new Command("ccsg"), surroundings))
     .description("Operate a CommandCenter Secure Gateway. Start with `trust`, then `doctor`.")
-    .version(`${version} (API ${apiVersion})`);
-  for (const create of COMMANDS)
+    .version(version)
+    .configureHelp({ subcommandTerm: (command) => command.name() });
+  for (const create of commands)
     program.addCommand(create(context).configureHelp({ showGlobalOptions: true }));
   return withExamples(
     program,
@@ -55,5 +50,7 @@ function createProgram(invocation: Invocation): Command {
 }
 
 /** Runs `ccsg` with the arguments after its name, and resolves to the exit status. */
-export const run = (argv: readonly string[], surroundings: Surroundings): Promise<number> =>
-  runProgram(createProgram, argv, surroundings);
+export async function run(argv: readonly string[], surroundings: Surroundings): Promise<number> {
+  const [commands, version] = await Promise.all([loadCommands(argv), versionFor(argv)]);
+  return runProgram((invocation) => createProgram(invocation, commands, version), argv, surroundings);
+}

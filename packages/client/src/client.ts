@@ -11,7 +11,7 @@ import type { ReportFilter, ReportOptions } from "./reports/report-records.js";
 import type { Clients } from "./services.generated.js";
 
 type WithoutSession<Input> = Input extends { sessionID: string }
-  ? Omit<Input, "sessionID"> & { sessionID?: string }
+  ? Omit<Input, "sessionID"> & { sessionID?: string | undefined }
   : Input;
 
 /** A generated client whose `sessionID` is filled in. An input with nothing required can be left out. */
@@ -30,7 +30,7 @@ export type ManagedServices = { readonly [Name in keyof Clients]: Managed<Client
 
 export interface CloseOptions {
   /** Signs off without waiting, which makes running power jobs fail. */
-  readonly force?: boolean;
+  readonly force?: boolean | undefined;
 }
 
 export interface ClientMethods extends NamedCalls, AsyncDisposable {

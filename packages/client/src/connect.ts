@@ -1,4 +1,3 @@
-import { setMaxListeners } from "node:events";
 import type { NodeData } from "@ccsg/node";
 import { CcsgError, createTransport } from "@ccsg/runtime";
 import { LONGEST_TIMER_MS, signOffName } from "@ccsg/runtime/toolkit";
@@ -23,7 +22,7 @@ import { Caller } from "./session/caller.js";
 import { handshake } from "./session/handshake.js";
 import { closedError, Sender } from "./session/sender.js";
 import { Sessions } from "./session/sessions.js";
-import { ignore, isKind, settled } from "./waiting.js";
+import { allowManyListeners, ignore, isKind, settled } from "./waiting.js";
 
 /** Signs on and learns the appliance's API version. End with `close()` or `await using`. */
 export async function connect(options: ConnectOptions): Promise<Client> {
@@ -53,7 +52,7 @@ function assemble(
 ): Client {
   const forced = new AbortController();
   // Each watched power job listens to it.
-  setMaxListeners(0, forced.signal);
+  allowManyListeners(forced.signal);
   const caller = new Caller(sender, sessions);
   const { catalog } = caller;
   const follower = new Follower(caller, settings.pollMs, forced.signal);

@@ -5,21 +5,21 @@ import type { Api, RereadApi } from "./api/catalog.js";
 export interface ConnectOptions extends TransportOptions, Account {
   readonly password: string;
   /** The descriptors to call through. By default, the generated set. */
-  readonly api?: Api;
+  readonly api?: Api | undefined;
   /** Asked when the appliance has another version than `api`, or does not understand a call. */
-  readonly rereadApi?: RereadApi;
+  readonly rereadApi?: RereadApi | undefined;
   /** How many requests may be under way at once. @defaultValue 4 */
-  readonly concurrency?: number;
+  readonly concurrency?: number | undefined;
   /** How often a read is repeated after a network error or HTTP 502, 503 or 504. @defaultValue 3 */
-  readonly retries?: number;
+  readonly retries?: number | undefined;
   /** The longest wait before the first repeat. It doubles each time, up to 5 s. @defaultValue 250 */
-  readonly retryDelayMs?: number;
+  readonly retryDelayMs?: number | undefined;
   /** A session unused for this long is replaced before the next call. @defaultValue 240000 */
-  readonly idleMs?: number;
+  readonly idleMs?: number | undefined;
   /** How often a session is checked on while a job or report needs it. @defaultValue 60000 */
-  readonly keepAliveMs?: number;
+  readonly keepAliveMs?: number | undefined;
   /** How often a power job's status is read. @defaultValue 500 */
-  readonly pollMs?: number;
+  readonly pollMs?: number | undefined;
 }
 
 export type Settings = Required<

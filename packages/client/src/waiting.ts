@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { CcsgError } from "@ccsg/runtime";
 import { abortedError } from "@ccsg/runtime/toolkit";
 
@@ -46,3 +47,12 @@ export function ignore(): void {}
 
 export const isKind = (error: unknown, kind: CcsgError["kind"]): error is CcsgError =>
   error instanceof CcsgError && error.kind === kind;
+
+/** Keeps Node from warning of a leak. */
+export function allowManyListeners(signal: AbortSignal): void {
+  try {
+    setMaxListeners(0, signal);
+  } catch {
+    // Under happy-dom or jsdom the signal is not Node's, and has no limit.
+  }
+}

@@ -9,14 +9,15 @@ import {
   printable,
   UsageError,
 } from "@ccsg/runtime/toolkit";
-import { type Environment, findUserFolder, processEnvironment, userFolder } from "@ccsg/snapshots";
+import { type Environment, findUserFolder, processEnvironment, userFolder } from "@ccsg/snapshots/files";
 import { requireUtf8 } from "./arguments.js";
 import type { ConnectionFlags } from "./connection-options.js";
 import { ask } from "./prompt.js";
 import { secretFrom } from "./secret-command.js";
 import { type OutputStream, processSurroundings, type Surroundings } from "./surroundings.js";
 
-export interface Connection extends Pick<TransportOptions, "host" | "proxy" | "tls" | "timeoutMs" | "onXml"> {
+export interface Connection
+  extends Pick<TransportOptions, "host" | "http" | "proxy" | "tls" | "timeoutMs" | "onXml"> {
   readonly port: number;
   readonly wsdlPort: number;
 }
@@ -113,3 +114,9 @@ export async function connectionFrom(
     onXml: flags.debug ? (event) => showXml(event, surroundings.stderr) : undefined,
   };
 }
+
+/** As `connectionFrom`, with the sender that starts soonest. No mock or wrapper has to see a command's calls. */
+export const commandConnection = async (
+  flags: ConnectionFlags,
+  options: Parameters<typeof connectionFrom>[1],
+): Promise<Connection> => ({ ...(await connectionFrom(flags, options)), http: "node" });

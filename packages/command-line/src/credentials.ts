@@ -1,6 +1,13 @@
 import { CcsgError } from "@ccsg/runtime";
-import { createConnection, DEFAULT_TIMEOUT_MS, UsageError, withDeadline } from "@ccsg/runtime/toolkit";
-import { type Credentials, type OrExtra, withoutExtra } from "@ccsg/snapshots";
+import {
+  createConnection,
+  DEFAULT_TIMEOUT_MS,
+  readChunks,
+  UsageError,
+  withDeadline,
+} from "@ccsg/runtime/toolkit";
+import type { Credentials } from "@ccsg/snapshots";
+import { type OrExtra, withoutExtra } from "@ccsg/snapshots/files";
 import { requireUtf8 } from "./arguments.js";
 import type { Connection } from "./connection.js";
 import type { ConnectionFlags } from "./connection-options.js";
@@ -15,7 +22,9 @@ async function tryConnection({ timeoutMs = DEFAULT_TIMEOUT_MS, ...options }: Con
   const connection = createConnection(options);
   try {
     await withDeadline({ timeoutMs, advice: connection.advice }, (signal) =>
-      connection.exchange(HARMLESS_PATH, { signal }, async (response) => response.body?.cancel()),
+      connection.exchange(HARMLESS_PATH, { signal }, (response) =>
+        readChunks(response, { maxBytes: Infinity, advice: "", signal }, () => false),
+      ),
     );
   } catch (error) {
     // Whatever the appliance answers, it has answered.

@@ -2,6 +2,7 @@ export { UsageError } from "@ccsg/runtime/toolkit";
 export {
   addressFrom,
   type Connection,
+  commandConnection,
   connectionFrom,
   savedCertificatePath,
 } from "./connection.js";

@@ -1,10 +1,5 @@
-import {
-  type ApiSet,
-  type DescribeOptions,
-  type Environment,
-  type OrExtra,
-  withoutExtra,
-} from "@ccsg/snapshots";
+import type { ApiSet, DescribeOptions } from "@ccsg/snapshots";
+import { type Environment, type OrExtra, withoutExtra } from "@ccsg/snapshots/files";
 import type { Command } from "commander";
 import { optionOf, type Settings } from "./settings.js";
 

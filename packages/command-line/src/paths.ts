@@ -7,7 +7,7 @@ import {
   pathIn,
   processEnvironment,
   withoutExtra,
-} from "@ccsg/snapshots";
+} from "@ccsg/snapshots/files";
 
 export const orProcess = (given: OrExtra<Environment>): Environment =>
   withoutExtra(given) ?? processEnvironment();

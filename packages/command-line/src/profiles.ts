@@ -10,7 +10,7 @@ import {
   replaceFile,
   userFolder,
   withLock,
-} from "@ccsg/snapshots";
+} from "@ccsg/snapshots/files";
 import { expandHome, orProcess } from "./paths.js";
 import {
   isPath,

@@ -1,7 +1,7 @@
 import { openSync } from "node:fs";
 import type { Readable, Writable } from "node:stream";
 import { ReadStream } from "node:tty";
-import { type Environment, processEnvironment } from "@ccsg/snapshots";
+import { type Environment, processEnvironment } from "@ccsg/snapshots/files";
 import { withWholeWrites } from "./stdout.js";
 
 /** What Node's own streams tell of themselves. Any other stream may leave it out. */

@@ -18,8 +18,8 @@ import type {
 
 /** Answers that replace the default data. */
 export interface DeviceOverrides {
-  deleteDevice?: Override<DeleteDeviceRequest, boolean | undefined>;
-  getDevice?: Override<GetDeviceRequest, DeviceData[]>;
+  deleteDevice?: Override<DeleteDeviceRequest, boolean | undefined> | undefined;
+  getDevice?: Override<GetDeviceRequest, DeviceData[]> | undefined;
 }
 
 /** msw handlers that read and write real XML. By default they answer for any host. */

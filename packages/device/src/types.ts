@@ -76,5 +76,5 @@ export interface GetDeviceRequest {
    * A pattern: `*` or `%` for any text, `?` or `_` for one character, `[0-9]` for a range. Left out,
    * it matches all; empty, it matches only an empty name.
    */
-  name?: string | null;
+  name?: string | null | undefined;
 }

@@ -4,7 +4,7 @@ import {
   addOverlayOption,
   anyCase,
   type ConnectionFlags,
-  connectionFrom,
+  commandConnection,
   type Invocation,
   type OverlayFlags,
   onceEach,
@@ -97,7 +97,7 @@ async function renewedTls(
   surroundings: Surroundings,
   old: TlsOptions | undefined,
 ): Promise<TlsOptions> {
-  const { tls: read } = await connectionFrom(flags, { surroundings, prompt: false });
+  const { tls: read } = await commandConnection(flags, { surroundings, prompt: false });
   const tls = { ...read, passphrase: read?.passphrase ?? old?.passphrase };
   pinOf(tls);
   await clientCertificateOf(tls);
@@ -112,7 +112,7 @@ async function serve(invocation: Invocation, flags: Flags, command: Command): Pr
   }
   const log = new Log((line) => surroundings.stderr.write(`${line}\n`), flags.logFormat);
   const listen = listenOptionsFrom(flags, surroundings);
-  const connection = await connectionFrom(flags, { surroundings });
+  const connection = await commandConnection(flags, { surroundings });
   const onWarning = (message: string): void => log.note("warning", message);
   const following = {
     ...connection,

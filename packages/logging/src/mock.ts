@@ -20,9 +20,9 @@ import type {
 
 /** Answers that replace the default data. */
 export interface LoggingOverrides {
-  deleteReport?: Override<DeleteReportRequest, boolean>;
-  getReportRecords?: Override<GetReportRecordsRequest, ReportRecord[]>;
-  runReport?: Override<RunReportRequest, ReportData | null>;
+  deleteReport?: Override<DeleteReportRequest, boolean> | undefined;
+  getReportRecords?: Override<GetReportRecordsRequest, ReportRecord[]> | undefined;
+  runReport?: Override<RunReportRequest, ReportData | null> | undefined;
 }
 
 /** msw handlers that read and write real XML. By default they answer for any host. */

@@ -65,9 +65,9 @@ export interface GetReportRecordsRequest {
   /** From `runReport`, in the same session. */
   reportID: string;
   /** The offset, from zero, although `recordNumber` counts from one. */
-  startingAtRecord?: number | null;
+  startingAtRecord?: number | null | undefined;
   /** The size of the page, 10,000 at most. */
-  numberOfRecords?: number | null;
+  numberOfRecords?: number | null | undefined;
 }
 
 /** The parameters of `runReport`. */
@@ -75,17 +75,17 @@ export interface RunReportRequest {
   /** From `signOn`. */
   sessionID: string;
   /** Left out, the start of the appliance's current day. */
-  startDateTime?: Date | null;
+  startDateTime?: Date | null | undefined;
   /** Left out or in the future, now. */
-  endDateTime?: Date | null;
+  endDateTime?: Date | null | undefined;
   /** Wildcards work; left out or empty, it matches all. */
-  userName?: string | null;
+  userName?: string | null | undefined;
   /** Wildcards work; left out or empty, it matches all. */
-  userIPAddress?: string | null;
+  userIPAddress?: string | null | undefined;
   /** Left out or empty, all types. */
-  messageType?: MessageType | null;
+  messageType?: MessageType | null | undefined;
   /** Text that entries have to contain. Wildcards work; left out or empty, it matches all. */
-  message?: string | null;
+  message?: string | null | undefined;
   /** The size of the first page, 10,000 at most. */
-  numberOfRecordsToGet?: number | null;
+  numberOfRecordsToGet?: number | null | undefined;
 }

@@ -35,21 +35,21 @@ import type {
 
 /** Answers that replace the default data. */
 export interface NodeOverrides {
-  addAssociationToNode?: Override<AddAssociationToNodeRequest, boolean>;
-  deleteAssociationFromNode?: Override<DeleteAssociationFromNodeRequest, boolean>;
-  getAccessMethodsForNode?: Override<GetAccessMethodsForNodeRequest, AccessMethod[]>;
-  getAccessMethodsForNodeByInterfaceID?: Override<GetAccessMethodsForNodeByInterfaceIDRequest, AccessMethod[]>;
-  getCCSGAppletURL?: Override<GetCCSGAppletURLRequest, URLObject | null>;
-  getCCSGHTMLClientURL?: Override<GetCCSGHTMLClientURLRequest, URLObject | null>;
-  getInterfaceURL?: Override<GetInterfaceURLRequest, URLObject | null>;
-  getNodeByAssociation?: Override<GetNodeByAssociationRequest, NodeData[]>;
-  getNodeByInterfaceName?: Override<GetNodeByInterfaceNameRequest, NodeData[]>;
-  getNodeByName?: Override<GetNodeByNameRequest, NodeData[]>;
-  getNodePower?: Override<GetNodePowerRequest, NodePowerStatus | null>;
-  getNodeStatus?: Override<GetNodeStatusRequest, NodeStatus[]>;
-  getNodesForUser?: Override<GetNodesForUserRequest, NodeData[]>;
-  renameNode?: Override<RenameNodeRequest, boolean>;
-  setNodePower?: Override<SetNodePowerRequest, boolean>;
+  addAssociationToNode?: Override<AddAssociationToNodeRequest, boolean> | undefined;
+  deleteAssociationFromNode?: Override<DeleteAssociationFromNodeRequest, boolean> | undefined;
+  getAccessMethodsForNode?: Override<GetAccessMethodsForNodeRequest, AccessMethod[]> | undefined;
+  getAccessMethodsForNodeByInterfaceID?: Override<GetAccessMethodsForNodeByInterfaceIDRequest, AccessMethod[]> | undefined;
+  getCCSGAppletURL?: Override<GetCCSGAppletURLRequest, URLObject | null> | undefined;
+  getCCSGHTMLClientURL?: Override<GetCCSGHTMLClientURLRequest, URLObject | null> | undefined;
+  getInterfaceURL?: Override<GetInterfaceURLRequest, URLObject | null> | undefined;
+  getNodeByAssociation?: Override<GetNodeByAssociationRequest, NodeData[]> | undefined;
+  getNodeByInterfaceName?: Override<GetNodeByInterfaceNameRequest, NodeData[]> | undefined;
+  getNodeByName?: Override<GetNodeByNameRequest, NodeData[]> | undefined;
+  getNodePower?: Override<GetNodePowerRequest, NodePowerStatus | null> | undefined;
+  getNodeStatus?: Override<GetNodeStatusRequest, NodeStatus[]> | undefined;
+  getNodesForUser?: Override<GetNodesForUserRequest, NodeData[]> | undefined;
+  renameNode?: Override<RenameNodeRequest, boolean> | undefined;
+  setNodePower?: Override<SetNodePowerRequest, boolean> | undefined;
 }
 
 /** msw handlers that read and write real XML. By default they answer for any host. */

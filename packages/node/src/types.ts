@@ -185,7 +185,7 @@ export interface GetInterfaceURLRequest {
   /** The interface. */
   interfaceID: string;
   /** An access method's `applicationId`. */
-  accessApplicationId?: string | null;
+  accessApplicationId?: string | null | undefined;
 }
 
 /** The parameters of `getNodeByAssociation`. */
@@ -206,7 +206,7 @@ export interface GetNodeByInterfaceNameRequest {
    * A pattern: `*` or `%` for any text, `?` or `_` for one character, `[0-9]` for a range. Left out,
    * it matches all; empty, it matches only an empty name.
    */
-  interfaceName?: string | null;
+  interfaceName?: string | null | undefined;
 }
 
 /** The parameters of `getNodeByName`. */
@@ -217,7 +217,7 @@ export interface GetNodeByNameRequest {
    * A pattern: `*` or `%` for any text, `?` or `_` for one character, `[0-9]` for a range. Left out,
    * it matches all; empty, it matches only an empty name.
    */
-  name?: string | null;
+  name?: string | null | undefined;
 }
 
 /** The parameters of `getNodePower`. */
@@ -236,7 +236,7 @@ export interface GetNodeStatusRequest {
    * A pattern: `*` or `%` for any text, `?` or `_` for one character, `[0-9]` for a range. Left out,
    * it matches all; empty, it matches only an empty name.
    */
-  name?: string | null;
+  name?: string | null | undefined;
 }
 
 /** The parameters of `getNodesForUser`. */
@@ -266,7 +266,7 @@ export interface SetNodePowerRequest {
   /** What to do. Not every interface can do all of these. */
   powerOperation: PowerOperation;
   /** Seconds between one interface and the next, for `power on` and `power off`. */
-  sequenceInterval?: number | null;
+  sequenceInterval?: number | null | undefined;
   /** Goes into the log. Needed if the user's group has node auditing. */
-  reasonForAccess?: string | null;
+  reasonForAccess?: string | null | undefined;
 }

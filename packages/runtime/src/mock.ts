@@ -29,11 +29,11 @@ export type Override<Input, Result, Headers = never, ReplyHeaders = never> =
 
 export interface MockOptions {
   /** Answers for this host only. By default, for any. */
-  readonly host?: string;
+  readonly host?: string | undefined;
   /** Answers on this port only. By default, on any. */
-  readonly port?: number;
+  readonly port?: number | undefined;
   /** Answers only the operations that have an override, and leaves the rest to later handlers. */
-  readonly partial?: boolean;
+  readonly partial?: boolean | undefined;
 }
 
 /** An msw handler for one endpoint. `answer` may return nothing to leave a request to later handlers. */

@@ -8,7 +8,7 @@ export interface Account {
   /** The plain name, also for a remote user. */
   readonly username: string;
   /** For a remotely authorized user: the module's name, which makes the sign-off `USER@MODULE`. */
-  readonly remoteModule?: string;
+  readonly remoteModule?: string | undefined;
 }
 
 export const signOffName = ({ username, remoteModule }: Account): string =>

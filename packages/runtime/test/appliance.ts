@@ -52,3 +52,10 @@ export function caller(port: number, tls?: TlsOptions, more: Partial<TransportOp
   onTestFinished(() => transport.close());
   return () => transport.call(service, signOn, input);
 }
+
+export const SENDERS = ["fetch", "node"] as const;
+
+export const callerOver =
+  (http: TransportOptions["http"]): typeof caller =>
+  (port, tls, more) =>
+    caller(port, tls, { http, ...more });

@@ -53,27 +53,29 @@ const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout
 
 export interface Injection {
   /** By default, any. */
-  readonly operation?: string;
+  readonly operation?: string | undefined;
   /** @defaultValue 1 */
-  readonly times?: number;
+  readonly times?: number | undefined;
   /** Answers with a fault that has this message. */
-  readonly fault?: string;
-  readonly delayMs?: number;
+  readonly fault?: string | undefined;
+  readonly delayMs?: number | undefined;
   /** Cuts the connection before or after the call is carried out. */
-  readonly drop?: "before" | "after";
+  readonly drop?: "before" | "after" | undefined;
 }
 
 export interface ApplianceOptions extends StateOptions, DescribeOptions {
   /** A bundled snapshot. By default, the newest. */
-  readonly apiVersion?: string;
+  readonly apiVersion?: string | undefined;
   /** A snapshot folder, in place of `apiVersion`. */
-  readonly snapshot?: string;
+  readonly snapshot?: string | undefined;
   /** A folder from `ccsg record`, whose WSDL and inventory are served. */
-  readonly recording?: string;
+  readonly recording?: string | undefined;
   /** Also refuses elements that are missing or out of order, which Java lets pass. */
-  readonly strict?: boolean;
+  readonly strict?: boolean | undefined;
   /** May answer in place of the built-in behaviour. */
-  readonly respond?: (service: Service, operation: Operation, input: Bag) => { result: unknown } | undefined;
+  readonly respond?:
+    | ((service: Service, operation: Operation, input: Bag) => { result: unknown } | undefined)
+    | undefined;
 }
 
 /** The simulated CC-SG behind both faces. */

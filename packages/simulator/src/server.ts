@@ -10,10 +10,10 @@ import { makeIdentity } from "./certificates.js";
 
 export interface SimulatorOptions extends ApplianceOptions {
   /** @defaultValue "127.0.0.1" */
-  readonly host?: string;
+  readonly host?: string | undefined;
   /** By default, free ports. */
-  readonly port?: number;
-  readonly wsdlPort?: number;
+  readonly port?: number | undefined;
+  readonly wsdlPort?: number | undefined;
 }
 
 export interface Simulator {

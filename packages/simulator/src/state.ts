@@ -49,22 +49,28 @@ export function requireFree(items: readonly { name: string }[], name: string, wh
     throw new Refusal("SIM_EXISTS", `The ${what} "${name}" exists already.`);
 }
 
-export interface StateOptions extends Readonly<Partial<PowerBehaviour>> {
-  readonly username?: string;
-  readonly password?: string;
+type Optional<Fields> = { [Name in keyof Fields]?: Fields[Name] | undefined };
+
+/** Spread over defaults, an explicit `undefined` would replace them. */
+const defined = <Fields extends object>(fields: Optional<Fields> = {}): Partial<Fields> =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
+
+export interface StateOptions extends Readonly<Optional<PowerBehaviour>> {
+  readonly username?: string | undefined;
+  readonly password?: string | undefined;
   /** The size of the synthetic inventory. @defaultValue 12 */
-  readonly nodes?: number;
+  readonly nodes?: number | undefined;
   /** Replaces those parts of the synthetic inventory that it has. */
-  readonly inventory?: Partial<Inventory>;
+  readonly inventory?: Optional<Inventory> | undefined;
 }
 
 export interface RestartOptions {
   /** How long every connection is then cut. @defaultValue 0 */
-  readonly downMs?: number;
+  readonly downMs?: number | undefined;
   /** How long after that every call gets a plain server fault. @defaultValue 0 */
-  readonly startingMs?: number;
+  readonly startingMs?: number | undefined;
   /** Statuses go back to the last job that had finished, and not to blank. @defaultValue false */
-  readonly keepsResults?: boolean;
+  readonly keepsResults?: boolean | undefined;
 }
 
 export const SUPER_USER_GROUP = "CC Super-User";
@@ -104,7 +110,7 @@ export class State implements PowerBehaviour {
     const start = {
       ...syntheticInventory(twin ? 0 : nodes),
       ...twin?.inventory,
-      ...structuredClone(inventory),
+      ...defined<Inventory>(structuredClone(inventory)),
     };
     const recorded = twin && start.users.find(({ name }) => name === username);
     this.superUser = recorded
@@ -189,14 +195,14 @@ export class State implements PowerBehaviour {
     return statusAt(this.now(), interfaceID, this.powerJobs.get(interfaceID), this.timeStamps);
   }
 
-  record(messageType: string, userName: string, message: string, more: Partial<LogRecord> = {}): true {
+  record(messageType: string, userName: string, message: string, more: Optional<LogRecord> = {}): true {
     this.log.push({
       entryDateTime: new Date(this.now()),
       messageType,
       userName,
       message,
       userIPAddress: "127.0.0.1",
-      ...more,
+      ...defined<LogRecord>(more),
     });
     return true;
   }

@@ -13,7 +13,7 @@ import type { GetSystemInfoRequest, SystemInfo, SystemManagementException } from
 
 /** Answers that replace the default data. */
 export interface SystemOverrides {
-  getSystemInfo?: Override<GetSystemInfoRequest, SystemInfo | null>;
+  getSystemInfo?: Override<GetSystemInfoRequest, SystemInfo | null> | undefined;
 }
 
 /** msw handlers that read and write real XML. By default they answer for any host. */

@@ -23,13 +23,13 @@ import type {
 
 /** Answers that replace the default data. */
 export interface UserOverrides {
-  addUser?: Override<AddUserRequest, boolean>;
-  addUserToGroup?: Override<AddUserToGroupRequest, boolean>;
-  deleteUser?: Override<DeleteUserRequest, boolean>;
-  deleteUserFromGroup?: Override<DeleteUserFromGroupRequest, boolean>;
-  editUser?: Override<EditUserRequest, boolean>;
-  getAllUsers?: Override<GetAllUsersRequest, CCSGUser[]>;
-  getUser?: Override<GetUserRequest, CCSGUser | null>;
+  addUser?: Override<AddUserRequest, boolean> | undefined;
+  addUserToGroup?: Override<AddUserToGroupRequest, boolean> | undefined;
+  deleteUser?: Override<DeleteUserRequest, boolean> | undefined;
+  deleteUserFromGroup?: Override<DeleteUserFromGroupRequest, boolean> | undefined;
+  editUser?: Override<EditUserRequest, boolean> | undefined;
+  getAllUsers?: Override<GetAllUsersRequest, CCSGUser[]> | undefined;
+  getUser?: Override<GetUserRequest, CCSGUser | null> | undefined;
 }
 
 /** msw handlers that read and write real XML. By default they answer for any host. */

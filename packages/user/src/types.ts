@@ -29,25 +29,25 @@ export interface CCSGUser {
 /** `CCSGUser` as a request takes it. */
 export interface CCSGUserInput {
   /** An email address. */
-  emailAddress?: string | null;
+  emailAddress?: string | null | undefined;
   /** Whether the next login has to change the password. `addUser` always sets it. */
   forcePasswordChange: boolean;
   /** Shown in reports and notifications. */
-  fullName?: string | null;
+  fullName?: string | null | undefined;
   /** The groups that give the user permissions. `editUser` does not change them. */
-  groups?: readonly string[] | null;
+  groups?: readonly string[] | null | undefined;
   /** Whether the account can be used. */
   loginEnabled: boolean;
   /** The name to sign on with. */
   name: string;
   /** Needed to add a user who is not authenticated remotely. Always null in replies. */
-  password?: string | null;
+  password?: string | null | undefined;
   /** Whether the password has to be changed now and then. */
   passwordExpirationEnabled: boolean;
   /** Days until it has to be. Needed when expiration is on. */
-  passwordExpirationPeriod?: number | null;
+  passwordExpirationPeriod?: number | null | undefined;
   /** A phone number. */
-  phoneNumber?: string | null;
+  phoneNumber?: string | null | undefined;
   /** Whether a remote server checks the password. */
   remoteAuthentication: boolean;
 }

@@ -33,7 +33,7 @@ export function emitMock(service: Service, names: Names): string {
   const properties = service.operations.map((operation) => ({
     name: propertyKey(operation.name),
     hasQuestionToken: true,
-    type: `Override<${[names.of(operation.request), resultType(operation, names), ...headerTypes(operation, names)].join(", ")}>`,
+    type: `Override<${[names.of(operation.request), resultType(operation, names), ...headerTypes(operation, names)].join(", ")}> | undefined`,
   }));
   return printModule(
     [

@@ -19,6 +19,9 @@ type Direction = "input" | "output";
 
 export const XML_TYPES: readonly string[] = ["type XmlAttributes", "type XmlContent", "type XmlElement"];
 
+/** For exactOptionalPropertyTypes. A result leaves an absent field out, so it needs none. */
+const OR_UNDEFINED = { input: " | undefined", output: "" };
+
 const arrayOf = (item: string, direction: Direction): string =>
   `${direction === "input" ? "readonly " : ""}${/^\w+$/.test(item) ? item : `(${item})`}[]`;
 
@@ -62,7 +65,10 @@ export function headerTypes({ request, reply }: Operation, names: Names): string
   const spell = (message: Message | undefined, direction: Direction): string => {
     const members = message
       ?.headers?.()
-      .map((field) => `${propertyKey(field.name)}?: ${fieldType(field, direction, names)}`);
+      .map(
+        (field) =>
+          `${propertyKey(field.name)}?: ${fieldType(field, direction, names)}${OR_UNDEFINED[direction]}`,
+      );
     return members ? `{ ${members.join("; ")} }` : "never";
   };
   return request.headers || reply?.headers ? [spell(request, "input"), spell(reply, "output")] : [];
@@ -92,12 +98,15 @@ function declare(
   return {
     kind: StructureKind.Interface,
     ...common,
-    properties: fields.map((field) => ({
-      name: propertyKey(field.name),
-      type: fieldType(field, direction, names),
-      hasQuestionToken: conditional.has(field.name) || isOptional(field, direction),
-      docs: docs(field.doc, rivals(field), sinceTag(field.since)),
-    })),
+    properties: fields.map((field) => {
+      const optional = conditional.has(field.name) || isOptional(field, direction);
+      return {
+        name: propertyKey(field.name),
+        type: fieldType(field, direction, names) + (optional ? OR_UNDEFINED[direction] : ""),
+        hasQuestionToken: optional,
+        docs: docs(field.doc, rivals(field), sinceTag(field.since)),
+      };
+    }),
   };
 }
 

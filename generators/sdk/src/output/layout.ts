@@ -11,6 +11,7 @@ export interface Manifest {
   version: string;
   scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
   ccsg?: { generated?: boolean; vendored?: boolean; apiVersion?: string };
 }
 

@@ -16,6 +16,8 @@ import {
   SERVICE_LIST,
 } from "./layout.js";
 
+const BUILD_SETTINGS = "tsdown.config.ts";
+
 function sourcesIn(folder: string): Map<string, string> {
   const paths = filesUnder(folder, "src").filter(
     (path) => !path.endsWith(".test.ts") && path !== SERVICE_LIST,
@@ -32,7 +34,11 @@ function replacePackage(root: string, folder: string, texts: ReadonlyMap<string,
 export function vendoredRuntime(root: string, tsconfig: string): Pick<Placement, "version" | "files"> {
   const manifest = manifestIn(runtimeFolder()) as Manifest;
   const texts = sourcesIn(runtimeFolder())
-    .set("package.json", toJson({ ...manifest, devDependencies: undefined }))
+    .set(
+      "package.json",
+      toJson({ ...manifest, devDependencies: { undici: manifest.devDependencies?.undici } }),
+    )
+    .set(BUILD_SETTINGS, readFileSync(join(runtimeFolder(), BUILD_SETTINGS), "utf8"))
     .set("tsconfig.json", tsconfig);
   return { version: manifest.version, files: replacePackage(root, "vendor/runtime", texts) };
 }

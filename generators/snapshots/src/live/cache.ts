@@ -1,20 +1,23 @@
-// What was read from each appliance. Whatever goes wrong here costs only another download.
+// What was read from each appliance, and the set that was made of it. Whatever goes wrong here costs only time.
 
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseAddress } from "@ccsg/runtime/toolkit";
 import { type Environment, findUserFolder, processEnvironment } from "../environment.js";
-import { FORMAT_VERSION } from "../read-json.js";
+import type { SetModel } from "../overlay/api-set.js";
 import { replaceFile } from "../replace-file.js";
 import { hashOf } from "../snapshot/hash.js";
-import { readEntries, type Snapshot } from "../snapshot/snapshot.js";
 
-interface Contents {
+const FORMAT_VERSION = 1;
+
+export interface Cached {
   /** Another certificate at the same address may be another appliance. */
   readonly pin: string | undefined;
   readonly apiVersion: string;
   readonly entries: readonly string[];
   readonly files: readonly (readonly [name: string, text: string])[];
+  /** The set, for as long as `linkKey` gives the same key. */
+  readonly linked?: { readonly key: string; readonly set: SetModel };
 }
 
 export function cacheFile(
@@ -27,39 +30,20 @@ export function cacheFile(
   return folder && join(folder, `${name}.json`);
 }
 
-export async function readCache(
-  file: string | undefined,
-): Promise<{ snapshot: Snapshot; pin?: string } | undefined> {
+export function readCache(file: string | undefined): Cached | undefined {
   if (!file) return undefined;
   try {
-    const { formatVersion, hash, ...contents } = JSON.parse(readFileSync(file, "utf8")) as Contents & {
-      formatVersion: unknown;
-      hash: unknown;
-    };
-    if (formatVersion !== FORMAT_VERSION || hash !== hashOf(JSON.stringify(contents))) return undefined;
-    const files = new Map(contents.files);
-    const { entries, warnings } = await readEntries(files, contents.entries, "");
-    return {
-      snapshot: { apiVersion: contents.apiVersion, origin: "captured", files, entries, warnings },
-      pin: contents.pin,
-    };
+    const { formatVersion, hash, ...contents } = JSON.parse(readFileSync(file, "utf8"));
+    return formatVersion === FORMAT_VERSION && hash === hashOf(JSON.stringify(contents))
+      ? contents
+      : undefined;
   } catch {
     return undefined;
   }
 }
 
-export function writeCache(
-  file: string | undefined,
-  { apiVersion, entries, files }: Snapshot,
-  pin: string | undefined,
-): void {
+export function writeCache(file: string | undefined, contents: Cached): void {
   if (!file) return;
-  const contents: Contents = {
-    pin,
-    apiVersion,
-    entries: entries.map((each) => each.file),
-    files: [...files],
-  };
   const hash = hashOf(JSON.stringify(contents));
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });

@@ -2,41 +2,14 @@ import type { Service } from "@ccsg/runtime";
 import { link } from "@ccsg/wsdl-model";
 import { modelsOf, type Snapshot, servicePath } from "../snapshot/snapshot.js";
 import { earlierCaptures } from "../snapshot/store.js";
+import { type ApiSet, linkSet, type SetModel } from "./api-set.js";
 import { type Application, applyOverlay } from "./apply.js";
 import { guideRules, movedIn } from "./guide.js";
 import { keepNilItems } from "./nil-items.js";
 import { isAppliance, loadOverlay, type OverlayOptions } from "./overlay.js";
 import { rulesFor, serviceKey } from "./rules.js";
 import { type Earlier, markSince } from "./since.js";
-import type { Unnamed } from "./stub.js";
 import { unmatchedNames } from "./unmatched.js";
-
-export interface ApiSet {
-  readonly apiVersion: string;
-  readonly origin: Snapshot["origin"];
-  /** With the overlay applied: what packages are generated from. */
-  readonly services: readonly Service[];
-  /** Under the same short names, but otherwise exactly as the WSDL has them. */
-  readonly wireServices: readonly Service[];
-  /** Such as `auth.authenticate`. */
-  readonly unsupported: readonly string[];
-  /** The operations that have parameters under their wire names. */
-  readonly unnamed: readonly Unnamed[];
-  /** Each service's key in an overlay, by its short name. */
-  readonly overlayKeys: Readonly<Record<string, string>>;
-  /** Lacking if only the bundled overlay applies. */
-  readonly ownOverlay?: OwnOverlay;
-  readonly warnings: readonly string[];
-}
-
-/** What the owner's overlays do that a plan has to show. */
-export interface OwnOverlay {
-  readonly files: readonly string[];
-  /** Those of the set's warnings that tell of an entry which is not followed. */
-  readonly overruled: readonly string[];
-  /** By operation, such as `node.setNodePower`: a warning that its parameters stand elsewhere than in the guide. */
-  readonly moved: Readonly<Record<string, string>>;
-}
 
 export type DescribeOptions = OverlayOptions;
 
@@ -74,10 +47,13 @@ function movedParameters(services: readonly Service[], fromAppliance: boolean): 
 }
 
 /** Names a snapshot's services and applies the overlay. */
-export async function describeSet(
+export const describeSet = async (snapshot: Snapshot, options?: DescribeOptions): Promise<ApiSet> =>
+  linkSet(await modelOfSet(snapshot, options));
+
+export async function modelOfSet(
   snapshot: Snapshot,
   { root, overlayFile, environment }: DescribeOptions = {},
-): Promise<ApiSet> {
+): Promise<SetModel> {
   const { apiVersion, origin } = snapshot;
   const overlay = loadOverlay({ root, overlayFile, environment });
   const models = modelsOf(snapshot);
@@ -121,7 +97,7 @@ export async function describeSet(
     overruled: [],
   };
   const services = named.map(({ model, rules }) =>
-    link(applyOverlay(markSince(keepNilItems(model), rules, apiVersion, history), application), apiVersion),
+    applyOverlay(markSince(keepNilItems(model), rules, apiVersion, history), application),
   );
   const { overruled } = application;
   const files = [...overlay.own.keys()];
@@ -129,14 +105,21 @@ export async function describeSet(
     apiVersion,
     origin,
     services,
-    wireServices: named.map(({ model }) => link(model, apiVersion)),
+    wireServices: named.map(({ model }) => model),
     unsupported: named.flatMap(({ model, rules }) =>
       (rules.unsupported ?? []).map((name) => `${model.name}.${name}`),
     ),
     unnamed: application.unnamed,
     overlayKeys: Object.fromEntries(named.map(({ model }) => [model.name, serviceKey(overlay, model)])),
     ...(files.length > 0 && {
-      ownOverlay: { files, overruled, moved: movedParameters(services, fromAppliance) },
+      ownOverlay: {
+        files,
+        overruled,
+        moved: movedParameters(
+          services.map((each) => link(each, apiVersion)),
+          fromAppliance,
+        ),
+      },
     }),
     warnings: [...unreadable, ...application.warnings, ...overruled],
   };

@@ -2,13 +2,25 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isBag } from "@ccsg/runtime/toolkit";
 import type { ServiceModel } from "@ccsg/wsdl-model";
-import { bundledWsdlFolder, defaultSnapshotFolder } from "../bundled.js";
+import {
+  BUNDLED_OVERLAY,
+  bundledWsdlFolder,
+  defaultSnapshotFolder,
+  LOCAL_OVERLAY,
+  storesOf,
+} from "../bundled.js";
 import type { Environment, OrExtra } from "../environment.js";
 import { readStored } from "../read-json.js";
 import { entry, type Overlay, rulesFor } from "./rules.js";
 import { overlaySchema } from "./schema.js";
 
-export const LOCAL_OVERLAY = "overlay.local.json";
+/** The build puts their bytes here, in base64 and by name, for a consumer's bundle. */
+declare const BUILT_IN_OVERLAYS: Readonly<Record<string, string>>;
+
+function builtInOverlay(name: string): Overlay | undefined {
+  const bytes = BUILT_IN_OVERLAYS[name];
+  return bytes === undefined ? undefined : readStored(name, overlaySchema, Buffer.from(bytes, "base64"));
+}
 
 const readOverlay = (file: string): Overlay => readStored(file, overlaySchema);
 
@@ -21,16 +33,20 @@ function merge(base: unknown, over: unknown): unknown {
 
 export interface OverlayOptions {
   /** A folder whose `wsdl` holds further snapshots, and the owner's overlay. */
-  readonly root?: string;
-  readonly overlayFile?: string;
+  readonly root?: string | undefined;
+  readonly overlayFile?: string | undefined;
   /** Where `CCSG_SNAPSHOTS` and the cache are looked up. By default, in the process. */
-  readonly environment?: Environment;
+  readonly environment?: Environment | undefined;
 }
 
 let bundled: Overlay | undefined;
 
 export function bundledOverlay(): Overlay {
-  bundled ??= readOverlay(join(bundledWsdlFolder(), "overlay.json"));
+  if (bundled) return bundled;
+  const folder = bundledWsdlFolder();
+  bundled = folder
+    ? readOverlay(join(folder, BUNDLED_OVERLAY))
+    : (builtInOverlay(BUNDLED_OVERLAY) as Overlay);
   return bundled;
 }
 
@@ -58,10 +74,18 @@ export function loadOverlay({
   overlayFile,
   environment,
 }: OverlayOptions = {}): Overlay & { readonly own: ReadonlyMap<string, Overlay> } {
-  const folders = [defaultSnapshotFolder(environment), ...(root === undefined ? [] : [join(root, "wsdl")])];
-  const locals = new Set(folders.map((folder) => resolve(folder, LOCAL_OVERLAY)).filter(existsSync));
+  const locals = new Set(
+    storesOf(root, environment)
+      .map((folder) => resolve(folder, LOCAL_OVERLAY))
+      .filter(existsSync),
+  );
   const own = new Map<string, Overlay>();
   let overlay = bundledOverlay();
+  const builtIn = defaultSnapshotFolder(environment) ? undefined : builtInOverlay(LOCAL_OVERLAY);
+  if (builtIn) {
+    own.set(LOCAL_OVERLAY, builtIn);
+    overlay = merge(overlay, withAddedValues(builtIn, overlay)) as Overlay;
+  }
   for (const file of [...locals, ...(overlayFile === undefined ? [] : [overlayFile])]) {
     const layer = readOverlay(file);
     own.set(file, layer);

@@ -34,7 +34,7 @@ const LISTINGS: Readonly<Record<InventoryPart, string>> = {
 
 export interface RecordOptions extends Omit<CaptureAndSurveyOptions, "keepsReplies" | "onSignOn"> {
   /** Keeps every text but the secrets, in files that only their owner can read. */
-  readonly keepNames?: boolean;
+  readonly keepNames?: boolean | undefined;
 }
 
 export interface Recorded extends RecordingIndex {

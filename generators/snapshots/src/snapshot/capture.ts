@@ -21,21 +21,23 @@ const ASK_AGAIN_MS = 1000;
 const SAVE_BY_HAND =
   "Save each service's WSDL with a browser that is let in, and give their folder to ccsg-gen --wsdl.";
 
-export interface CaptureOptions extends OverlayOptions, Pick<TransportOptions, "timeoutMs" | "onXml"> {
+export interface CaptureOptions
+  extends OverlayOptions,
+    Pick<TransportOptions, "http" | "timeoutMs" | "onXml"> {
   readonly host: string;
-  readonly port?: number;
-  readonly wsdlPort?: number;
-  readonly tls?: TlsOptions;
+  readonly port?: number | undefined;
+  readonly wsdlPort?: number | undefined;
+  readonly tls?: TlsOptions | undefined;
   /** As for `createTransport`. Plain HTTP goes through a tunnel too. */
-  readonly proxy?: string;
+  readonly proxy?: string | undefined;
   /** Taken on trust without `credentials`, and checked with them. */
-  readonly apiVersion?: string;
-  readonly credentials?: Credentials;
+  readonly apiVersion?: string | undefined;
+  readonly credentials?: Credentials | undefined;
   /** Services that the overlay does not list, such as `PowerManagement`. */
-  readonly services?: readonly string[];
+  readonly services?: readonly string[] | undefined;
   /** Further services that may be absent. */
-  readonly optionalServices?: readonly string[];
-  readonly onProgress?: (message: string) => void;
+  readonly optionalServices?: readonly string[] | undefined;
+  readonly onProgress?: ((message: string) => void) | undefined;
 }
 
 class NotFound extends UsageError {}
@@ -45,7 +47,7 @@ const portNameOf = (service: string): string =>
 
 /** Downloads every service's WSDL and learns the API version. Writes nothing. */
 export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot> {
-  const { host, port, tls, proxy, credentials, onProgress } = options;
+  const { host, port, tls, proxy, http, credentials, onProgress } = options;
   const given = options.apiVersion === undefined ? undefined : checkedVersion(options.apiVersion);
   if (!given && !credentials)
     throw new UsageError(
@@ -54,8 +56,8 @@ export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot
   const secure = Boolean(tls?.pfx || tls?.cert);
   const connection = createConnection(
     secure
-      ? { host, port, tls, proxy }
-      : { host, port: options.wsdlPort ?? DEFAULT_WSDL_PORT, protocol: "http", proxy },
+      ? { host, port, tls, proxy, http }
+      : { host, port: options.wsdlPort ?? DEFAULT_WSDL_PORT, protocol: "http", proxy, http },
   );
 
   const source: Source = {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { compareVersions, messageOf, parseVersion, UsageError } from "@ccsg/runtime/toolkit";
 import { z } from "zod";
-import { defaultSnapshotFolder } from "../bundled.js";
+import { storesOf } from "../bundled.js";
 import { type Environment, type OrExtra, pathIn, processEnvironment, withoutExtra } from "../environment.js";
 import { FORMAT_VERSION, readStored, toJson } from "../read-json.js";
 import { snapshotFromFiles } from "./from-files.js";
@@ -43,10 +43,7 @@ function versionsIn(folder: string): string[] {
 
 /** Oldest first: the bundled snapshots, and those under `root`. */
 export function knownVersions(root?: string, environment?: OrExtra<Environment>): string[] {
-  const own = root === undefined ? [] : versionsIn(join(root, "wsdl"));
-  return [...new Set([...own, ...versionsIn(defaultSnapshotFolder(withoutExtra(environment)))])].sort(
-    compareVersions,
-  );
+  return [...new Set(storesOf(root, withoutExtra(environment)).flatMap(versionsIn))].sort(compareVersions);
 }
 
 export const bundledVersions = (): string[] => knownVersions();
@@ -57,8 +54,9 @@ function storedFolder(
   root: string | undefined,
   environment?: Environment,
 ): string | undefined {
-  const stores = [...(root === undefined ? [] : [join(root, "wsdl")]), defaultSnapshotFolder(environment)];
-  return stores.map((each) => join(each, version)).find(isStored);
+  return storesOf(root, environment)
+    .map((each) => join(each, version))
+    .findLast(isStored);
 }
 
 const isCaptured = (version: string, root?: string, environment?: Environment): boolean =>

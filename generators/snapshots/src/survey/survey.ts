@@ -1,6 +1,7 @@
 import { createTransport, type Drift, type TransportOptions } from "@ccsg/runtime";
 import { isBag, versionTextIn } from "@ccsg/runtime/toolkit";
-import { type ApiSet, describeSet } from "../overlay/describe-set.js";
+import type { ApiSet } from "../overlay/api-set.js";
+import { describeSet } from "../overlay/describe-set.js";
 import { loadOverlay, type OverlayOptions } from "../overlay/overlay.js";
 import { type CaptureOptions, captureSnapshot } from "../snapshot/capture.js";
 import { type Credentials, whileSignedOn } from "../snapshot/signed-on.js";
@@ -12,13 +13,13 @@ import { type Trial, Trials } from "./trials.js";
 interface Watching {
   readonly credentials: Credentials;
   /** Stops the survey. The report is still deleted, and the session signed off. */
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
   /** Keeps each reply's XML in its trial. */
-  readonly keepsReplies?: boolean;
-  readonly onSignOn?: (sessionID: string) => unknown;
+  readonly keepsReplies?: boolean | undefined;
+  readonly onSignOn?: ((sessionID: string) => unknown) | undefined;
   /** Called before each operation. */
-  readonly onStep?: (label: string, done: number, total: number) => void;
-  readonly onWarning?: (message: string) => void;
+  readonly onStep?: ((label: string, done: number, total: number) => void) | undefined;
+  readonly onWarning?: ((message: string) => void) | undefined;
 }
 
 export interface SurveyOptions
@@ -27,7 +28,7 @@ export interface SurveyOptions
     Watching {
   readonly api: ApiSet;
   /** Asked when the appliance has another version than `api`. */
-  readonly rereadApi?: (apiVersion: string) => Promise<ApiSet>;
+  readonly rereadApi?: ((apiVersion: string) => Promise<ApiSet>) | undefined;
 }
 
 export interface Survey {

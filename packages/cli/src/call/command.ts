@@ -1,8 +1,14 @@
-import { connectionFrom, overlayFrom, type Surroundings, UsageError, withExamples } from "@ccsg/command-line";
+import {
+  commandConnection,
+  overlayFrom,
+  type Surroundings,
+  UsageError,
+  withExamples,
+} from "@ccsg/command-line";
 import type { Service } from "@ccsg/runtime";
 import { inputFromJson } from "@ccsg/runtime/json";
 import { describeIssues, shapeOf } from "@ccsg/runtime/toolkit";
-import { followAppliance } from "@ccsg/snapshots";
+import { followAppliance } from "@ccsg/snapshots/follow";
 import { Command } from "commander";
 import type { Context } from "../context.js";
 import { readStdin } from "../input/stdin.js";
@@ -27,7 +33,6 @@ export function callCommand(context: Context): Command {
     `ccsg call node getNodeByName '{"name":"web-*"}'`,
     "ccsg call user addUser - < user.json",
   )
-    .description("call any operation; add --help after a service or an operation to learn about it")
     .usage("[options] <service> <operation> [json]")
     .argument("[service]")
     .argument("[operation]")
@@ -67,7 +72,7 @@ async function help(
     return await callHelp(services, service, name);
   } catch (error) {
     if (!flags.host) throw error;
-    const followed = await connectionFrom(flags, { prompt: false, surroundings })
+    const followed = await commandConnection(flags, { prompt: false, surroundings })
       .then((connection) =>
         followAppliance({ ...connection, ...overlayFrom(flags, surroundings), fresh: true }),
       )

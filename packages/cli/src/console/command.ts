@@ -38,7 +38,6 @@ export const consoleCommand = (context: Context): Command =>
     "ccsg console web-1 --interface serial",
     "ccsg console web-1 --print",
   )
-    .description("open a node's KVM or serial console in the browser, until Ctrl-C")
     .argument("<node>", "its exact name")
     .option("--interface <interface>", "by name, type or ID, where the node has several")
     .option("--method <method>", "the application's name or ID, where an interface has several")

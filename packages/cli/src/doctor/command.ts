@@ -1,7 +1,7 @@
 import {
   addressFrom,
   type Connection,
-  connectionFrom,
+  commandConnection,
   credentialsFrom,
   Interruption,
   interruptibly,
@@ -29,7 +29,6 @@ export function doctorCommand(context: Context): Command {
     "ccsg doctor --profile lab",
     "ccsg doctor --host ccsg.example.com --pfx client.p12 --user admin --debug",
   )
-    .description("check each step of the connection and what works, and say how to mend it")
     .option("--json", "print the checks and the survey as one JSON document")
     .action(async (flags: Flags & { json?: boolean }) => {
       const { show, finish } = printerFor(context, flags.json === true);
@@ -42,7 +41,9 @@ export function doctorCommand(context: Context): Command {
 async function doctor(context: Context, flags: Flags, show: Show): Promise<Appendix | undefined> {
   const { surroundings } = context;
   const address = addressFrom(flags);
-  const connection = await connectionFrom(flags, { surroundings }).catch(failed(show, "certificate files"));
+  const connection = await commandConnection(flags, { surroundings }).catch(
+    failed(show, "certificate files"),
+  );
   if (typeof connection === "boolean") return {};
   const { tls = {}, proxy } = connection;
   if (!(await checkIdentity(show, tls).catch(failed(show, "client certificate")))) return {};

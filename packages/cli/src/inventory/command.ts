@@ -54,9 +54,11 @@ const DEVICES: Layout<Device> = {
 };
 
 const listCommand = (name: string): Command =>
-  addFormatOptions(new Command(name))
-    .description(`list ${name}`)
-    .argument("[pattern]", "* and % match any text, ? and _ one character, [0-9] a range", "*");
+  addFormatOptions(new Command(name)).argument(
+    "[pattern]",
+    "* and % match any text, ? and _ one character, [0-9] a range",
+    "*",
+  );
 
 export const nodesCommand = (context: Context): Command =>
   withExamples(
@@ -64,7 +66,6 @@ export const nodesCommand = (context: Context): Command =>
     "ccsg nodes 'web-*'",
     "ccsg nodes --category Rack=R12 --format excel > rack.csv",
   )
-    .description("list nodes; - takes exact names from stdin")
     .addOption(categoryOption())
     .addOption(encodingOption("the names on stdin"))
     .action((pattern: string, flags: Flags & FormatFlags & CategoryFlags) => {

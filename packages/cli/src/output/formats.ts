@@ -25,7 +25,7 @@ export interface Layout<Item> {
 
 export interface Printer<Item> {
   /** The text for the next items. The first call's has the heading. */
-  batch(items: readonly Item[]): string;
+  batch(items: readonly Item[]): string | Promise<string>;
   readonly end?: () => string;
 }
 
@@ -113,5 +113,5 @@ export async function printAll<Item>(
 ): Promise<void> {
   if (format === "table" && items.length === 0) return output.say(none);
   const printer = await createPrinter(output, format, layout);
-  await output.write(printer.batch(items) + (printer.end?.() ?? ""));
+  await output.write((await printer.batch(items)) + (printer.end?.() ?? ""));
 }

@@ -16,6 +16,6 @@ test.each([
       "               by ann",
     ],
   ],
-])("a width of %s wraps text first, and breaks a word last", (width, lines) => {
-  expect(createTable(["TIME", "MESSAGE"], width)([ROW])).toBe(`${lines.join("\n")}\n`);
+])("a width of %s wraps text first, and breaks a word last", async (width, lines) => {
+  expect(await createTable(["TIME", "MESSAGE"], width)([ROW])).toBe(`${lines.join("\n")}\n`);
 });

@@ -1,6 +1,4 @@
 import { printable } from "@ccsg/runtime/toolkit";
-import stringWidth from "string-width";
-import wrapAnsi from "wrap-ansi";
 
 const GAP = "  ";
 /** A wide character takes two cells. */
@@ -16,8 +14,17 @@ interface Measured {
   readonly width: number;
 }
 
-const measure = (text: string): Measured => ({ text, width: stringWidth(text) });
-const BLANK = measure("");
+type Measure = (text: string) => Measured;
+
+const measureAscii: Measure = (text) => ({ text, width: text.length });
+const BLANK = measureAscii("");
+
+/** The libraries for widths and wrapping take longer to load than a short table takes to print. */
+async function measureFor(rows: readonly string[][]): Promise<Measure> {
+  if (rows.every((row) => row.every((text) => /^[ -~]*$/.test(text)))) return measureAscii;
+  const { default: stringWidth } = await import("string-width");
+  return (text) => ({ text, width: stringWidth(text) });
+}
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
@@ -42,10 +49,14 @@ function lineOf(cells: readonly Measured[], widths: readonly number[]): string {
   return `${padded.join(GAP).trimEnd()}\n`;
 }
 
-function wrapped(cells: readonly Measured[], widths: readonly number[]): string {
+function wrapped(
+  cells: readonly Measured[],
+  widths: readonly number[],
+  wrap: (text: string, width: number) => Measured[],
+): string {
   const parts = cells.map((cell, column) => {
     const width = widths[column] ?? 0;
-    return cell.width > width ? wrapAnsi(cell.text, width, { hard: true }).split("\n").map(measure) : [cell];
+    return cell.width > width ? wrap(cell.text, width) : [cell];
   });
   const height = Math.max(...parts.map(({ length }) => length));
   return Array.from({ length: height }, (_, at) =>
@@ -60,22 +71,31 @@ function wrapped(cells: readonly Measured[], widths: readonly number[]): string 
  * Lays out rows in batches. Columns keep the widths that earlier rows needed, so a stream of batches
  * stays readable. With a terminal's `width`, long cells wrap within their column, and nothing is cut.
  */
-export function createTable(header: readonly string[], width?: number): (rows: readonly Cell[][]) => string {
+export function createTable(
+  header: readonly string[],
+  width?: number,
+): (rows: readonly Cell[][]) => Promise<string> {
   const natural = header.map(() => 0);
   const longestWords = header.map(() => NARROWEST);
   let heading = [header];
-  return (rows) => {
-    const lines = [...heading, ...rows].map((row) => row.map((cell) => measure(cellText(cell))));
+  return async (rows) => {
+    const texts = [...heading, ...rows].map((row) => row.map(cellText));
     heading = [];
+    const measure = await measureFor(texts);
+    const lines = texts.map((row) => row.map(measure));
     for (const cells of lines) {
       for (const [column, cell] of cells.entries()) {
         natural[column] = Math.max(natural[column] ?? 0, cell.width);
         for (const word of width ? cell.text.split(" ") : [])
-          longestWords[column] = Math.max(longestWords[column] ?? 0, stringWidth(word));
+          longestWords[column] = Math.max(longestWords[column] ?? 0, measure(word).width);
       }
     }
-    if (!width) return lines.map((cells) => lineOf(cells, natural)).join("");
-    const widths = fit(natural, longestWords, width - GAP.length * (header.length - 1));
-    return lines.map((cells) => wrapped(cells, widths)).join("");
+    const room = (width || Number.POSITIVE_INFINITY) - GAP.length * (header.length - 1);
+    if (sum(natural) <= room) return lines.map((cells) => lineOf(cells, natural)).join("");
+    const widths = fit(natural, longestWords, room);
+    const { default: wrapAnsi } = await import("wrap-ansi");
+    const wrap = (text: string, most: number): Measured[] =>
+      wrapAnsi(text, most, { hard: true }).split("\n").map(measure);
+    return lines.map((cells) => wrapped(cells, widths, wrap)).join("");
   };
 }

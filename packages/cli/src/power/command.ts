@@ -26,7 +26,6 @@ const whole = (least: number) => numberParser(/^(\d+)$/, least, "a whole number"
 
 export function powerCommand(context: Context): Command {
   const command = new Command("power")
-    .description("show or switch the power of nodes")
     .argument("<action>", `${ACTIONS.join(", ")}, or an operation that your overlay allows`)
     .argument("[node...]", "exact names, patterns with * and ?, or - for names on stdin")
     .addOption(categoryOption())

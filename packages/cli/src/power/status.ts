@@ -55,7 +55,7 @@ export async function showStatus(
         return { nodeName, interfaces: interfaces.filter(isWanted) };
       },
     );
-    await output.write(flags.json ? json.batch(nodes.map(asJson)) : table(nodes.flatMap(rowsOf)));
+    await output.write(await (flags.json ? json.batch(nodes.map(asJson)) : table(nodes.flatMap(rowsOf))));
   }
   if (flags.json) await output.write(json.end?.() ?? "");
 }

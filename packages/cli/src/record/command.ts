@@ -1,5 +1,5 @@
 import {
-  connectionFrom,
+  commandConnection,
   credentialsFrom,
   interruptibly,
   newPath,
@@ -22,7 +22,7 @@ async function record(context: Context, typed: string, flags: RecordFlags): Prom
   const { surroundings, output } = context;
   if (!typed) throw new UsageError("The folder's name is empty. Give a new folder.");
   const folder = newPath(typed, surroundings);
-  const connection = await connectionFrom(flags, { surroundings });
+  const connection = await commandConnection(flags, { surroundings });
   // The WSDL says where the password goes, so it never comes over plain HTTP.
   if (!connection.tls?.pfx && !connection.tls?.cert)
     throw new UsageError("Give the client certificate with --pfx, or with --cert and --key.");
@@ -45,7 +45,6 @@ async function record(context: Context, typed: string, flags: RecordFlags): Prom
 
 export const recordCommand = (context: Context): Command =>
   withExamples(new Command("record"), "ccsg record before-upgrade", "ccsg record ~/site --keep-names")
-    .description("store the appliance's WSDL, inventory and answers, for ccsg-simulate and ccsg-gen compat")
     .argument("<dir>", "a new or empty folder")
     .option("--keep-names", "keep real names and texts, in files that only you can read")
     .option("--api-version <version>", "the appliance's version, if it does not tell it")

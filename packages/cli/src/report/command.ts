@@ -48,7 +48,6 @@ export const reportCommand = (context: Context): Command =>
       'ccsg report --since "2026-12-01 08:00" --tz Europe/Berlin --by ann',
       "ccsg report --follow --format ndjson",
     )
-      .description("print the appliance's log, or follow it")
       .option(
         "--since <date>",
         "an ISO date or time, an age such as 2h or 7d, today or yesterday (default: the appliance's midnight)",

@@ -59,7 +59,7 @@ export async function createReportPrinter(
     });
   async function flush(): Promise<void> {
     // A table's heading takes its widths from the first rows, so it waits for them.
-    if (batch.length > 0 || format !== "table") await send(printer.batch(batch.splice(0)));
+    if (batch.length > 0 || format !== "table") await send(await printer.batch(batch.splice(0)));
   }
   const shown = (record: ReportRecord): Shown =>
     showDate && record.entryDateTime ? { ...record, entryDateTime: showDate(record.entryDateTime) } : record;
@@ -79,7 +79,7 @@ export async function createReportPrinter(
         if (batch.length > 0) await flush();
         throw error;
       }
-      await send(printer.batch(batch) + (printer.end?.() ?? ""));
+      await send((await printer.batch(batch)) + (printer.end?.() ?? ""));
     },
   };
 }

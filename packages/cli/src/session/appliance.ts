@@ -3,7 +3,7 @@ import {
   addressFrom,
   type Connection,
   type ConnectionFlags,
-  connectionFrom,
+  commandConnection,
   credentialsFrom,
   type OverlayFlags,
   onceEach,
@@ -11,7 +11,8 @@ import {
   type Surroundings,
 } from "@ccsg/command-line";
 import { CcsgError } from "@ccsg/runtime";
-import { type ApiSet, type Credentials, type Followed, followAppliance, lastKnownApi } from "@ccsg/snapshots";
+import type { ApiSet, Credentials } from "@ccsg/snapshots";
+import { type Followed, followAppliance, lastKnownApi } from "@ccsg/snapshots/follow";
 import type { Context } from "../context.js";
 
 export type Flags = ConnectionFlags & OverlayFlags;
@@ -35,7 +36,7 @@ export async function reach(
   flags: Flags,
   { connection: given, credentials: known, fresh, onWarning, ...more }: ReachOptions = {},
 ): Promise<Appliance> {
-  const connection = given ?? (await connectionFrom(flags, { surroundings }));
+  const connection = given ?? (await commandConnection(flags, { surroundings }));
   const credentials = known ?? (await credentialsFrom(flags, surroundings, connection));
   const warn = (message: string): void => output.say(`warning: ${message}`);
   // Held back, because an appliance that cannot be reached at all is better told of once.

@@ -72,7 +72,7 @@ async function list(context: Context, { json }: { json?: boolean }): Promise<voi
         profiles.map(({ name, settings }) => ({ name, ...settings })),
         2,
       )
-    : createTable(
+    : await createTable(
         ["NAME", "SETTINGS"],
         output.width,
       )(profiles.map(({ name, settings }) => [name, asFlags(settings)]));
@@ -87,7 +87,6 @@ export const profileCommand = (context: Context): Command =>
     "ccsg profile list",
     "ccsg --profile lab nodes",
   )
-    .description("store the given connection flags under a name; no secret is stored")
     .addArgument(anyCase(new Argument("<action>"), ["save", "list", "remove"]))
     .argument("[name]")
     .option("--json", "list as a JSON array")

@@ -10,7 +10,7 @@ import {
 import { CcsgError } from "@ccsg/runtime";
 import { diagnose, normalizeFingerprint, probeTls, proxyHint } from "@ccsg/runtime/diagnostics";
 import { printable } from "@ccsg/runtime/toolkit";
-import { replaceFile, withLock } from "@ccsg/snapshots";
+import { replaceFile, withLock } from "@ccsg/snapshots/files";
 import { Command } from "commander";
 import type { Context } from "../context.js";
 import { confirm } from "../input/confirm.js";
@@ -28,7 +28,6 @@ export function trustCommand(context: Context): Command {
     "ccsg trust --host ccsg.example.com",
     "ccsg trust --profile lab --fingerprint 3F:A2:…:9C",
   )
-    .description("show the server certificate, and save it for later commands")
     .option("-y, --yes", "save without asking")
     .option("--force", "replace a different saved certificate")
     .action((flags: TrustFlags) => trust(context, flags));

@@ -41,7 +41,6 @@ export const usersCommand = (context: Context): Command =>
     "ccsg users import staff.csv --dry-run",
     "ccsg users import users.csv --update --skip-column Department",
   )
-    .description("list the users, or import those of a CSV file")
     .addArgument(anyCase(new Argument("[action]"), ["list", "import"]).default("list"))
     .argument("[file]", "the CSV file to import, or - for stdin")
     .option("-y, --yes", "import without asking")

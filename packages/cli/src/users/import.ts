@@ -65,7 +65,7 @@ async function carryOut(
   const print = (text: string): Promise<void> => output.write(text).catch(ignoreClosedPipe);
   for await (const result of addUsers(cc, plan, { signal })) {
     counts.set(result.outcome, (counts.get(result.outcome) ?? 0) + 1);
-    await print(printer.batch([result])).catch((error: unknown) => {
+    await print(await printer.batch([result])).catch((error: unknown) => {
       output.say(
         `Stopped after line ${result.line} (${result.name}: ${result.outcome}). So far, ${summary()}.`,
       );
@@ -105,7 +105,7 @@ async function showPlan(
   const lines = differenceLines(plan);
   if (!dryRun) {
     const printer = await createPrinter({ isTerminal: false, width: output.messageWidth }, "table", PLAN);
-    return output.say(printer.batch(stepsOf(plan)).trimEnd().split("\n").concat(lines));
+    return output.say((await printer.batch(stepsOf(plan))).trimEnd().split("\n").concat(lines));
   }
   await printAll(output, format, PLAN, stepsOf(plan), "");
   if (lines.length === 0) return;

@@ -3,12 +3,12 @@ import type { Api } from "./catalog.js";
 
 export interface StopOptions {
   /** Once it has aborted, the call is not sent. Unlike `signal`, it leaves a call that has been sent alone. */
-  readonly stopSignal?: AbortSignal;
+  readonly stopSignal?: AbortSignal | undefined;
 }
 
 export interface NamedCallOptions extends CallOptions, StopOptions {
   /** The parameter to put the session into, where the overlay has named none `sessionID`. */
-  readonly sessionParameter?: string;
+  readonly sessionParameter?: string | undefined;
 }
 
 /** The part of a client that needs no generated types. */

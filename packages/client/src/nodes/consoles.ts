@@ -11,9 +11,9 @@ export interface NodeConsole extends AccessMethod {
 
 export interface ConsoleChoice extends CallOptions {
   /** An interface's ID, name or type. By default, KVM or serial. */
-  readonly interface?: string;
+  readonly interface?: string | undefined;
   /** The application's name or ID, where an interface has several. */
-  readonly method?: string;
+  readonly method?: string | undefined;
 }
 
 interface NodeFinder extends NamedCalls {

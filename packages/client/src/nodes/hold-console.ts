@@ -11,7 +11,7 @@ export interface HoldOptions {
   /** Gets the address to open, which holds the session's token. */
   readonly onUrl: (url: string) => void | Promise<void>;
   /** Lets the session go. */
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
 }
 
 export interface HoldContext {

@@ -13,11 +13,11 @@ export interface CategoryValue {
 /** Without `patterns` and `names`, every node is a candidate. With an empty list, none is. */
 export interface NodeSelection {
   /** `*` is any text and `?` one character. A pattern that is a node's name means that node alone. */
-  readonly patterns?: readonly string[];
+  readonly patterns?: readonly string[] | undefined;
   /** No character is a wildcard. Outer spaces count only if a node's name has them. */
-  readonly names?: readonly string[];
+  readonly names?: readonly string[] | undefined;
   /** A node needs one of the given values in each of the given categories. */
-  readonly categories?: readonly CategoryValue[];
+  readonly categories?: readonly CategoryValue[] | undefined;
 }
 
 export type NamedNode = NodeData & { readonly name: string };
@@ -31,7 +31,7 @@ export interface SelectedNodes {
 
 export interface SelectOptions extends Pick<CallOptions, "signal"> {
   /** Every node of the appliance, if that has been read already. Nothing is then asked. */
-  readonly inventory?: readonly NodeData[];
+  readonly inventory?: readonly NodeData[] | undefined;
 }
 
 /** Goes by the node's own labels, as what `getNodeByAssociation` returns is not documented. */

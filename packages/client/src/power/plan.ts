@@ -20,11 +20,11 @@ export interface PlannedJob extends PowerTarget {
 
 export interface PlanOptions extends Pick<CallOptions, "signal">, Omit<RequestOptions, "interfaceIDs"> {
   /** With it, each job is checked as it will be when it is sent, with the reason and the interval. */
-  readonly operation?: string;
+  readonly operation?: string | undefined;
   /** Every node of the appliance, if that has been read already. It shows who else an outlet feeds. */
-  readonly inventory?: readonly NodeData[];
+  readonly inventory?: readonly NodeData[] | undefined;
   /** Only these interfaces: each is an ID, or a name or a type in any letter case. */
-  readonly interfaces?: readonly string[];
+  readonly interfaces?: readonly string[] | undefined;
 }
 
 /** Nodes share an outlet if they have the same interface, or interfaces on the same port of a device. */

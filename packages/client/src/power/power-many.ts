@@ -16,16 +16,16 @@ export interface PowerTarget {
 
 export interface PowerManyOptions extends Omit<PowerOptions, "interfaceIDs" | "onProgress"> {
   /** How many jobs may run at once. Nodes that start together can trip a breaker. @defaultValue 1 */
-  readonly parallel?: number;
+  readonly parallel?: number | undefined;
   /** The least time from one job's start to the next one's. @defaultValue 0 */
-  readonly delayMs?: number;
+  readonly delayMs?: number | undefined;
   /** Starts no more after any outcome but success. */
-  readonly stopOnError?: boolean;
+  readonly stopOnError?: boolean | undefined;
   /** Carries on after an unknown outcome. By default none starts then, as that job may still be running. */
-  readonly keepGoing?: boolean;
-  readonly onProgress?: (nodeName: string, progress: PowerProgress) => void;
+  readonly keepGoing?: boolean | undefined;
+  readonly onProgress?: ((nodeName: string, progress: PowerProgress) => void) | undefined;
   /** Called once for each node, as soon as its outcome is known. */
-  readonly onResult?: (result: PowerResult) => void;
+  readonly onResult?: ((result: PowerResult) => void) | undefined;
 }
 
 /** Runs one operation on many nodes, in their order, and resolves with a result for each. */

@@ -21,15 +21,15 @@ export interface PowerProgress {
 
 export interface PowerOptions extends RequestOptions {
   /** Covers waiting for an earlier job too. @defaultValue 600000 */
-  readonly timeoutMs?: number;
+  readonly timeoutMs?: number | undefined;
   /** Stops the waiting. The API cannot cancel a job. */
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
   /** Once it has aborted, the job is not sent. A job that has been sent is followed to its end. */
-  readonly stopSignal?: AbortSignal;
+  readonly stopSignal?: AbortSignal | undefined;
   /** Called, perhaps more than once, while the job has to wait for another on its node or its outlets. */
-  readonly onQueued?: () => void;
+  readonly onQueued?: (() => void) | undefined;
   /** Called when the job starts, and whenever an interface changes state. */
-  readonly onProgress?: (progress: PowerProgress) => void;
+  readonly onProgress?: ((progress: PowerProgress) => void) | undefined;
 }
 
 /** What a job needs of its client. */

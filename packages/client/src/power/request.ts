@@ -5,11 +5,11 @@ import { NAMES } from "./result.js";
 
 /** The options that go into `setNodePower`. */
 export interface RequestOptions {
-  readonly reasonForAccess?: string;
+  readonly reasonForAccess?: string | undefined;
   /** Seconds between interfaces, for `power on` and `power off`. @defaultValue 0 */
-  readonly sequenceInterval?: number;
+  readonly sequenceInterval?: number | undefined;
   /** By default, all of the node's power interfaces. */
-  readonly interfaceIDs?: readonly string[];
+  readonly interfaceIDs?: readonly string[] | undefined;
 }
 
 /** The input of `setNodePower`. It throws what would keep the job from being sent, for a plan too. */

@@ -17,11 +17,11 @@ export type FollowFilter = Omit<ReportFilter, "endDateTime">;
 
 export interface FollowOptions extends Pick<ReportOptions, "signal" | "pageSize"> {
   /** The pause between two reports. @defaultValue 5000 */
-  readonly intervalMs?: number;
+  readonly intervalMs?: number | undefined;
   /** How long before the last report a late record may be stamped. @defaultValue 300000 */
-  readonly lookBackMs?: number;
+  readonly lookBackMs?: number | undefined;
   /** Awaited after each report. After a failed one it gets the error, and the report is tried again. */
-  readonly onPause?: (error?: CcsgError) => void | Promise<void>;
+  readonly onPause?: ((error?: CcsgError) => void | Promise<void>) | undefined;
 }
 
 interface LogReader extends NamedCalls {

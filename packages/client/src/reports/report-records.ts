@@ -17,11 +17,11 @@ export interface ReportProgress {
 }
 
 export interface ReportOptions extends StopOptions {
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
   /** At most 10,000. @defaultValue 2500 */
-  readonly pageSize?: number;
+  readonly pageSize?: number | undefined;
   /** Called as each page arrives. */
-  readonly onProgress?: (progress: ReportProgress) => void;
+  readonly onProgress?: ((progress: ReportProgress) => void) | undefined;
 }
 
 const broken = (what: string): CcsgError =>

@@ -28,7 +28,7 @@ export interface UserPlan {
 
 export interface PlanUsersOptions extends CallOptions {
   /** Plans to change the users who exist, where they differ from their rows. */
-  readonly update?: boolean;
+  readonly update?: boolean | undefined;
 }
 
 export const LAST_GROUP = "The groups stay as they are, as leaving the last one would delete the user.";

@@ -22,12 +22,12 @@ export interface UserRow {
 
 export interface SheetOptions {
   /** The headings of columns to leave unread. */
-  readonly skipColumns?: readonly string[];
+  readonly skipColumns?: readonly string[] | undefined;
   /**
    * Leaves it to `planUsers` to demand what only a new user needs, such as a password. That is also so
    * for a sheet with no column of passwords.
    */
-  readonly update?: boolean;
+  readonly update?: boolean | undefined;
 }
 
 export interface UserTable {

@@ -19,7 +19,7 @@ import { SoapFault } from "./fault.js";
 export interface HttpRequest {
   readonly body: Uint8Array;
   readonly contentType: string;
-  readonly soapAction?: string;
+  readonly soapAction?: string | undefined;
 }
 
 export interface SoapRequest {

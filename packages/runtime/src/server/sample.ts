@@ -17,9 +17,9 @@ import { sampleSimple } from "./sample-simple.js";
 
 export interface SampleOptions {
   /** Picks other enumerated values, branches and subtypes. The same number gives the same data. */
-  readonly variant?: number;
+  readonly variant?: number | undefined;
   /** Leaves out or nils all that the schema allows. */
-  readonly sparse?: boolean;
+  readonly sparse?: boolean | undefined;
 }
 
 /** Past this many values a sample takes only what is required, as some schemas fan out without end. */

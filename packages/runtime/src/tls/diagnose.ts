@@ -9,7 +9,7 @@ const TOO_OLD = /UNSUPPORTED_PROTOCOL|PROTOCOL_VERSION|LEGACY_RENEGOTIATION|DH_K
 const NOT_TLS = /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG|RECORD_LAYER_FAILURE/;
 const HUNG_UP = /^(ECONNRESET|EPIPE|UND_ERR_SOCKET)$/;
 
-type Cause = Error & { code?: string };
+type Cause = Error & { code?: string | undefined };
 
 function refusedClient({ authority }: Address, tls: TlsOptions, cause: Cause, proxied: boolean): CcsgError {
   const what =

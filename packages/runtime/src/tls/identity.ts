@@ -1,7 +1,7 @@
 import { createPrivateKey } from "node:crypto";
 import { createSecureContext } from "node:tls";
 import { codeOf, messageOf } from "../error.js";
-import { withRequire } from "../with-require.js";
+import { withRequire } from "../interop/with-require.js";
 import { refuseJavaKeystore } from "./keystore.js";
 import { CONTENTS_NOT_PATH, type FileContents, type TlsOptions, tlsError } from "./options.js";
 

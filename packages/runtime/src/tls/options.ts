@@ -7,22 +7,22 @@ export const CONTENTS_NOT_PATH = "Give the file's contents, not its path.";
 
 export interface TlsOptions {
   /** The client's PKCS#12 (`.p12`) file, as the appliance saves it. Legacy RC2 files work too. */
-  readonly pfx?: Uint8Array;
+  readonly pfx?: Uint8Array | undefined;
   /** Opens `pfx`, or an encrypted `key`. */
-  readonly passphrase?: string;
+  readonly passphrase?: string | undefined;
   /** The client certificate in PEM, with `key`, in place of `pfx`. */
-  readonly cert?: FileContents;
-  readonly key?: FileContents;
+  readonly cert?: FileContents | undefined;
+  readonly key?: FileContents | undefined;
   /** Trusts exactly this server certificate (PEM or DER), whatever its name and dates. */
-  readonly serverCertificate?: FileContents;
+  readonly serverCertificate?: FileContents | undefined;
   /** Trusts exactly the server certificate with this SHA-256 fingerprint. */
-  readonly fingerprint?: string;
+  readonly fingerprint?: string | undefined;
   /** Trusts only what this authority (DER, or one or more in PEM) signed for the host's name. */
-  readonly ca?: FileContents;
+  readonly ca?: FileContents | undefined;
   /** Allows TLS 1.0 and old ciphers, for old firmware. */
-  readonly legacy?: boolean;
+  readonly legacy?: boolean | undefined;
   /** Trusts any server. Whoever is on the network path can then read the password. */
-  readonly insecureSkipServerVerification?: boolean;
+  readonly insecureSkipServerVerification?: boolean | undefined;
 }
 
 export function tlsError(tlsProblem: TlsProblem, message: string, cause?: unknown): CcsgError {

@@ -1,34 +1,68 @@
+import type { Readable } from "node:stream";
 import { CcsgError } from "../error.js";
+import type { Answer } from "./senders/sender.js";
+
+type Take = (chunk: Uint8Array) => boolean;
 
 export const formatSize = (bytes: number): string =>
   bytes % 2 ** 20 ? `${bytes} bytes` : `${bytes / 2 ** 20} MiB`;
 
+async function readWebStream(body: ReadableStream<Uint8Array>, begin: () => void, take: Take): Promise<void> {
+  const reader = body.getReader();
+  let done = false;
+  try {
+    begin();
+    for (;;) {
+      const next = await reader.read();
+      done = next.done;
+      if (next.done || !take(next.value)) return;
+    }
+  } finally {
+    if (!done) reader.cancel().catch(() => {});
+  }
+}
+
+/** By events, as an async iterator would cost a small call a tenth of its time. */
+function readNodeStream(body: Readable, begin: () => void, take: Take): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const attempt = (goOn: () => boolean): void => {
+      try {
+        if (goOn()) return;
+        resolve();
+      } catch (error) {
+        reject(error);
+      }
+      body.destroy();
+    };
+    body.on("error", reject).on("end", resolve);
+    body.on("data", (chunk) => body.destroyed || attempt(() => take(chunk)));
+    attempt(() => {
+      if (body.destroyed) throw body.errored ?? new Error("it was closed before the reply was read");
+      begin();
+      return true;
+    });
+  });
+}
+
 /** Hands over a body chunk by chunk, already decompressed, until it ends or `take` returns false. */
 export async function readChunks(
-  response: Response,
+  { body, status, headers }: Answer,
   { maxBytes, advice, signal }: { maxBytes: number; advice: string; signal: AbortSignal },
-  take: (chunk: Uint8Array) => boolean,
+  take: Take,
 ): Promise<void> {
-  const reader = response.body?.getReader();
-  if (!reader) return;
-  const requireRoom = (size: number): void => {
-    if (size <= maxBytes) return;
+  if (!body) return;
+  let size = 0;
+  const requireRoom = (needed: number): void => {
+    if (needed <= maxBytes) return;
     const message = `The reply is larger than the limit of ${formatSize(maxBytes)}. ${advice}`;
-    throw new CcsgError("protocol", message, { status: response.status });
+    throw new CcsgError("protocol", message, { status });
   };
-  try {
-    requireRoom(Number(response.headers.get("content-length")) || 0);
-    for (let size = 0; ; ) {
-      const { done, value } = await reader.read();
-      if (done) return;
-      signal.throwIfAborted();
-      size += value.length;
-      requireRoom(size);
-      if (!take(value)) break;
-    }
-  } catch (error) {
-    reader.cancel().catch(() => {});
-    throw error;
-  }
-  reader.cancel().catch(() => {});
+  const begin = (): void => requireRoom(Number(headers.get("content-length")) || 0);
+  const checked: Take = (chunk) => {
+    signal.throwIfAborted();
+    size += chunk.length;
+    requireRoom(size);
+    return take(chunk);
+  };
+  await ("getReader" in body ? readWebStream(body, begin, checked) : readNodeStream(body, begin, checked));
 }

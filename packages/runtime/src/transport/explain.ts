@@ -1,7 +1,7 @@
 import { CcsgError, codeOf, messageOf, rootCause } from "../error.js";
 import type { TlsOptions } from "../tls/options.js";
 import type { Address } from "./address.js";
-import type { Dispatch } from "./dispatch.js";
+import type { Progress } from "./senders/sender.js";
 
 const NEVER_CONNECTED = new Set(["ECONNREFUSED", "ENOTFOUND", "EAI_AGAIN", "UND_ERR_CONNECT_TIMEOUT"]);
 const TIMED_OUT = /^(ETIMEDOUT|UND_ERR_\w+_TIMEOUT)$/;
@@ -10,19 +10,19 @@ export interface Circumstances {
   readonly address: Address;
   readonly tls?: TlsOptions;
   readonly proxy?: string;
-  /** Missing where the request did not come to our dispatcher, as under a mock. */
-  readonly dispatch?: Dispatch;
+  /** Missing where the request did not come to our own connection, as under a mock. */
+  readonly progress?: Progress;
   /** The connection is HTTPS, and the server has never answered. */
   readonly suspectTls: boolean;
   /** Masks secrets in what a `fetch` said, as it may quote the request. */
   readonly mask: (text: string) => string;
 }
 
-/** Turns what `fetch` threw into an error that says what to do. */
+/** Turns what a sender threw into an error that says what to do. */
 export async function explain(thrown: unknown, circumstances: Circumstances): Promise<CcsgError> {
-  const { address, tls, proxy, dispatch, suspectTls, mask } = circumstances;
+  const { address, tls, proxy, progress, suspectTls, mask } = circumstances;
   const { authority } = address;
-  const [reported, failure] = [rootCause(thrown), dispatch?.failure];
+  const [reported, failure] = [rootCause(thrown), progress?.failure];
   // Of an error from another realm, such as Jest's, fetch keeps only the text.
   const root = failure && messageOf(reported) === String(failure) ? rootCause(failure) : reported;
   if (root instanceof CcsgError) return root;
@@ -44,7 +44,7 @@ export async function explain(thrown: unknown, circumstances: Circumstances): Pr
   if (suspectTls) {
     const { diagnose } = await import("../tls/diagnose.js");
     // A mock says nothing of the real host: leave it alone.
-    const diagnosis = await diagnose(address, dispatch && tls, cause, proxy);
+    const diagnosis = await diagnose(address, progress && tls, cause, proxy);
     if (diagnosis) return diagnosis;
   }
   if (/before secure TLS connection was established/.test(text)) {

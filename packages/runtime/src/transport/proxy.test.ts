@@ -7,9 +7,11 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
   appliance,
   caller,
+  callerOver,
   good,
   pem,
   pin,
+  SENDERS,
   SIGNED_ON,
   startAppliance,
   stranger,
@@ -24,10 +26,14 @@ import { parseAddress } from "./address.js";
 const withCredentials = (url: string, credentials: string) => url.replace("//", `//${credentials}@`);
 const printed = (error: unknown) => inspect(error, { depth: null, showHidden: true });
 
-describe.each([
-  ["HTTP", startHttpProxy],
-  ["SOCKS5", startSocksProxy],
-])("through a proxy that speaks %s", (_name, startProxy) => {
+describe.each(
+  SENDERS.flatMap((sender) => [
+    [sender, "HTTP", startHttpProxy],
+    [sender, "SOCKS5", startSocksProxy],
+  ]),
+)("sent by %s through a proxy that speaks %s", (sender, _name, startProxy) => {
+  const caller = callerOver(sender);
+
   test("a call keeps its pin and client certificate, and the proxy gets the name", async () => {
     const { url, targets } = await startProxy({ credentials: "jump:p@ss:wörd" });
     const { port } = await startAppliance();

@@ -10,6 +10,7 @@ import { DEFAULT_MEMORY_BYTES, MemoryBudget, OverBudget } from "../xml/memory-bu
 import { XmlReader } from "../xml/reader.js";
 import { formatSize, readChunks } from "./body.js";
 import { rootPart } from "./multipart.js";
+import type { Answer } from "./senders/sender.js";
 
 /** How much of a body is kept for an excerpt: far more than is shown, so no shown secret is cut in two. */
 const HEAD_BYTES = 8192;
@@ -39,9 +40,35 @@ export interface ReadOptions {
   readonly signal: AbortSignal;
 }
 
+/** Java sends 4 kB at a time, and each cut costs the short path an item. So a long reply's chunks are joined. */
+class Gatherer {
+  readonly #pass: (bytes: Uint8Array) => void;
+  #chunks: Uint8Array[] = [];
+  #held = 0;
+  #seen = 0;
+
+  constructor(pass: (bytes: Uint8Array) => void) {
+    this.#pass = pass;
+  }
+
+  add(chunk: Uint8Array): void {
+    this.#chunks.push(chunk);
+    this.#held += chunk.length;
+    this.#seen += chunk.length;
+    // The start is passed on at once, so that what is no reply is refused without a wait.
+    if (this.#seen <= STEP_BYTES || this.#held >= STEP_BYTES / 2) this.flush();
+  }
+
+  flush(): void {
+    const [chunks, [first]] = [this.#chunks, this.#chunks];
+    [this.#chunks, this.#held] = [[], 0];
+    if (first) this.#pass(chunks.length > 1 ? Buffer.concat(chunks) : first);
+  }
+}
+
 /** Decodes a reply while it arrives. */
 export async function readReply(
-  response: Response,
+  response: Answer,
   operation: Operation,
   options: ReadOptions,
 ): Promise<Reply> {
@@ -73,14 +100,16 @@ export async function readReply(
   const write = (bytes: Uint8Array): void => {
     for (let at = 0; at < bytes.length; at += STEP_BYTES) input.write(bytes.subarray(at, at + STEP_BYTES));
   };
+  const gathered = new Gatherer((bytes) => attempt(() => write(bytes)));
   await readChunks(response, { ...options, advice: ADVICE }, (chunk) => {
     if (multipart || keepAll || keptBytes < HEAD_BYTES) {
       kept.push(chunk);
       keptBytes += chunk.length;
     }
-    if (!multipart) attempt(() => write(chunk));
+    if (!multipart) gathered.add(chunk);
     return !unreadable || options.keeps === "all" || keptBytes < HEAD_BYTES;
   });
+  gathered.flush();
   attempt(() => {
     if (multipart) {
       const root = rootPart(Buffer.concat(kept), contentType, budget);

@@ -1,7 +1,7 @@
 import { on, once } from "node:events";
 import { connect, type Socket } from "node:net";
 import { CcsgError, codeOf, messageOf, rootCause } from "../error.js";
-import { withRequire } from "../with-require.js";
+import { withRequire } from "../interop/with-require.js";
 import type { Address } from "./address.js";
 import { LONGEST_TIMER_MS } from "./deadline.js";
 import type { ProxyServer } from "./proxy.js";
@@ -73,7 +73,7 @@ async function askHttp(socket: Socket, proxy: ProxyServer, { authority }: Addres
 }
 
 async function askSocks(socket: Socket, proxy: ProxyServer, target: Address): Promise<void> {
-  const { SocksClient } = await withRequire(() => import("./socks.js"));
+  const { SocksClient } = await withRequire(() => import("../interop/socks.js"));
   if (socket.destroyed) throw new Error("closed");
   const { host, port, credentials } = proxy;
   const greeting: number[] = [];

@@ -3,15 +3,15 @@ import type { Operation, Service } from "../descriptor.js";
 import type { TlsOptions } from "../tls/options.js";
 
 export interface CallOptions<Headers = never, ReplyHeaders = never> {
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
   /** Replaces the transport's timeout for this call. */
-  readonly timeoutMs?: number;
+  readonly timeoutMs?: number | undefined;
   /** SOAP headers, for operations whose WSDL declares them. */
-  readonly headers?: Headers;
+  readonly headers?: Headers | undefined;
   /** Receives the reply's declared SOAP headers. */
-  readonly onHeaders?: (headers: ReplyHeaders) => void;
+  readonly onHeaders?: ((headers: ReplyHeaders) => void) | undefined;
   /** Receives the whole reply as it arrived, also a fault. Unlike `onXml`, this masks no secret. */
-  readonly onReply?: (reply: { readonly status: number; readonly xml: string }) => void;
+  readonly onReply?: ((reply: { readonly status: number; readonly xml: string }) => void) | undefined;
 }
 
 export interface Call {
@@ -46,34 +46,39 @@ export interface ConnectionOptions {
   /** A name, an IPv4 address or an IPv6 address. */
   readonly host: string;
   /** @defaultValue 9443 */
-  readonly port?: number;
+  readonly port?: number | undefined;
   /** A CC-SG takes calls only over `https`, the default. */
-  readonly protocol?: "https" | "http";
-  readonly tls?: TlsOptions;
+  readonly protocol?: "https" | "http" | undefined;
+  readonly tls?: TlsOptions | undefined;
   /**
    * A jump host: `http://host:port` (CONNECT) or `socks5://host:port`, with `user:password@` if it wants them.
    * TLS runs through it end to end. `HTTPS_PROXY` is not read.
    */
-  readonly proxy?: string;
+  readonly proxy?: string | undefined;
+  /**
+   * What sends the requests. `node` uses `node:https`: it starts sooner and takes less time for a small call,
+   * but mocks and wrappers of `fetch` do not see it. @defaultValue "fetch"
+   */
+  readonly http?: "fetch" | "node" | undefined;
   /**
    * Replaces the global `fetch`. With `tls` or `proxy` it has to pass `init` on to Node's `fetch`, and is
    * first tried with an empty request to see that it does.
    */
-  readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
 }
 
 export interface TransportOptions extends ConnectionOptions {
   /** Covers connecting, sending and the whole reply. @defaultValue 60000 */
-  readonly timeoutMs?: number;
+  readonly timeoutMs?: number | undefined;
   /** Counted after decompression. @defaultValue 256 MiB */
-  readonly maxResponseBytes?: number;
+  readonly maxResponseBytes?: number | undefined;
   /** Makes any difference between a reply and the schema an error. */
-  readonly strict?: boolean;
-  readonly interceptors?: readonly Interceptor[];
+  readonly strict?: boolean | undefined;
+  readonly interceptors?: readonly Interceptor[] | undefined;
   /** Shows the raw XML of each request and reply. Replies are then held in memory whole. */
-  readonly onXml?: (event: XmlEvent) => void;
+  readonly onXml?: ((event: XmlEvent) => void) | undefined;
   /** Hears of each difference between a reply and the schema that was tolerated. */
-  readonly onDrift?: (event: DriftEvent) => void;
+  readonly onDrift?: ((event: DriftEvent) => void) | undefined;
 }
 
 export interface Transport {

@@ -1,6 +1,6 @@
 import {
   type ConnectionFlags,
-  connectionFrom,
+  commandConnection,
   credentialsFrom,
   type Invocation,
   interruptibly,
@@ -33,7 +33,7 @@ export async function liveSide(
   known: Snapshot,
 ): Promise<Side | undefined> {
   const { surroundings } = invocation;
-  const connection = await connectionFrom(flags, { surroundings });
+  const connection = await commandConnection(flags, { surroundings });
   const options = {
     ...connection,
     ...overlayFrom({}, surroundings),

@@ -1,6 +1,11 @@
 // Where `ccsg-gen` takes its snapshot from: an appliance, saved files or the store.
 
-import { type ConnectionFlags, connectionFrom, credentialsFrom, type Surroundings } from "@ccsg/command-line";
+import {
+  type ConnectionFlags,
+  commandConnection,
+  credentialsFrom,
+  type Surroundings,
+} from "@ccsg/command-line";
 import { UsageError } from "@ccsg/runtime/toolkit";
 import {
   captureSnapshot,
@@ -40,7 +45,7 @@ export interface Source {
 
 async function fromAppliance(options: SourceOptions, onProgress: (message: string) => void): Promise<Source> {
   const { surroundings } = options;
-  const connection = await connectionFrom(options, { surroundings });
+  const connection = await commandConnection(options, { surroundings });
   const hasCertificate = Boolean(connection.tls?.pfx || connection.tls?.cert);
   if (!options.apiVersion && !hasCertificate) {
     throw new UsageError(

@@ -1,5 +1,6 @@
 import type { Dispatcher } from "undici";
-import { CcsgError } from "../error.js";
+import { CcsgError } from "../../error.js";
+import type { Progress } from "./sender.js";
 
 /** Each has two names, by the age of the undici behind `fetch`. */
 const STARTED = ["onConnect", "onRequestStart"] as const;
@@ -21,19 +22,16 @@ function before(handler: Handler, names: readonly HookName[], first: Hook): void
 }
 
 /** What `fetch` gets as its dispatcher. It lets one request out once, and knows how far it got. */
-export class Dispatch {
-  /** False where a mock answered, or a `fetch` went its own way. */
+export class Dispatch implements Progress {
   used = false;
-  /** The request was given to a connection. Until then, no byte of it has left. */
   started = false;
-  /** What the connection failed with, before any `fetch` could reword it. */
   failure: unknown;
   readonly #open: () => Promise<Pick<Dispatcher, "dispatch">>;
-  readonly #signal: RequestInit["signal"];
+  readonly signal: RequestInit["signal"];
 
   constructor(open: () => Promise<Pick<Dispatcher, "dispatch">>, signal: RequestInit["signal"]) {
     this.#open = open;
-    this.#signal = signal;
+    this.signal = signal;
   }
 
   dispatch(options: Dispatcher.DispatchOptions, handler: Handler): boolean {
@@ -57,7 +55,7 @@ export class Dispatch {
 
   #requireUnsent(): void {
     // A wrapper may have dropped the signal, and the caller has been told that nothing was sent.
-    this.#signal?.throwIfAborted();
+    this.signal?.throwIfAborted();
     if (!this.started) return;
     // fetch repeats a request by itself after status 421, and a write must not go out twice.
     this.failure = new CcsgError("protocol", "The server answered with HTTP 421. Check host and port.", {

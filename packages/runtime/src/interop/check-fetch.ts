@@ -1,7 +1,7 @@
-import { MockAgent } from "undici";
+import { Dispatch } from "../transport/senders/dispatch.js";
+import type { ConnectionOptions } from "../transport/types.js";
 import { SOAP_NAMESPACE } from "../xml/names.js";
-import { Dispatch } from "./dispatch.js";
-import type { ConnectionOptions } from "./types.js";
+import { MockAgent } from "./undici.js";
 
 const EMPTY_ENVELOPE = `<soap:Envelope xmlns:soap="${SOAP_NAMESPACE}"><soap:Body/></soap:Envelope>`;
 const XML = { "content-type": "text/xml; charset=utf-8" };

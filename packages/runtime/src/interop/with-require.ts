@@ -10,7 +10,7 @@ let borrowers = 0;
 export async function withRequire<Result>(load: () => Result | Promise<Result>): Promise<Result> {
   // A CommonJS bundle has no URL, and needs nothing.
   const url: string | undefined = import.meta.url;
-  const bundled = url !== undefined && !/runtime\/(dist|src)\/[^/]+$/.test(url);
+  const bundled = url !== undefined && !/runtime\/(dist|src\/interop)\/[^/]+$/.test(url);
   if (!bundled || (borrowers === 0 && scope.require)) return load();
   if (borrowers++ === 0) scope.require = createRequire(url);
   try {

@@ -1,0 +1,3 @@
+// Following an appliance alone. With a warm cache, this loads no WSDL reader and no overlay.
+
+export { type Followed, type FollowOptions, followAppliance, lastKnownApi } from "./live/follow.js";

@@ -1,0 +1,36 @@
+import type { Dispatcher } from "undici";
+import { programsDispatcher } from "../../interop/global-dispatcher.js";
+import { Agent } from "../../interop/undici.js";
+import { parseAddress } from "../address.js";
+import { createDialer, MAX_IDLE_MS, type Route } from "../dialer.js";
+
+export interface OpenAgent {
+  /** Asked for each request, as a program can set its global dispatcher at any time. */
+  dispatcher(): Dispatcher;
+  close(): Promise<void>;
+}
+
+/** The keep-alive agent behind `fetch`. */
+export async function createAgent(route: Route): Promise<OpenAgent> {
+  const dialer = await createDialer(route);
+  const agent = new Agent({
+    keepAliveTimeout: MAX_IDLE_MS,
+    keepAliveMaxTimeout: MAX_IDLE_MS,
+    connect({ hostname, port, protocol }, done) {
+      const secure = protocol === "https:";
+      dialer.dial(parseAddress(hostname, Number(port || (secure ? 443 : 80))), secure).then(
+        (socket) => done(null, socket),
+        (error) => done(error, null),
+      );
+    },
+  });
+  return {
+    // Passing over a program's own dispatcher would take a mocked call to the real host.
+    dispatcher: () => (!route.tls && !route.proxy && programsDispatcher()) || agent,
+    async close() {
+      const destroyed = agent.destroy();
+      dialer.close();
+      await destroyed;
+    },
+  };
+}
