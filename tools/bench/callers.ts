@@ -1,9 +1,9 @@
 // Each side's way to make the calls. Only the side that is measured gets loaded.
 
-import { Agent } from "node:https";
-import { createRequire } from "node:module";
-import type { Client } from "@ccsg/client";
+import { Agent, request } from "node:https";
+import type { Client, ConnectOptions } from "@ccsg/client";
 
+type Http = ConnectOptions["http"];
 export type Call = () => Promise<unknown>;
 
 export const SERVER: { port: number; cert: string; key: string } = JSON.parse(process.env.BENCH_SERVER ?? "");
@@ -36,14 +36,14 @@ export const checked =
       throw new Error(`${work} is not whole.`);
   };
 
-export async function connectToServer(): Promise<Client> {
+export async function connectToServer(http?: Http): Promise<Client> {
   const { connect } = await import("@ccsg/client");
   const tls = { cert, key, serverCertificate: cert };
-  return connect({ host: "127.0.0.1", port, tls, username: "admin", password: "secret", strict: true });
+  return connect({ http, host: "127.0.0.1", port, tls, username: "admin", password: "secret", strict: true });
 }
 
-async function ours(work: string, spelling: string): Promise<Call> {
-  const cc = await connectToServer();
+async function ours(http: Http, work: string, spelling: string): Promise<Call> {
+  const cc = await connectToServer(http);
   const calls: Record<string, Call> = {
     report: () =>
       cc.logging.getReportRecords({ reportID: spelling, startingAtRecord: 0, numberOfRecords: 10_000 }),
@@ -63,25 +63,21 @@ async function nodeSoap(work: string, spelling: string): Promise<Call> {
   return checked(work, async () => (await client[`${operation}Async`](spelled, options))[0].result);
 }
 
-/** fetch and saxes with nothing of ours: no namespaces, no checks and no result. */
+/** Only receives the reply, with `node:https`. */
 async function floor(work: string, spelling: string): Promise<Call> {
-  const ofRuntime = createRequire(new URL("../../packages/runtime/", import.meta.url));
-  const dispatcher = new (ofRuntime("undici").Agent)({ connect: { cert, key, rejectUnauthorized: false } });
-  const { SaxesParser } = ofRuntime("saxes");
+  const agent = new Agent({ cert, key, keepAlive: true, rejectUnauthorized: false });
   const body = `<Body><${WORK[work]?.operation}><String_2>${spelling}</String_2><Integer_3>0</Integer_3><Integer_4>10000</Integer_4>`;
-  const request = { method: "POST", body, dispatcher, redirect: "error", window: null } as RequestInit;
-  return async () => {
-    const parser = new SaxesParser();
-    for (const event of ["opentag", "text", "closetag"]) parser.on(event, () => {});
-    const reader = (await fetch(url, request)).body?.getReader();
-    for (let read = await reader?.read(); read?.value; read = await reader?.read())
-      parser.write(Buffer.from(read.value.buffer, read.value.byteOffset, read.value.length).toString());
-    parser.close();
-  };
+  return () =>
+    new Promise((resolve, reject) => {
+      request(url, { method: "POST", agent }, (response) => response.on("end", resolve).resume())
+        .on("error", reject)
+        .end(body);
+    });
 }
 
 export const CALLERS: Readonly<Record<string, (work: string, spelling: string) => Promise<Call>>> = {
-  ours,
+  fetch: (work, spelling) => ours("fetch", work, spelling),
+  node: (work, spelling) => ours("node", work, spelling),
   nodeSoap,
   floor,
 };

@@ -64,12 +64,20 @@ function heading(...cells: string[]): void {
   line(...cells.map(() => "---"));
 }
 
-function row(work: string, [ours = 0, peer = 0, floor]: number[] = []): void {
-  line(work, shown(ours), shown(peer), `${(peer / ours).toFixed(1)}×`, shown(floor));
+const ratio = (larger: number, smaller: number): string => `${(larger / smaller).toFixed(1)}×`;
+
+function row(work: string, [fetch = 0, node = 0, peer = 0, floor]: number[] = []): void {
+  const ours = [fetch, node].map((time) => `${shown(time)} (${ratio(peer, time)})`);
+  line(work, ...ours, shown(peer), shown(floor));
+}
+
+function tableOfOne(work: string, [ours = 0, peer = 0]: number[] = []): void {
+  heading("Whole process", "Ours, ms", "Peer, ms", "Ratio");
+  line(work, shown(ours), shown(peer), ratio(peer, ours));
 }
 
 const measure = (work: string, spelling = "plain"): number[][] =>
-  best(["ours", "nodeSoap", "floor"].map((side) => () => worker(side, work, spelling)));
+  best(["fetch", "node", "nodeSoap", "floor"].map((side) => () => worker(side, work, spelling)));
 
 function large(label: string, work: string, spelling?: string): void {
   const [wall, cpu] = measure(work, spelling);
@@ -88,7 +96,7 @@ function loading(): void {
     ],
     3 * ROUNDS,
   );
-  row(
+  tableOfOne(
     "Loading seven clients, above bare Node",
     sides.map((time) => time - bare),
   );
@@ -104,7 +112,7 @@ function generating(): void {
     () => timed(["generators/sdk/dist/bin.mjs", "--api-version", "1.2.0", "--out", emptyFolder()]),
     () => timed([...peer, "-o", emptyFolder()]),
   ]);
-  row("Generating seven packages", times);
+  tableOfOne("Generating seven packages", times);
 }
 
 function command(): void {
@@ -113,9 +121,16 @@ function command(): void {
     rmSync(join(scratch, "ccsg"), { recursive: true, force: true });
     return timed(nodes);
   };
-  heading("Whole process, 100 nodes", "Cold cache, ms", "Warm cache, ms", "Bare Node, ms");
-  const [times = []] = best([cold, () => timed(nodes), () => timed(["-e", "0"])], 2 * ROUNDS);
-  line("`ccsg nodes`", ...times.map(shown));
+  const help = (): number[] => timed(["packages/cli/dist/bin.mjs", "--help"]);
+  heading("Whole process", "Time, ms", "Against bare Node");
+  const [times = []] = best([() => timed(["-e", "0"]), help, cold, () => timed(nodes)], 3 * ROUNDS);
+  const labels = [
+    "Bare Node",
+    "`ccsg --help`",
+    "`ccsg nodes`, 100 nodes, cold cache",
+    "`ccsg nodes`, 100 nodes, warm cache",
+  ];
+  for (const [at, time] of times.entries()) line(labels[at] ?? "", shown(time), ratio(time, times[0] ?? 0));
 }
 
 /** A whole process's time, and its peak memory in MiB. */
@@ -183,7 +198,7 @@ function gateway(): void {
   heading("Call", "Direct, ms", "Through the gateway, ms", "Added, ms");
   for (const [work, label] of Object.entries({ small: "A small call", nodes: "5,000 nodes" })) {
     const [[direct = 0, through = 0] = []] = best(
-      ["ours", "gateway"].map((side) => () => worker(side, work, "plain")),
+      ["node", "gateway"].map((side) => () => worker(side, work, "plain")),
     );
     line(label, shown(direct), shown(through), shown(through - direct));
   }
@@ -210,10 +225,8 @@ const COMPARED: Record<string, () => void> = {
   },
   declined: () => large("The report, declined by the short path", "report", "declined"),
   small: () => row("A small call over mutual TLS, CPU", measure("small")[1]),
-  loading,
-  generating,
 };
-const ALL = { ...COMPARED, command, scale, recording, iterating, gateway, floods };
+const ALL = { ...COMPARED, loading, generating, command, scale, recording, iterating, gateway, floods };
 
 try {
   const unknown = wanted.find((name) => !Object.hasOwn(ALL, name));
@@ -221,7 +234,7 @@ try {
   const chosen = Object.entries(ALL).filter(([name]) => wanted.length === 0 || wanted.includes(name));
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
   if (chosen.some(([name]) => name in COMPARED))
-    heading("Work", "Ours, ms", "Peer, ms", "Ratio", "fetch and saxes alone, ms");
+    heading("Work", "With fetch, ms", 'With `http: "node"`, ms', "node-soap, ms", "Receiving alone, ms");
   for (const [, run] of chosen) run();
 } finally {
   server.disconnect();

@@ -9,6 +9,8 @@ import { startSimulator } from "@ccsg/simulator";
 import { makeIdentity } from "../../packages/simulator/src/certificates.js";
 import { envelope, indented, nodes, records, report } from "./replies.js";
 
+const CHUNK_BYTES = 4096;
+
 // One pair serves both ends.
 const { cert, key } = await makeIdentity("both");
 
@@ -43,7 +45,11 @@ const server = createServer({ cert, key, ca: cert, requestCert: true }, async (r
   const question = xml.replace(/<Integer_3>[1-9]\d*/, "");
   const body = replies.get(question) ?? Buffer.from(replyTo(xml));
   replies.set(question, body);
-  response.writeHead(200, { "content-type": SOAP_CONTENT_TYPE, "content-length": body.length }).end(body);
+  response.writeHead(200, { "content-type": SOAP_CONTENT_TYPE });
+  // Java announces no length. Each chunk is written by itself, and so is a TLS record of its own.
+  for (let at = 0; at + CHUNK_BYTES < body.length; at += CHUNK_BYTES)
+    await new Promise((written) => response.write(body.subarray(at, at + CHUNK_BYTES), written));
+  response.end(body.subarray(body.length - 1 - ((body.length - 1) % CHUNK_BYTES)));
 });
 // For whole commands, which need a WSDL to cache.
 const [simulator, mediumSite, largeSite] = await Promise.all(

@@ -2,7 +2,7 @@
 
 import { rmSync, writeFileSync } from "node:fs";
 import { UsageError } from "@ccsg/runtime/toolkit";
-import { formatChange } from "@ccsg/wsdl-model";
+import { type Change, formatChange } from "@ccsg/wsdl-model";
 import { type Breaks, breaksWithinLine } from "../../generators/sdk/src/versioning/breaks.js";
 import type { Registry } from "./registry.js";
 import { isInSet, type Package } from "./workspace.js";
@@ -11,6 +11,11 @@ import { isInSet, type Package } from "./workspace.js";
 const CHANGESET = ".changeset/0-breaking.md";
 
 const isUnversioned = ({ version }: Package): boolean => version.endsWith("-unreleased");
+
+function list(heading: string, changes: readonly Change[]): void {
+  if (changes.length > 0)
+    console.log([heading, ...changes.map((each) => formatChange(each, "text"))].join("\n"));
+}
 
 /** Lists what this release breaks, and refuses it unless that is accepted. Resolves to what was accepted. */
 export async function checkBreaks(
@@ -27,14 +32,10 @@ export async function checkBreaks(
     (!registry || (await registry.listing(member.name)).versions.has(member.version))
   )
     return undefined;
-  const { since, changes, areCorrections } = breaks;
-  console.log(
-    areCorrections
-      ? `The capture corrects the reconstruction that ${since} was made from:`
-      : `This release breaks programs that were written against ${since}:`,
-  );
-  for (const change of changes) console.log(formatChange(change, "text"));
-  if (areCorrections) return undefined;
+  const { since, breaking, corrections } = breaks;
+  list(`The capture corrects the reconstruction that ${since} was made from:`, corrections);
+  list(`This release breaks programs that were written against ${since}:`, breaking);
+  if (breaking.length === 0) return undefined;
   if (accepted) return breaks;
   throw new UsageError(
     `Consumers on ${since.replace(/\d+$/, "x")} would get this as a patch. Undo the change, or give --accept-breaking.`,
@@ -47,7 +48,7 @@ export function announceBreaks(breaks: Breaks | undefined, packages: readonly Pa
   rmSync(CHANGESET, { force: true });
   if (!breaks || members.length === 0) return;
   const bumps = members.map(({ name }) => `"${name}": patch\n`).join("");
-  const lines = breaks.changes.map((change) => formatChange(change, "markdown")).join("\n");
+  const lines = breaks.breaking.map((change) => formatChange(change, "markdown")).join("\n");
   writeFileSync(
     CHANGESET,
     `---\n${bumps}---\n\n**Breaking** for programs written against ${breaks.since}:\n\n${lines}\n`,

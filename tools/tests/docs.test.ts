@@ -23,6 +23,7 @@ test("the manual's TypeScript type-checks against the built packages", { tags: [
   const compilerOptions = {
     paths,
     customConditions: [],
+    exactOptionalPropertyTypes: true,
     isolatedDeclarations: false,
     declaration: false,
     declarationMap: false,

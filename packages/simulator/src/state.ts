@@ -114,7 +114,7 @@ export class State implements PowerBehaviour {
     };
     const recorded = twin && start.users.find(({ name }) => name === username);
     this.superUser = recorded
-      ? Object.assign(recorded, { password, loginEnabled: true, forcePasswordChange: false })
+      ? Object.assign(recorded, { password })
       : { name: username, password, groups: [SUPER_USER_GROUP], remoteAuthentication: false };
     // No read lists the groups, so a twin knows those that have a member. It lists no user that the site lacks.
     const groups = new Set([...start.groups, ...start.users.flatMap((user) => user.groups)]);
@@ -127,7 +127,8 @@ export class State implements PowerBehaviour {
     this.outletsInTurn = outletsInTurn;
     this.timeStamps = timeStamps;
     const taken = new Set<string>();
-    for (const node of start.nodes) {
+    // A site that has two nodes of one name has them on its twin too.
+    for (const node of twin ? [] : start.nodes) {
       node.name = uniqueName(node.name, taken);
       taken.add(node.name);
     }
@@ -140,7 +141,8 @@ export class State implements PowerBehaviour {
   }
 
   isPower({ type }: SimulatedInterface): boolean {
-    return this.twin?.powerTypes.has(type) || (type ?? "").startsWith("Power Control");
+    if (!this.twin) return type.startsWith("Power Control");
+    return this.twin.powerTypes.has(type) || /power/i.test(type ?? "");
   }
 
   now(): number {

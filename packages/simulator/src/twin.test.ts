@@ -99,3 +99,23 @@ test("a part that could not be recorded is empty, and a recording goes with no o
   );
   await expect(createAppliance({ recording: folderWith() })).rejects.toThrow("is not a recording");
 });
+
+test("a twin keeps what is odd about its site", async () => {
+  const { record, rewrites } = await site({ nodes: 4, inventory: { users: [BOB] } });
+  const nil = '<name xsi:nil="true"/>';
+  rewrites.getNodeByName = (xml) =>
+    xml
+      .replace("node-2", "node-1")
+      .replace(/<name>node-3<\/name>/, nil)
+      .replace(/(.*)Power Control - Managed Power Strip/, "$1IPMI Power");
+  rewrites.getAllUsers = (xml) =>
+    xml
+      .replace("<name>bob</name>", nil)
+      .replace("<loginEnabled>true", "<loginEnabled>false")
+      .replaceAll("<remoteAuthentication>false", "<remoteAuthentication>true");
+  const cc = await clientOf(await createAppliance({ recording: await record({ keepNames: true }) }));
+  const [nodes, , users] = await inventoryOf(cc);
+  expect(nodes.map(({ name }) => name)).toEqual(["node-1", "node-1", null, "node-4"]);
+  expect(users).toMatchObject([{ name: "admin", loginEnabled: false }, { name: null }]);
+  expect((await cc.node.getNodePower({ nodeName: "node-4" })).powerInterfaceStatus).toHaveLength(2);
+});

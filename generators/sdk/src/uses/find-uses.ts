@@ -44,6 +44,7 @@ export class UseFinder {
       this.#member(node, node.expression, this.#keysIn(node.argumentExpression));
     else if (ts.isBindingElement(node)) this.#binding(node);
     else if (ts.isCallExpression(node)) this.#call(node);
+    else if (ts.isClassDeclaration(node)) this.#heritage(node);
     if (ts.isExpression(node) && !isWrapper(node.parent)) this.#handOver(node);
     ts.forEachChild(node, (child) => this.read(child));
   }
@@ -98,7 +99,9 @@ export class UseFinder {
         this.#flow.chooserIn(this.#typeOf(parent.expression))?.operations ?? [],
         "call is given its arguments indirectly",
       );
-    if (ts.isPropertyAccessExpression(parent) && parent.name === node)
+    // Data has fields called power too.
+    const isMember = ts.isPropertyAccessExpression(parent) && parent.name === node;
+    if (isMember && (node.text !== "power" || ts.isCallExpression(parent.parent)))
       this.#untyped(node, parent.expression, [node.text]);
   }
 
@@ -177,6 +180,23 @@ export class UseFinder {
     return parameter && ts.isParameter(parameter) ? parameter : undefined;
   }
 
+  /** These take any value, and call none of its operations. */
+  #isOnlyLookedAt(node: ts.Expression): boolean {
+    const { parent } = node;
+    if (!ts.isCallExpression(parent) || parent.expression === node) return false;
+    const signature = this.#checker.getResolvedSignature(parent);
+    if (
+      signature &&
+      this.#checker.getTypePredicateOfSignature(signature)?.kind === ts.TypePredicateKind.AssertsIdentifier
+    )
+      return true;
+    const callee = parent.expression.getText();
+    return (
+      /^(Boolean|Object\.keys|console\.\w+)$/.test(callee) ||
+      (parent.arguments[0] === node && callee.endsWith(".bind"))
+    );
+  }
+
   /** `let cc;` takes the type of what it is given. */
   #isAssignedToLet(node: ts.Node): boolean {
     const target = ts.isBinaryExpression(node) && ts.isIdentifier(node.left) ? node.left : undefined;
@@ -196,7 +216,8 @@ export class UseFinder {
     if (isInferred(parent) || ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)) return;
     const expected = this.#checker.getContextualType(node);
     const type = expected && this.#checker.getTypeAtLocation(node);
-    if (!expected || !type || this.#flow.reachOf(type).length === 0) return;
+    if (!expected || !type || this.#isOnlyLookedAt(node)) return;
+    if (this.#flow.reachOf(type).length + type.getCallSignatures().length === 0) return;
 
     if (expected.flags & ts.TypeFlags.Any && this.#isAssignedToLet(parent)) return;
     const parameter = this.#parameterFor(node);
@@ -206,9 +227,24 @@ export class UseFinder {
     if (parameter) {
       const declared = this.#checker.getTypeAtLocation(parameter);
       this.#flow.hand(type, declared, handed);
-      if (parameter.getSourceFile().isDeclarationFile)
+      if (parameter.getSourceFile().isDeclarationFile && declared.getCallSignatures().length === 0)
         handed.lost.push(...this.#flow.reachOf(this.#typeOf(parameter)));
     }
+    this.#addHanded(node, handed);
+  }
+
+  /** A base class or an interface sees the members that a class gives it under its own types. */
+  #heritage(node: ts.ClassDeclaration): void {
+    const handed: Handed = { used: [], lost: [] };
+    for (const base of node.heritageClauses?.flatMap(({ types }) => types) ?? []) {
+      const expected = this.#checker.getTypeAtLocation(base);
+      if (expected.getProperties().length > 0)
+        this.#flow.hand(this.#checker.getTypeAtLocation(node), expected, handed);
+    }
+    this.#addHanded(node, handed);
+  }
+
+  #addHanded(node: ts.Node, handed: Handed): void {
     this.#add(node, handed.used);
     this.#add(node, handed.lost, "a client is handed to code that cannot be followed");
   }

@@ -46,11 +46,12 @@ export class Flow {
   hand(given: ts.Type, expected: ts.Type, into: Handed, depth: number = DEPTH): void {
     const checker = this.#checker;
     const source = checker.getNonNullableType(checker.getAwaitedType(given) ?? given);
+    if (depth < 0) return;
+    this.#handFunction(source, checker.getNonNullableType(expected), into, depth);
     const reach = this.reachOf(source);
-    if (reach.length === 0 || depth < 0) return;
-    // A type parameter without a constraint lets its function do nothing but hand the value back.
+    if (reach.length === 0) return;
     const bound = expected.isTypeParameter() ? expected.getConstraint() : expected;
-    if (!bound) return;
+    if (!bound) return void (this.#isLookedInto(expected) && into.lost.push(...reach));
     if (bound.flags & OPAQUE) return void into.lost.push(...reach);
     const targets = membersOf(checker.getAwaitedType(bound) ?? bound);
     if (targets.includes(source)) return;
@@ -59,6 +60,31 @@ export class Flow {
       else if (target.flags & ts.TypeFlags.StructuredType)
         for (const member of membersOf(source)) this.#handMembers(member, target, into, depth);
     }
+  }
+
+  /** A callback is handed the expected function's arguments, and hands its result back. */
+  #handFunction(source: ts.Type, target: ts.Type, into: Handed, depth: number): void {
+    const [own] = source.getCallSignatures();
+    if (!own || source === target || (own.declaration && this.#library.meaningOf(own.declaration)?.chosenBy))
+      return;
+    const typeAt = (signature: ts.Signature, at: number): ts.Type => signature.getTypeParameterAtPosition(at);
+    const isOurs = own.declaration && this.#library.packageOf(own.declaration);
+    for (const wanted of membersOf(target).flatMap((each) => each.getCallSignatures())) {
+      for (const at of isOurs ? [] : own.parameters.keys())
+        if (at < wanted.parameters.length) this.hand(typeAt(wanted, at), typeAt(own, at), into, depth - 1);
+      this.hand(own.getReturnType(), wanted.getReturnType(), into, depth - 1);
+    }
+  }
+
+  /** Without `keyof`, an index or a cast, a function can only hand back a value whose type it leaves open. */
+  #isLookedInto(parameter: ts.Type): boolean {
+    const owner = parameter.symbol?.declarations?.[0]?.parent;
+    const isIt = (node: ts.Node): boolean => this.#checker.getTypeAtLocation(node) === parameter;
+    const looks = (node: ts.Node): boolean =>
+      (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword && isIt(node.type)) ||
+      ((ts.isElementAccessExpression(node) || ts.isAssertionExpression(node)) && isIt(node.expression)) ||
+      ts.forEachChild(node, looks) === true;
+    return owner !== undefined && ts.isFunctionLike(owner) && looks(owner);
   }
 
   #handMembers(source: ts.Type, target: ts.Type, into: Handed, depth: number): void {
@@ -71,7 +97,9 @@ export class Flow {
     }
     const properties = target.getProperties();
     const values = target.getStringIndexType();
-    const isOpen = this.chooserIn(source) ? !this.chooserIn(target) : !values && properties.length === 0;
+    const isOpen = this.chooserIn(source)
+      ? !this.chooserIn(target)
+      : !values && properties.length + target.getCallSignatures().length === 0;
     if (isOpen) return void into.lost.push(...this.reachOf(source));
     for (const own of source.getProperties()) {
       const wanted = target.getProperty(own.name);
@@ -97,7 +125,10 @@ export class Flow {
       return this.#mayHoldClient(property) ? inner(this.#checker.getTypeOfSymbol(property)) : [];
     });
     const values = type.getStringIndexType();
-    const held = [...this.#argumentsOf(type), ...(values ? [values] : [])];
+    const results = type
+      .getCallSignatures()
+      .map((signature) => this.#checker.getAwaitedType(signature.getReturnType()));
+    const held = [...this.#argumentsOf(type), ...results, values].filter((each) => each !== undefined);
     return [...(this.chooserIn(type)?.operations ?? []), ...ofProperties, ...held.flatMap(inner)];
   }
 

@@ -85,6 +85,32 @@ const CASES = [
     'declare const lost: any; lost.power(); lost.call("user", "getUser"); lost.connect();',
     "?node.getNodePower ?node.setNodePower user.getUser",
   ],
+  [
+    "interface Users { user: { getUser(input: never): unknown } } const job = (u: Users) => u; Promise.resolve(cc).then(job);",
+    "user.getUser",
+  ],
+  [
+    "const open = async () => cc; const start = (factory: () => Promise<Users>) => factory; start(open);",
+    "user.getUser",
+  ],
+  ["[cc.system].map((each: any) => each[text]());", "?system.getSystemInfo"],
+  [
+    "abstract class Base { abstract get api(): Users; } class Sub extends Base { get api() { return cc; } }",
+    "user.getUser",
+  ],
+  [
+    "function retry<T, K extends keyof T>(o: T, k: K) { return o[k]; } retry(cc.system, text as never);",
+    "?system.getSystemInfo",
+  ],
+  ["const cast = <T,>(o: T) => (o as any)[text](); cast(cc.system);", "?system.getSystemInfo"],
+  [
+    "declare function assert(value: unknown): asserts value; assert(cc); Object.keys(cc); cc.findNode.bind(cc); JSON.parse(text).power;",
+    "node.getNodeByName",
+  ],
+  [
+    "const same = <T,>(o: T) => o; same(cc); [cc].forEach((c) => c.close()); Promise.resolve(cc).then((c) => c).finally(() => {});",
+    "",
+  ],
   ["audit(cc);", "?*"],
   ['createTransport({ host: "h" }).call(nodeService, nodeService.operations[0], {});', "?node.*"],
   ["const own: { user: { getAllUsers(): unknown } } = cc;", "user.getAllUsers"],

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeSet, openSnapshot, snapshotFromFiles } from "@ccsg/snapshots";
 import { expect, test } from "vitest";
@@ -32,6 +32,14 @@ test.each([
     () => node({ operations: { renameNode: { result: { mayBeAbsent: true } } } }),
     ["result-now-optional renameNode.reply.result"],
   ],
+  [
+    () =>
+      node(
+        { operations: { setNodePower: { parameters: { String_4: { values: "Kinds" } } } } },
+        { valueSets: { Kinds: ["power on", "power off", "power cycle", "graceful shutdown", "suspend"] } },
+      ),
+    ["type-withdrawn PowerOperation"],
+  ],
   [() => node({ unsupported: ["renameNode"] }), ["operation-withdrawn renameNode"]],
   [() => power({ String_2: { doc: "Other words.", required: false }, Integer_5: { min: -1 } }), []],
 ])("overlay %# breaks what is listed", async (overlay, expected) => {
@@ -50,16 +58,32 @@ const captured = (wsdl, version = "1.2.0") => snapshotFromFiles(folderWith({ "a.
 const checkout = () => folderWith({ "generators/sdk/package.json": '{"name":"@ccsg/generator"}' });
 
 test.each([
-  ["captured", "1.2.1", { since: "1.2.0", areCorrections: false, found: ["operation-removed signOff"] }],
-  ["reconstructed", "1.2.0", { since: "1.2.0", areCorrections: true, found: ["operation-removed signOff"] }],
-  ["captured", "1.3.0", { found: [] }],
+  ["captured", "1.2.1", { since: "1.2.0", breaking: ["operation-removed signOff"], corrections: [] }],
+  ["reconstructed", "1.2.0", { since: "1.2.0", breaking: [], corrections: ["operation-removed signOff"] }],
+  ["captured", "1.3.0", { breaking: [], corrections: [] }],
 ])("after a %s 1.2.0, a capture of %s that lacks an operation", async (origin, version, expected) => {
   const root = checkout();
   await generate({ snapshot: { ...(await captured(AUTH)), origin }, root });
   expect(await breaksWithinLine(root)).toBeUndefined();
   await generate({ snapshot: await captured(AUTH.replaceAll("signOff", "signOut"), version), root });
-  const { changes, ...rest } = (await breaksWithinLine(root)) ?? {};
-  expect({ ...rest, found: listed(changes) }).toEqual(expected);
+  const { since, breaking, corrections } = (await breaksWithinLine(root)) ?? {};
+  expect({ since, breaking: listed(breaking), corrections: listed(corrections) }).toEqual(expected);
+});
+
+test("an overlay's renaming is no correction, although it comes with the first capture", async () => {
+  const root = checkout();
+  await generate({ snapshot: { ...(await captured(AUTH)), origin: "reconstructed" }, root });
+  const operations = {
+    signOn: { parameters: { String_1: { name: "login" } } },
+    signOff: { parameters: { String_1: { name: "sessionID" }, String_2: { name: "username" } } },
+  };
+  cpSync(
+    overlayWith({ AuthenticationAndAuthorizationService: { operations } }),
+    join(root, "wsdl/overlay.local.json"),
+  );
+  await generate({ snapshot: await captured(AUTH), root });
+  const { breaking, corrections } = await breaksWithinLine(root);
+  expect([listed(breaking), corrections.length]).toEqual([["parameter-renamed signOn.username"], 2]);
 });
 
 test("gen completes a ledger that has only the parameters' names", async () => {

@@ -6,7 +6,10 @@ import { z } from "zod";
 
 export const LEDGER = ".changeset/sets.json";
 
-export type Limits = Pick<Facets, "enumeration" | "minInclusive" | "maxInclusive">;
+export interface Limits extends Pick<Facets, "enumeration" | "minInclusive" | "maxInclusive"> {
+  /** A value set's name is that of an exported type. */
+  readonly name?: string;
+}
 
 export interface SetRecord {
   readonly apiVersion: string;
@@ -42,6 +45,7 @@ const set = z.object({
     .record(
       z.string(),
       z.object({
+        name: z.string().optional(),
         enumeration: z.array(z.string()).optional(),
         minInclusive: z.string().optional(),
         maxInclusive: z.string().optional(),

@@ -34,14 +34,12 @@ function versionedSets({ current, versioned }: Ledger, held: string): readonly V
 }
 
 /** An older generator recorded only parameter names. A release with the same ones is taken to match in the rest. */
-function completed(ledger: Ledger, { parameters, members, accepts }: SetRecord): Ledger {
+function completed(ledger: Ledger, { apiVersion, parameters, members, accepts }: SetRecord): Ledger {
   const complete = <Each extends SetRecord>(each: Each): Each =>
-    !each.members &&
-    each.apiVersion === ledger.current.apiVersion &&
-    isDeepStrictEqual(each.parameters, parameters)
+    !each.members && each.apiVersion === apiVersion && isDeepStrictEqual(each.parameters, parameters)
       ? { ...each, members, accepts }
       : each;
-  return { current: { ...ledger.current, members, accepts }, versioned: ledger.versioned.map(complete) };
+  return { current: complete(ledger.current), versioned: ledger.versioned.map(complete) };
 }
 
 /** Changesets only counts up by one, so a changed set gets a prerelease of the version that it has to land on. */
@@ -60,7 +58,7 @@ export async function planRelease(input: ReleaseInput): Promise<{ version: strin
     return { version: held, files };
   }
 
-  const versioned = versionedSets(ledger, held).map((each) =>
+  const versioned = versionedSets(completed(ledger, current), held).map((each) =>
     each.apiVersion === apiVersion ? { ...each, snapshot: each.snapshot ?? replaced } : each,
   );
   files.set(LEDGER, ledgerText({ current, versioned }));

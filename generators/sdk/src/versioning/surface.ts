@@ -62,7 +62,7 @@ export function surfaceOf(services: readonly Service[]): Surface {
   const accepts = owners.flatMap(({ key, fields, isInput }) =>
     fields.flatMap((field) =>
       isInput && typeof field.accepts === "object"
-        ? [[`${key}.${wireName(field)}`, field.accepts.facets]]
+        ? [[`${key}.${wireName(field)}`, { name: field.accepts.name, ...field.accepts.facets }]]
         : [],
     ),
   );
@@ -90,6 +90,11 @@ function change(id: string, key: string, member: string | undefined, message: st
   const operations = key.includes("#") ? [] : owner.slice(0, 1);
   return { id, level: "warning", impact: "source", service, path, message, operations };
 }
+
+const valueSetsIn = ({ accepts = {} }: Surface): Set<string> =>
+  new Set(
+    Object.entries(accepts).flatMap(([key, { name }]) => (name ? `${key.split(".")[0]}.#${name}` : [])),
+  );
 
 /** What makes a program stop compiling, or its input be refused. A record from an older generator has only `parameters`. */
 export function surfaceChanges(before: Surface, after: Surface): Change[] {
@@ -121,5 +126,9 @@ export function surfaceChanges(before: Surface, after: Surface): Change[] {
       return found.flatMap(([applies, id, message]) => (applies ? change(id, key, old.name, message) : []));
     });
   });
-  return [...withdrawn, ...altered];
+  const exported = valueSetsIn(after);
+  const unexported = [...(isWhole ? valueSetsIn(before) : [])]
+    .filter((key) => !exported.has(key))
+    .map((key) => change("type-withdrawn", key, undefined, "is no longer an exported type"));
+  return [...withdrawn, ...unexported, ...altered];
 }

@@ -11,7 +11,7 @@ import {
   XmlError,
   XmlReader,
 } from "@ccsg/runtime/toolkit";
-import { type Censor, isSecretAt, type Spot } from "./censor.js";
+import { type Censor, isSecretAt, SECRET_NAME, type Spot } from "./censor.js";
 import { isHarmlessAs, SOAP_NAMESPACE, XSI_NAMESPACE } from "./harmless.js";
 
 interface Attribute {
@@ -96,7 +96,7 @@ function startTag(
   });
 }
 
-/** Comments are dropped, and so is everything from where the XML stops being well-formed. */
+/** Comments are dropped. XML that is not well-formed is cut off before its flaw. */
 export function censorXml(
   reply: string,
   operation: Operation,
@@ -109,6 +109,10 @@ export function censorXml(
   /** The source before `copied` is in `parts`, and that before `checked` may follow it unchanged. */
   let [copied, checked] = [0, 0];
   let text = "";
+  /** The text of a map entry's key, which tells what its value is. */
+  let key = "";
+  /** Just inside the last element that the WSDL has. After it, what looks like a tag may be unescaped text. */
+  let sure = { count: 0, copied, checked };
 
   function replace(end: number, by: string): void {
     parts.push(source.slice(copied, checked), by);
@@ -130,6 +134,7 @@ export function censorXml(
       if (kept === text && !hasOther) checked = start;
       else replace(start, escapeText(kept));
     }
+    if (/^(key|name)$/.test(open.at(-1)?.name ?? "") && !open.at(-1)?.field) key = text;
     text = "";
     return source.slice(start, end);
   }
@@ -141,12 +146,28 @@ export function censorXml(
         const parent = open.at(-1) as Open;
         const field = elementIn(parent.type, name);
         // An operation's own name, such as getSessionCount, makes no secret of its result.
-        const inSecret = open.length > 4 && isSecretAt(parent);
-        const element = { name, field, type: typeOf(field, attributes), owner: parent.type?.name, inSecret };
+        const labels = [
+          ...attributes.filter((each) => /^(key|name)$/.test(each.name)).map(({ value }) => value),
+          name === "value" ? key : "",
+        ];
+        const inSecret =
+          (open.length > 4 && isSecretAt(parent)) || labels.some((label) => SECRET_NAME.test(label));
+        const inFault = open[3]?.name === "Fault";
+        if (parent.field && !parent.type && parent.field.type !== "anyType" && !censor.keepsNames)
+          throw new XmlError("it has an element in place of text");
+        const element = {
+          name,
+          field,
+          type: typeOf(field, attributes),
+          owner: parent.type?.name,
+          inSecret,
+          inFault,
+        };
         open.push(element);
         const kept = tag.includes("=") ? startTag(tag, attributes, element, scope, censor) : tag;
         if (kept === tag) checked = reader.offset;
         else replace(reader.offset, kept);
+        if (field) sure = { count: parts.length, copied, checked };
       },
       text(piece) {
         text += piece;
@@ -166,6 +187,8 @@ export function censorXml(
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     whole = false;
+    ({ copied, checked } = sure);
+    parts.length = sure.count;
   }
   return { xml: parts.join("") + source.slice(copied, checked), whole };
 }

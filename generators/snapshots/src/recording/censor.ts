@@ -3,7 +3,10 @@ import { BUILTINS, builtinOf, escapeAttribute, isComplex, parseSimple } from "@c
 import { isHarmlessAs, isHarmlessUntyped, type Vocabulary } from "./harmless.js";
 
 const MASK = "***";
-const SECRET_NAME = /passw(or)?d|passphrase|secret|session|token|credential/i;
+export const SECRET_NAME: RegExp =
+  /passw(or)?d|pwd|passphrase|secret|session|token|credential|community|(api|private).?key/i;
+/** As a log or a description may spell one out. */
+const LABELLED_SECRET = /((?:passw(?:or)?d|pwd|passphrase|secret|session.?id|token)\s*[=:]\s*)\S+/gi;
 /** Digits become digits, so that an Integer category still takes its values. */
 const FIRST_NUMBER = 900_000_001;
 
@@ -14,8 +17,9 @@ export interface Spot {
   readonly field?: Field;
   /** The name of the type that has the field. */
   readonly owner?: string;
-  /** An element around it is a secret. */
+  /** An element around it is a secret, or a label beside it says that it is one. */
   readonly inSecret?: boolean;
+  readonly inFault?: boolean;
 }
 
 export const isSecretAt = ({ name, field, inSecret }: Spot): boolean =>
@@ -45,7 +49,7 @@ export class Censor {
   readonly vocabulary: Vocabulary;
   /** Whether a text had to go because a password or the session ID was a part of it. */
   metSecret = false;
-  readonly #keepsNames: boolean;
+  readonly keepsNames: boolean;
   readonly #secrets: readonly string[];
   readonly #pseudonyms = new Map<string, string>();
   readonly #counts = new Map<string, number>();
@@ -53,7 +57,7 @@ export class Censor {
   constructor(vocabulary: Vocabulary, secrets: readonly string[], keepsNames: boolean) {
     this.vocabulary = vocabulary;
     this.#secrets = [...new Set(secrets.filter(Boolean).flatMap(spellingsOf))];
-    this.#keepsNames = keepsNames;
+    this.keepsNames = keepsNames;
   }
 
   text(text: string, spot: Spot): string {
@@ -69,7 +73,7 @@ export class Censor {
 
   /** One that the WSDL lacks could name a host. */
   namespace(text: string): string {
-    const stays = this.vocabulary.hasNamespace(text) || (this.#keepsNames && !this.#holdsSecret(text));
+    const stays = this.vocabulary.hasNamespace(text) || (this.keepsNames && !this.#holdsSecret(text));
     return stays ? text : `urn:${this.#pseudonymOf(text, { name: "" })}`;
   }
 
@@ -81,7 +85,9 @@ export class Censor {
 
   #keptOf(text: string, spot: Spot): string | undefined {
     if (this.#holdsSecret(text)) return undefined;
-    if (this.#keepsNames) return text;
+    if (this.keepsNames) return text.replace(LABELLED_SECRET, `$1${MASK}`);
+    // A name means something only in the WSDL or in a fault. Elsewhere, a `code` may be a door's.
+    if (!spot.field && !spot.inFault) return undefined;
     return this.vocabulary.keep(spot.field?.name ?? spot.name, text, (word) => this.#pseudonymOf(word, spot));
   }
 

@@ -1,5 +1,6 @@
 // What a recording may keep. It goes by the value too, and never by the field alone.
 
+import { isIPv4 } from "node:net";
 import type { SimpleType } from "@ccsg/runtime";
 import { BUILTINS, builtinOf, parseSimple, UsageError, XML_NAMESPACE } from "@ccsg/runtime/toolkit";
 import { entry, type Overlay } from "../overlay/rules.js";
@@ -19,7 +20,7 @@ const STANDARD_NAMESPACES = [
   "http://jax-ws.dev.java.net/",
 ];
 const NUMBER_OR_TIME = /^(decimal|date|time|duration|g[A-Z]\w+)$/;
-const VERSION = /^\s*v?\d{1,4}([.-]\d{1,6}){1,5}\s*$/i;
+const VERSION = /^\s*v?\d{1,4}([.-]\d{1,6}){1,4}\s*$/i;
 const FAULT_CODE = /^\s*([\w-]{1,8}:)?(Client|Server|MustUnderstand|VersionMismatch)\s*$/;
 /** A run of anything but the punctuation that the appliance's own phrases have. */
 const WORD = /[^ \t\r\n/(),_-]+/g;
@@ -82,7 +83,7 @@ export class Vocabulary {
     if (field === "faultcode") return FAULT_CODE.test(text) ? text : undefined;
     const rule = this.#rules.get(field.toLowerCase());
     if (rule === undefined) return undefined;
-    if (rule === "version") return VERSION.test(text) ? text : undefined;
+    if (rule === "version") return VERSION.test(text) && !isIPv4(text.trim()) ? text : undefined;
     if (rule !== "words" && rule !== "code")
       return entry(this.#valueSets, rule)?.includes(text) ? text : undefined;
     // A model has a few digits, as in DKX3-232, and a code may be a number. More could be an address.

@@ -72,7 +72,10 @@ export async function openRecording(
     snapshot,
     async resultOf(operation, services) {
       const [target, reply] = [targetNamed(services, operation), replyTo(operation)];
-      return target && reply && replay(target, reply.status, readReply(folder, reply));
+      if (!target || !reply) return undefined;
+      return replay(target, reply.status, readReply(folder, reply)).catch((error: unknown) => {
+        throw damaged(folder, `${reply.file} holds no result. ${messageOf(error)}`);
+      });
     },
   };
 }

@@ -40,7 +40,7 @@ function planted(xml, random, breaks) {
   const extra = () =>
     random.pick(
       `<extra note="${mark()}">${mark()}</extra>`,
-      `<x:extra xmlns:x="http://${mark()}/" x:a='${mark()}'><type>${mark()}</type>${mark()}<code>${mark()}</code></x:extra>`,
+      `<x:extra xmlns:x="http://${mark()}/" x:a='${mark()}'><type>${mark()}</type>${mark()}<code>177665</code><firmware>10.77.66.55</firmware></x:extra>`,
       `<extra xmlns:i="http://www.w3.org/2001/XMLSchema-instance" i:type="${mark()}" i:nil="${mark()}" i:schemaLocation="${mark()}"/>`,
     );
   const isTyped = (text) => /^(true|false|\d{1,3}|\d{4}-.*Z)$/.test(text);
@@ -56,9 +56,11 @@ function planted(xml, random, breaks) {
   return random.pick(
     marked,
     marked.slice(0, marked.length * random()),
+    marked.replace(/<\/(name|status|methodName)>/, (end) => `${random.pick("<qzmark>", "<qzmark/>")}${end}`),
+    serverFault("from <qzmark> on"),
     marked.replace("</", `<${mark()} ${mark()}</`),
     serverFault(
-      `${mark()}</faultstring><detail><E><code>${mark()}</code>${extra()}</E></detail><faultstring>`,
+      `${mark()}</faultstring><detail><E><code>${mark()}</code><at>${mark()}</at></E></detail><faultstring>`,
     ),
     serverFault(mark()).body.replace("S:Server", mark()),
     { status: 502, body: `<!DOCTYPE html><title>${mark()}</title>` },
@@ -75,7 +77,7 @@ test.each(SEEDS)("no marker from any text of any reply is in the folder (seed %i
   const isSource = (name) => /^(getSystemInfo|getNodeByName|runReport)$/.test(name);
   rewrites["*"] = (xml, name) => planted(xml, random, seed % 2 === 0 && !isSource(name));
   appliance.inject({ operation: "getUser", fault: "No such user." });
-  const marks = /qzm|10\.77|5550177665/gi;
+  const marks = /qzm|10\.77|177665/gi;
   const folder = await record({ apiVersion: "1.2.0" });
   expect(contentsOf(folder).match(marks)).toBeNull();
   expect((await openRecording(folder)).survey.filter(({ reply }) => reply).length).toBeGreaterThan(14);
@@ -155,7 +157,7 @@ test("--keep-names stores a reply as it arrived, for its owner alone, and withou
   rewrites.getAllUsers = (xml) =>
     xml.replace(
       '<password xsi:nil="true"/>',
-      "<password>hunter2</password><apiToken><a>hunter3</a></apiToken>",
+      "<password>hunter2</password><apiToken><a>hunter3</a></apiToken><pwd>hunter4</pwd><p name='password'>hunter5</p><entry><key>password</key><value>hunter6</value></entry><note>sessionID=hunter7</note>",
     );
   rewrites.getDevice = (xml) => xml.replace("device-1", `was ${escaped(PASSWORD)}`);
   rewrites.getNodePower = () => serverFault(`${sessions[0].id} ${encodeURIComponent(PASSWORD)}`);

@@ -48,7 +48,8 @@ async function storedReason(
 ): Promise<string> {
   if (!trial.reply || !censored) return "No whole reply came.";
   const { status } = trial.reply;
-  if (!censored.whole) return `The reply (HTTP ${status}) is not well-formed XML.`;
+  if (!censored.whole)
+    return `The reply (HTTP ${status}) is not well-formed XML, or has an element in place of text.`;
   return replay(trial, status, censored.xml).then(
     () => "The reply cannot be read as its WSDL describes it.",
     (error: unknown) => (error instanceof CcsgError ? reasonOf(error) : Promise.reject(error)),

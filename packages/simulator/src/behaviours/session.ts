@@ -3,7 +3,7 @@ import type { SimulatedUser } from "../inventory.js";
 import { type Behaviours, Refusal } from "../state.js";
 
 const plainName = ({ name, remoteAuthentication }: SimulatedUser): string =>
-  remoteAuthentication === false ? name : name.replace(/@[^@]*$/, "");
+  remoteAuthentication === false ? name : name?.replace(/@[^@]*$/, "");
 
 export const sessionBehaviours: Behaviours = {
   getSystemInfo: (_input, { state, apiVersion }) => ({
@@ -19,7 +19,9 @@ export const sessionBehaviours: Behaviours = {
       .filter((each) => plainName(each) === username && each.password === password)
       // A local account comes before a remote one with the same name and password.
       .sort((a, b) => a.name.length - b.name.length)[0];
-    if (!user || user.loginEnabled === false || user.forcePasswordChange) {
+    // A twin's account signs on whatever the recording says of the user with its name.
+    const isExempt = state.twin !== undefined && user === state.superUser;
+    if (!user || (!isExempt && (user.loginEnabled === false || user.forcePasswordChange))) {
       state.record("Authentication", username, "Sign-on refused.");
       const mustChange = user?.forcePasswordChange;
       throw new Refusal(

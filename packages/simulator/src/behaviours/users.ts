@@ -16,15 +16,18 @@ const userNamed = (state: State, name: string) => named(state.accounts, name, "u
 const note = ({ state, session }: Context, message: string) =>
   state.record("User Maintenance", session.userName, message);
 
-const shown = ({ twin }: State, user: SimulatedUser) => ({
-  loginEnabled: true,
-  remoteAuthentication: false,
-  passwordExpirationEnabled: false,
-  forcePasswordChange: false,
-  ...user,
-  password: null,
-  passwordExpirationPeriod: twin || user.passwordExpirationEnabled ? user.passwordExpirationPeriod : null,
-});
+function shown({ twin }: State, user: SimulatedUser): SimulatedUser {
+  if (twin) return { ...user, password: null };
+  return {
+    loginEnabled: true,
+    remoteAuthentication: false,
+    passwordExpirationEnabled: false,
+    forcePasswordChange: false,
+    ...user,
+    password: null,
+    passwordExpirationPeriod: user.passwordExpirationEnabled ? user.passwordExpirationPeriod : null,
+  };
+}
 
 function checkGroups(state: State, groups: readonly string[]): void {
   for (const group of groups) {

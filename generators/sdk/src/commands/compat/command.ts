@@ -13,7 +13,7 @@ import { Command, Option } from "commander";
 import { sidesOf, wireChanges } from "../../sides.js";
 import { sideNamed } from "../named-snapshot.js";
 import { type LiveFlags, liveSide } from "./live.js";
-import { SURVEY_RULES, surveyChanges } from "./survey-changes.js";
+import { SURVEY_RULES, surveyChanges, untried } from "./survey-changes.js";
 import { narrow, usesOf } from "./usage.js";
 
 interface Flags extends LiveFlags {
@@ -23,18 +23,22 @@ interface Flags extends LiveFlags {
 }
 
 const NO_REBUILD =
-  "A read that fails, or a reply that does not fit, is the appliance's doing: a rebuild does not mend it.";
+  "A read that now fails counts as breaking, but only a change to the appliance can mend it.";
+
+const SIDES = "Give two versions, snapshot folders or recordings, or --host.";
 
 async function compare(
   invocation: Invocation,
   old: string | undefined,
   next: string | undefined,
   flags: Flags,
+  namesAppliance: boolean,
 ): Promise<void> {
   const { surroundings, setStatus } = invocation;
-  if (!next && !flags.host)
-    throw new UsageError("Give two versions, snapshot folders or recordings, or --host.");
+  if (!next && !flags.host) throw new UsageError(SIDES);
   const first = await sideNamed(old, surroundings);
+  // CCSG_HOST must not turn a forgotten version into a call to an appliance.
+  if (old && !next && !first.survey && !namesAppliance) throw new UsageError(SIDES);
   const second = next
     ? await sideNamed(next, surroundings)
     : await liveSide(invocation, flags, first.snapshot);
@@ -42,6 +46,7 @@ async function compare(
   const warnings = [...first.snapshot.warnings, ...second.snapshot.warnings];
   if (next && first.survey && !second.survey)
     warnings.push(`${next} is no recording, so only the WSDL is compared.`);
+  warnings.push(...untried(first.survey, second.survey));
   for (const warning of warnings) surroundings.stderr.write(`warning: ${warning}\n`);
 
   const overlays = overlayFrom({}, surroundings);
@@ -94,7 +99,7 @@ export function compatCommand(invocation: Invocation): Command {
       (text, given: string[] = []) => [...given, text],
     )
     .option("--api-version <version>", "the appliance's version, to compare its WSDL without signing on")
-    .action((old: string | undefined, next: string | undefined, flags: Flags) =>
-      compare(invocation, old, next, flags),
+    .action((old: string | undefined, next: string | undefined, flags: Flags, command: Command) =>
+      compare(invocation, old, next, flags, command.getOptionValueSource("host") !== "env"),
     );
 }

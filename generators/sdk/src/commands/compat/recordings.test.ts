@@ -8,9 +8,9 @@ import { gen } from "../../../test/gen.js";
 import { SURVEY_RULES, surveyChanges } from "./survey-changes.js";
 
 async function compat(args, env = {}) {
-  const { status, out } = await gen(["compat", ...args, "--format", "json"], env, folderWith());
+  const { status, out, err } = await gen(["compat", ...args, "--format", "json"], env, folderWith());
   const report = JSON.parse(out);
-  return { status, ...report, found: report.changes.map(({ id, path }) => `${id} ${path}`) };
+  return { status, err, ...report, found: report.changes.map(({ id, path }) => `${id} ${path}`) };
 }
 
 function settingsOf({ host, port, tls, username, password }) {
@@ -35,6 +35,7 @@ test("an upgrade that breaks a read is found under the same WSDL, and other data
   expect(await compat([before, await record({ keepNames: true })])).toMatchObject({
     status: 0,
     verdict: "rebuild not needed",
+    err: expect.stringMatching(/could not be tried now: .*getNodePower/),
   });
 
   appliance.inventory.nodes.push({ name: "new", interfacesData: [], associations: [] });
@@ -48,6 +49,7 @@ test("an upgrade that breaks a read is found under the same WSDL, and other data
   const unproven = { status: 0, found: [found[0], "read-faults getNodePower"] };
   expect(await compat(["1.2.0", after])).toMatchObject(unproven);
   expect(await compat([], settingsOf(sim))).toMatchObject(unproven);
+  expect((await gen(["compat", "1.1.0"], settingsOf(sim))).err).toContain("Give two versions");
   expect(appliance.sessions.size).toBe(0);
 
   expect(await compat([before, after, "--uses", "node.getNodeByName"])).toMatchObject({

@@ -1,6 +1,7 @@
 // What two surveys show beside the WSDL. Results are never compared, as other data is no change.
 
 import type { Drift } from "@ccsg/runtime";
+import { printable } from "@ccsg/runtime/toolkit";
 import { type Finding, hasResult } from "@ccsg/snapshots";
 import type { Change } from "@ccsg/wsdl-model";
 
@@ -33,7 +34,12 @@ function differences(old: Finding | undefined, next: Finding): [id: string, mess
   if (next.unreadable)
     return old?.unreadable
       ? []
-      : [["reply-unreadable", `gives a reply that does not fit its WSDL: "${next.reason}"`]];
+      : [
+          [
+            "reply-unreadable",
+            `gives a reply that does not fit its WSDL: "${next.reason?.replace(/ \(HTTP 200, .*/s, "")}"`,
+          ],
+        ];
   const known = new Set(old?.drift?.map(keyOf));
   const found = (next.drift ?? [])
     .filter((drift) => !known.has(keyOf(drift)))
@@ -54,4 +60,15 @@ export function surveyChanges(before: readonly Finding[] = [], after: readonly F
       return { id, level, service, path: operation, message, impact, operations: [operation] };
     });
   });
+}
+
+/** A warning for the reads that the second site had no data for, as nothing shows that they still work. */
+export function untried(before: readonly Finding[] = [], after: readonly Finding[] = []): string[] {
+  const names = after
+    .filter(({ outcome, blockedBy }) => outcome === "skipped" && !blockedBy)
+    .filter((next) => before.some((old) => old.operation === next.operation && hasResult(old)))
+    .map(({ operation }) => operation);
+  return names.length > 0
+    ? [printable(`These answered before, and could not be tried now: ${names.join(", ")}.`)]
+    : [];
 }
