@@ -23,7 +23,7 @@ const undici = {
 };
 
 export default defineConfig({
-  entry: ["index", "diagnostics", "json", "mock", "openapi", "server", "toolkit"].map(
+  entry: ["index", "basics", "diagnostics", "json", "mock", "openapi", "server", "toolkit"].map(
     (name) => `src/${name}.ts`,
   ),
   format: ["esm", "cjs"],

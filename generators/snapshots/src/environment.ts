@@ -1,6 +1,6 @@
 import { homedir, platform } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
-import { UsageError } from "@ccsg/runtime/toolkit";
+import { UsageError } from "@ccsg/runtime/basics";
 
 /** The variables and the working directory that files are found by. */
 export interface Environment {

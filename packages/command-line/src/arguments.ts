@@ -1,6 +1,6 @@
 // Catches the slips that commander would read as something else than was meant.
 
-import { UsageError } from "@ccsg/runtime/toolkit";
+import { UsageError } from "@ccsg/runtime/basics";
 import type { Command, Option } from "commander";
 
 /** Node reads bytes that are not UTF-8 as U+FFFD, and so does a package manager that passes them on. */

@@ -1,6 +1,6 @@
 // Puts the settings on a command, and settles them before its action runs.
 
-import { printable } from "@ccsg/runtime/toolkit";
+import { printable } from "@ccsg/runtime/basics";
 import { type Environment, type OrExtra, withoutExtra } from "@ccsg/snapshots/files";
 import { type Command, Option } from "commander";
 import { requireUtf8 } from "./arguments.js";

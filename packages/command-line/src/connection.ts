@@ -1,14 +1,15 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { CcsgError, type TlsOptions, type TransportOptions, type XmlEvent } from "@ccsg/runtime";
+import type { TlsOptions, TransportOptions, XmlEvent } from "@ccsg/runtime";
 import {
   type Address,
+  CcsgError,
   DEFAULT_WSDL_PORT,
   messageOf,
   parseAddress,
   printable,
   UsageError,
-} from "@ccsg/runtime/toolkit";
+} from "@ccsg/runtime/basics";
 import { type Environment, findUserFolder, processEnvironment, userFolder } from "@ccsg/snapshots/files";
 import { requireUtf8 } from "./arguments.js";
 import type { ConnectionFlags } from "./connection-options.js";

@@ -1,11 +1,4 @@
-import { CcsgError } from "@ccsg/runtime";
-import {
-  createConnection,
-  DEFAULT_TIMEOUT_MS,
-  readChunks,
-  UsageError,
-  withDeadline,
-} from "@ccsg/runtime/toolkit";
+import { CcsgError, UsageError } from "@ccsg/runtime/basics";
 import type { Credentials } from "@ccsg/snapshots";
 import { type OrExtra, withoutExtra } from "@ccsg/snapshots/files";
 import { requireUtf8 } from "./arguments.js";
@@ -18,7 +11,11 @@ import { processSurroundings, type Surroundings } from "./surroundings.js";
 const HARMLESS_PATH = "/CommandCenterWebServices/AuthenticationAndAuthorizationServicePort?wsdl";
 
 /** Throws what the sign-on would, if the passphrase, a certificate or the address is wrong. */
-async function tryConnection({ timeoutMs = DEFAULT_TIMEOUT_MS, ...options }: Connection): Promise<void> {
+async function tryConnection(options: Connection): Promise<void> {
+  const { createConnection, DEFAULT_TIMEOUT_MS, readChunks, withDeadline } = await import(
+    "@ccsg/runtime/toolkit"
+  );
+  const { timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   const connection = createConnection(options);
   try {
     await withDeadline({ timeoutMs, advice: connection.advice }, (signal) =>

@@ -1,4 +1,4 @@
-import { DEFAULT_PORT, DEFAULT_WSDL_PORT, parseAddress } from "@ccsg/runtime/toolkit";
+import { DEFAULT_PORT, DEFAULT_WSDL_PORT, parseAddress } from "@ccsg/runtime/basics";
 import { type SettingName, type Settings, withoutCredentials } from "./settings.js";
 
 type Route = Pick<Settings, "host" | "port" | "wsdlPort" | "proxy">;

@@ -1,4 +1,4 @@
-export { UsageError } from "@ccsg/runtime/toolkit";
+export { UsageError } from "@ccsg/runtime/basics";
 export {
   addressFrom,
   type Connection,

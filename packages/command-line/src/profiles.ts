@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { decodeBytes, detectCharset, isBag, UsageError } from "@ccsg/runtime/toolkit";
+import { decodeBytes, detectCharset, isBag, UsageError } from "@ccsg/runtime/basics";
 import {
   type Environment,
   findUserFolder,

@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
-import { UsageError } from "@ccsg/runtime/toolkit";
+import { UsageError } from "@ccsg/runtime/basics";
 import { type InputStream, processSurroundings, type Surroundings } from "./surroundings.js";
 
 /** Ctrl-C at a prompt. */

@@ -1,7 +1,6 @@
 // Turns a program and its arguments into an exit status.
 
-import { CcsgError } from "@ccsg/runtime";
-import { printable } from "@ccsg/runtime/toolkit";
+import { CcsgError, printable } from "@ccsg/runtime/basics";
 import { type Command, CommanderError } from "commander";
 import { checkedArguments } from "./arguments.js";
 import { Interruption } from "./prompt.js";

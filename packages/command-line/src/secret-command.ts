@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { UsageError } from "@ccsg/runtime/toolkit";
+import { UsageError } from "@ccsg/runtime/basics";
 import { typedFolder } from "./paths.js";
 import { Interruption } from "./prompt.js";
 import type { Surroundings } from "./surroundings.js";

@@ -6,7 +6,7 @@ import {
   LONGEST_TIMER_MS,
   parseAddress,
   UsageError,
-} from "@ccsg/runtime/toolkit";
+} from "@ccsg/runtime/basics";
 import type { Environment } from "@ccsg/snapshots";
 import { Option } from "commander";
 import { typedPath } from "./paths.js";

@@ -100,7 +100,7 @@ export function createApp(options: AppOptions): Hono<Env> {
       // New firmware may have brought it, or its service may have been starting.
       if (!offer().has(path)) await followed.rereadApi(undefined, serviceOf(path));
       const route = offer().route(method, path);
-      const query = new URL(c.req.url).searchParams;
+      const query = c.req.url.includes("?") ? new URL(c.req.url).searchParams : new URLSearchParams();
       const confirmUser = (): Promise<void> => users.confirm(user);
       const exchange = {
         route,

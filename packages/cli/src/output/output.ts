@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
 import type { OutputStream, Surroundings } from "@ccsg/command-line";
-import { printable } from "@ccsg/runtime/toolkit";
+import { printable } from "@ccsg/runtime/basics";
 
 /** The reader of stdout has gone, as `head` does. Not a failure. */
 class PipeClosed extends Error {}

@@ -29,6 +29,11 @@ interface LongPath {
   readonly decoder: Decoder;
 }
 
+function joined(chunks: readonly Uint8Array[]): Buffer {
+  const [only, other] = chunks;
+  return only && !other ? Buffer.from(only.buffer, only.byteOffset, only.length) : Buffer.concat(chunks);
+}
+
 /** Stands before the long path, and passes on what it does not take. */
 export class ShortPath {
   readonly #long: LongPath;
@@ -46,12 +51,11 @@ export class ShortPath {
     this.#longList = longList;
   }
 
-  write(chunk: Uint8Array): void {
+  /** Several chunks are read as one. */
+  write(...chunks: Uint8Array[]): void {
     const { decoder } = this.#long;
     const resumes = this.#held.length > 0;
-    const bytes = resumes
-      ? Buffer.concat([this.#held, chunk])
-      : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    const bytes = resumes ? Buffer.concat([this.#held, ...chunks]) : joined(chunks);
     let at = resumes ? this.#take(bytes, 0) : 0;
     while (at < bytes.length) {
       const endTag = this.#matcher?.endTag;
@@ -133,6 +137,8 @@ interface Content {
   readonly elements: readonly Element[];
   readonly lists: readonly string[];
   readonly weight: number;
+  /** If every value has every property. A copy of this has its final layout at once, and need not grow. */
+  readonly blank: Bag | undefined;
 }
 
 const TAB = 0x09;
@@ -250,7 +256,11 @@ class Matcher {
         shape.conditional.size === 0 &&
         [shape.unique, shape.fields].every(({ length }) => length === elements.length);
       const lists = elements.flatMap(({ slot }) => (slot.list ? slot.property : []));
-      this.#contents.set(type, plain ? { elements, lists, weight: weightOfShape(shape) } : null);
+      const isFixed = elements.every(({ least, slot }) => least > 0 && !slot.list);
+      const blank = isFixed
+        ? Object.fromEntries(elements.map(({ slot }) => [slot.property, null]))
+        : undefined;
+      this.#contents.set(type, plain ? { elements, lists, weight: weightOfShape(shape), blank } : null);
     }
     return this.#contents.get(type) ?? null;
   }
@@ -314,11 +324,12 @@ class Matcher {
     owner.content ??= this.#contentOf(owner.slot.type as ComplexType);
     const { content } = owner;
     if (!content || depth > MAX_DEPTH) return undefined;
-    const object: Bag = {};
+    const object: Bag = content.blank ? { ...content.blank } : {};
     for (const element of content.elements) {
       const value = element.slot.list ? this.#list(element, depth) : this.#read(element, depth);
       if (value === undefined || (value === ABSENT && element.least > 0)) return undefined;
-      if (value !== ABSENT) setProperty(object, element.slot.property, value);
+      if (value !== ABSENT && (value !== null || !content.blank))
+        setProperty(object, element.slot.property, value);
     }
     // Empty lists come last, as they do from the decoder.
     for (const name of content.lists) if (!getProperty(object, name)) setProperty(object, name, []);
@@ -374,31 +385,44 @@ class Matcher {
     return text;
   }
 
+  /** The byte that a named entity stands for. */
+  #skipEntity(): number | undefined {
+    for (const { name, byte } of this.#entities) if (this.#skip(name)) return byte;
+    return undefined;
+  }
+
   /** Any other text than printable ASCII. It is put together as bytes, so that only one string is made. */
   #unescape(to: number): string | undefined {
     if (this.#unescaped.length < to - this.at) this.#unescaped = Buffer.allocUnsafe(2 * (to - this.at));
     const [bytes, unescaped] = [this.#bytes, this.#unescaped];
     let length = 0;
-    while (this.at < to) {
-      const byte = bytes[this.at++] as number;
+    let ascii = true;
+    for (let { at } = this; at < to; ) {
+      const byte = bytes[at++] as number;
       // A parser changes a CR, and refuses the other controls and `]]>`.
       if ((byte < SPACE && byte !== TAB && byte !== LF) || byte === DELETE || byte === GREATER)
         return undefined;
       if (byte !== AMPERSAND) {
+        if (byte > DELETE) ascii = false;
         unescaped[length++] = byte;
         continue;
       }
-      const entity = this.#entities.find(({ name }) => this.#skip(name));
+      this.at = at;
+      const entity = this.#skipEntity();
       if (entity) {
-        unescaped[length++] = entity.byte;
+        unescaped[length++] = entity;
+        at = this.at;
         continue;
       }
       const end = bytes.subarray(0, to).indexOf(";", this.at);
       const character = referredTo(bytes.toString("latin1", this.at, Math.max(end, this.at)));
       if (!character || unwritableCharacter(character)) return undefined;
       length += unescaped.write(character, length);
-      this.at = end + 1;
+      ascii = false;
+      at = end + 1;
     }
+    this.at = to;
+    if (ascii) return unescaped.toString("latin1", 0, length);
     const text = unescaped.toString("utf8", 0, length);
     return DOUBTFUL.test(text) ? undefined : text;
   }

@@ -16,6 +16,7 @@ import type { Answer } from "./senders/sender.js";
 const HEAD_BYTES = 8192;
 /** The memory limit is checked at least this often, however a body is delivered. */
 const STEP_BYTES = 2 ** 16;
+const MOST_WAITING = 64;
 const ADVICE = "Ask for less at a time, or raise maxResponseBytes.";
 
 export interface Reply {
@@ -38,32 +39,6 @@ export interface ReadOptions {
   /** `readable` is the whole body, unless it turns out unreadable: then the rest is not waited for. */
   readonly keeps: "head" | "readable" | "all";
   readonly signal: AbortSignal;
-}
-
-/** Java sends 4 kB at a time, and each cut costs the short path an item. So a long reply's chunks are joined. */
-class Gatherer {
-  readonly #pass: (bytes: Uint8Array) => void;
-  #chunks: Uint8Array[] = [];
-  #held = 0;
-  #seen = 0;
-
-  constructor(pass: (bytes: Uint8Array) => void) {
-    this.#pass = pass;
-  }
-
-  add(chunk: Uint8Array): void {
-    this.#chunks.push(chunk);
-    this.#held += chunk.length;
-    this.#seen += chunk.length;
-    // The start is passed on at once, so that what is no reply is refused without a wait.
-    if (this.#seen <= STEP_BYTES || this.#held >= STEP_BYTES / 2) this.flush();
-  }
-
-  flush(): void {
-    const [chunks, [first]] = [this.#chunks, this.#chunks];
-    [this.#chunks, this.#held] = [[], 0];
-    if (first) this.#pass(chunks.length > 1 ? Buffer.concat(chunks) : first);
-  }
 }
 
 /** Decodes a reply while it arrives. */
@@ -97,19 +72,30 @@ export async function readReply(
       unreadable ??= error;
     }
   };
-  const write = (bytes: Uint8Array): void => {
-    for (let at = 0; at < bytes.length; at += STEP_BYTES) input.write(bytes.subarray(at, at + STEP_BYTES));
+  // Java sends 4 kB at a time, and each cut costs the short path an item. So a long reply's chunks wait to be joined.
+  let [waiting, waitingBytes, seenBytes] = [[] as Uint8Array[], 0, 0];
+  const pass = (): void => {
+    if (waiting.length > 0) input.write(...waiting);
+    [waiting, waitingBytes] = [[], 0];
   };
-  const gathered = new Gatherer((bytes) => attempt(() => write(bytes)));
+  const write = (bytes: Uint8Array): void => {
+    for (let at = 0; at < bytes.length; at += STEP_BYTES) {
+      const piece = bytes.length > STEP_BYTES ? bytes.subarray(at, at + STEP_BYTES) : bytes;
+      waiting.push(piece);
+      waitingBytes += piece.length;
+      seenBytes += piece.length;
+      // The start is read at once, so that what is no reply is refused without a wait.
+      if (seenBytes <= STEP_BYTES || waitingBytes >= STEP_BYTES || waiting.length >= MOST_WAITING) pass();
+    }
+  };
   await readChunks(response, { ...options, advice: ADVICE }, (chunk) => {
     if (multipart || keepAll || keptBytes < HEAD_BYTES) {
       kept.push(chunk);
       keptBytes += chunk.length;
     }
-    if (!multipart) gathered.add(chunk);
+    if (!multipart) attempt(() => write(chunk));
     return !unreadable || options.keeps === "all" || keptBytes < HEAD_BYTES;
   });
-  gathered.flush();
   attempt(() => {
     if (multipart) {
       const root = rootPart(Buffer.concat(kept), contentType, budget);
@@ -117,6 +103,7 @@ export async function readReply(
       input = new ShortPath({ chunks, reader, decoder });
       for (const chunk of root.chunks) write(chunk);
     }
+    pass();
     input.flush();
     reader.write(chunks.end()).end();
   });

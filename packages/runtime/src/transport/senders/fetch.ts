@@ -24,6 +24,7 @@ export function fetchSender(route: Route, { address, origin, fetch: custom, mask
   const needsDispatcher = checksServer || proxy !== undefined;
   /** The custom `fetch` never changes, but the global one behind it can. */
   const provenUnder = new WeakSet<Fetch>();
+  const engine = ["Bun", "Deno"].find((name) => name.toLowerCase() in process.versions);
   let agent: Promise<OpenAgent> | undefined;
 
   function openAgent(): Promise<OpenAgent> {
@@ -60,7 +61,6 @@ export function fetchSender(route: Route, { address, origin, fetch: custom, mask
   return {
     async prepare(path, init) {
       const url = origin + path;
-      const engine = ["Bun", "Deno"].find((name) => name.toLowerCase() in process.versions);
       if (engine && needsDispatcher)
         throw refusal(`${engine}'s fetch takes no dispatcher`, "Run this on Node.");
       // Wrong settings come out before anything else happens.
