@@ -324,12 +324,15 @@ class Matcher {
     owner.content ??= this.#contentOf(owner.slot.type as ComplexType);
     const { content } = owner;
     if (!content || depth > MAX_DEPTH) return undefined;
-    const object: Bag = content.blank ? { ...content.blank } : {};
+    const { blank } = content;
+    const object: Bag = blank ? { ...blank } : {};
     for (const element of content.elements) {
       const value = element.slot.list ? this.#list(element, depth) : this.#read(element, depth);
       if (value === undefined || (value === ABSENT && element.least > 0)) return undefined;
-      if (value !== ABSENT && (value !== null || !content.blank))
-        setProperty(object, element.slot.property, value);
+      if (value === ABSENT || (blank && value === null)) continue;
+      // The copy has the property as its own already, so even `__proto__` is a plain name there.
+      if (blank) object[element.slot.property] = value;
+      else setProperty(object, element.slot.property, value);
     }
     // Empty lists come last, as they do from the decoder.
     for (const name of content.lists) if (!getProperty(object, name)) setProperty(object, name, []);
