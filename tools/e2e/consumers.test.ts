@@ -64,6 +64,21 @@ test.each([
   expect(await run(`node ${main}; node ${main} node`, out)).toBe("appliance node-1\ncache node-1\n");
 });
 
+test("what a process links after the packages were upgraded under it is not taken for the new release's", async () => {
+  writeFiles(app, {
+    "upgraded.mjs": `import { readFileSync, writeFileSync } from "node:fs";
+      import { follow } from "./follow.mjs";
+      const followed = await follow();
+      const overlay = "node_modules/@ccsg/snapshots/dist/wsdl/overlay.json";
+      writeFileSync(overlay, readFileSync(overlay, "utf8").replace("Finds nodes by name.", "New words."));
+      await followed.rereadApi("1.77.0");`,
+    "words.mjs": `import { follow } from "./follow.mjs";
+      const { api, source } = await follow();
+      console.log(source, JSON.stringify(api.services).includes("New words."));`,
+  });
+  expect(await run("node upgraded.mjs; node words.mjs")).toBe("cache true\n");
+});
+
 test("a client works under Vitest with happy-dom", async () => {
   const folder = `${app}/dom`;
   writeFiles(folder, {

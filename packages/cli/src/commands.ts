@@ -3,6 +3,8 @@ import type { Context } from "./context.js";
 
 export interface Listed {
   readonly name: string;
+  /** For the list of commands. */
+  readonly arguments?: string;
   readonly description: string;
   load(): Promise<(context: Context) => Command>;
 }
@@ -21,31 +23,37 @@ export const COMMANDS: readonly Listed[] = [
   },
   {
     name: "record",
+    arguments: "<dir>",
     description: "store the appliance's WSDL, inventory and answers, for ccsg-simulate and ccsg-gen compat",
     load: async () => (await import("./record/command.js")).recordCommand,
   },
   {
     name: "profile",
+    arguments: "<action> [name]",
     description: "store the given connection flags under a name; no secret is stored",
     load: async () => (await import("./setup/profile.js")).profileCommand,
   },
   {
     name: "nodes",
+    arguments: "[pattern]",
     description: "list nodes; - takes exact names from stdin",
     load: async () => (await import("./inventory/command.js")).nodesCommand,
   },
   {
     name: "devices",
+    arguments: "[pattern]",
     description: "list devices",
     load: async () => (await import("./inventory/command.js")).devicesCommand,
   },
   {
     name: "console",
+    arguments: "<node>",
     description: "open a node's KVM or serial console in the browser, until Ctrl-C",
     load: async () => (await import("./console/command.js")).consoleCommand,
   },
   {
     name: "power",
+    arguments: "<action> [node...]",
     description: "show or switch the power of nodes",
     load: async () => (await import("./power/command.js")).powerCommand,
   },
@@ -56,11 +64,13 @@ export const COMMANDS: readonly Listed[] = [
   },
   {
     name: "users",
+    arguments: "[action] [file]",
     description: "list the users, or import those of a CSV file",
     load: async () => (await import("./users/command.js")).usersCommand,
   },
   {
     name: "call",
+    arguments: "[service] [operation] [json]",
     description: "call any operation; add --help after a service or an operation to learn about it",
     load: async () => (await import("./call/command.js")).callCommand,
   },

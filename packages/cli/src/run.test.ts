@@ -1,8 +1,10 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { Help } from "commander";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { folderWith } from "../../../tools/testing/folders.js";
 import { ccsgOnSimulator } from "../test/ccsg.js";
+import { COMMANDS } from "./commands.js";
 
 const { called, ccsg, ccsgWith, running } = await ccsgOnSimulator();
 
@@ -79,4 +81,10 @@ test("a password command gets the run's variables and folder, and speaks on its 
     status: 0,
     err: "Touch the key.",
   });
+});
+
+test("the help lists each command with the arguments that it has when it is loaded", async () => {
+  const { out } = await ccsg("--help");
+  for (const { load } of COMMANDS)
+    expect(out).toContain(`  ${new Help().subcommandTerm((await load())({}))}  `);
 });

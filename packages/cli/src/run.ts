@@ -7,7 +7,7 @@ import {
   type Surroundings,
   withExamples,
 } from "@ccsg/command-line";
-import { Command } from "commander";
+import { Command, Help } from "commander";
 import { COMMANDS } from "./commands.js";
 import type { Context } from "./context.js";
 import { Output } from "./output/output.js";
@@ -30,6 +30,13 @@ async function versionFor(argv: readonly string[]): Promise<string> {
   return `${version} (API ${(await import("@ccsg/client")).apiVersion})`;
 }
 
+function termOf(command: Command): string {
+  const listed = COMMANDS.find(({ name }) => name === command.name());
+  return listed
+    ? `${listed.name} [options] ${listed.arguments ?? ""}`.trim()
+    : new Help().subcommandTerm(command);
+}
+
 function createProgram(invocation: Invocation, commands: readonly Create[], version: string): Command {
   const { surroundings } = invocation;
   const context = { ...invocation, output: new Output(surroundings) };
@@ -37,7 +44,7 @@ function createProgram(invocation: Invocation, commands: readonly Create[], vers
   const program = addOverlayOption(addConnectionOptions(new Command("ccsg"), surroundings))
     .description("Operate a CommandCenter Secure Gateway. Start with `trust`, then `doctor`.")
     .version(version)
-    .configureHelp({ subcommandTerm: (command) => command.name() });
+    .configureHelp({ subcommandTerm: termOf });
   for (const create of commands)
     program.addCommand(create(context).configureHelp({ showGlobalOptions: true }));
   return withExamples(

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { CODE_URL } from "@ccsg/wsdl-model/link";
 import { BUNDLED_OVERLAY, bundledWsdlFolder, fileAt, LOCAL_OVERLAY, storesOf } from "../bundled.js";
@@ -36,24 +36,28 @@ const snapshotsIn = (store: string): string[] =>
     .sort()
     .flatMap((name) => stampsIn(join(store, name)));
 
+function stampCode(): string[] | undefined {
+  const [own, reader, bundled] = [fileAt(import.meta.url), fileAt(CODE_URL), bundledWsdlFolder()];
+  if (!own || !reader || !existsSync(own)) return undefined;
+  return [...codeAt(own), ...codeAt(reader), bundled ? stampOf(join(bundled, BUNDLED_OVERLAY)) : ""];
+}
+
+/** Taken at once, as a running process keeps its code and the bundled overlay through an upgrade. */
+const LOADED = attempt(stampCode);
+
 /**
  * A digest of all that linking depends on beside the WSDL: this code, the overlays and the stored snapshots.
  * Nothing, where that cannot be told.
  */
 export function linkKey({ root, overlayFile, environment }: OverlayOptions): string | undefined {
-  const [own, reader] = [fileAt(import.meta.url), fileAt(CODE_URL)];
   // An overlay from a pipe can be read only once.
   const isPiped = overlayFile !== undefined && !attempt(() => statSync(overlayFile).isFile());
-  if (!own || !reader || isPiped || !attempt(() => statSync(own))) return undefined;
-  const [bundled, stores] = [bundledWsdlFolder(), storesOf(root, environment)];
-  const overlays = [
-    bundled && join(bundled, BUNDLED_OVERLAY),
-    ...stores.map((store) => resolve(store, LOCAL_OVERLAY)),
-    overlayFile,
-  ];
+  if (!LOADED || isPiped) return undefined;
+  const stores = storesOf(root, environment);
+  const overlays = [...stores.map((store) => resolve(store, LOCAL_OVERLAY)), overlayFile];
   return hashOf(
     JSON.stringify([
-      [own, reader].map(codeAt),
+      LOADED,
       overlays.map((file) => [file, file && attempt(() => hashOf(readFileSync(file, "latin1")))]),
       stores.map(snapshotsIn),
     ]),

@@ -53,7 +53,9 @@ export async function explain(thrown: unknown, circumstances: Circumstances): Pr
       : "An appliance wants a client certificate: give it in the tls option (--pfx).";
     return unsent(`${authority} hung up during the TLS handshake. ${remedy}`);
   }
-  const message = `The connection to ${authority} failed: ${cause.message}. Check the network and the appliance.`;
+  // This is Node's word for a reply that was cut off, and no caller has aborted anything.
+  const what = text === "aborted" ? "the other side closed it" : cause.message;
+  const message = `The connection to ${authority} failed: ${what}. Check the network and the appliance.`;
   return new CcsgError(kind, message, { cause });
 }
 

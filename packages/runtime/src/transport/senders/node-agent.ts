@@ -1,79 +1,84 @@
 // Also for plain HTTP: the dialer decides what a socket speaks, and importing node:http loads Node's fetch.
 
-import type { ClientRequest, IncomingMessage } from "node:http";
-import { Agent, request } from "node:https";
+import type { IncomingMessage } from "node:http";
+import { Agent, type RequestOptions, request } from "node:https";
 import type { Socket } from "node:net";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { CcsgError } from "../../error.js";
 import { parseAddress } from "../address.js";
 import { createDialer, MAX_IDLE_MS, type Route } from "../dialer.js";
 import { decompressed } from "./decompress.js";
 import type { Answer, Outgoing, Sender } from "./sender.js";
 
+const USUAL_HEADERS = { accept: "*/*", "accept-encoding": "gzip, deflate", "user-agent": "node" };
 const REDIRECTS = [301, 302, 303, 307, 308];
 /** Any other path is spelled as `fetch` would spell it. */
 const PLAIN_PATH = /^[\w/?=&%-]*$/;
 
-/** A keep-alive agent on `node:https`. */
-export async function createAgent(route: Route, origin: string): Promise<Sender> {
-  const dialer = await createDialer(route);
-  const { protocol, host, hostname, port } = new URL(origin);
-  const secure = protocol === "https:";
-  const address = parseAddress(hostname, Number(port || (secure ? 443 : 80)));
-  /** The sockets that the dialer has checked, and when each was last used. */
-  const usedAt = new WeakMap<object, number>();
+/** The sockets of one host, each made and checked by the dialer. */
+class Pool extends Agent {
+  /** How each socket stood when it was last used. */
+  readonly #lastUse = new WeakMap<object, { at: number; bytesRead: number }>();
 
-  // The timeout closes idle sockets, and makes the agent heed a server that promises less.
-  const agent = new Agent({ keepAlive: true, timeout: MAX_IDLE_MS });
-  agent.createConnection = (_options, done) => {
-    dialer.dial(address, secure).then(
-      (socket) => {
-        usedAt.set(socket, Date.now());
-        done?.(null, socket);
-      },
-      (error) => done?.(error, undefined as never),
-    );
-    return undefined;
-  };
-  agent.on("free", (socket: Socket) => usedAt.set(socket, Date.now()));
-
-  /** No timer runs while a process is stopped or busy, so the clock is asked too. */
-  function dropStale(): void {
-    for (const sockets of Object.values(agent.freeSockets))
-      for (const socket of sockets ?? [])
-        if (Date.now() - (usedAt.get(socket) ?? 0) >= MAX_IDLE_MS) socket.destroy();
-  }
-
-  function start(path: string, { method, headers }: RequestInit): ClientRequest {
-    const url = PLAIN_PATH.test(path) ? undefined : new URL(origin + path);
-    dropStale();
-    return request({
-      agent,
-      method,
-      host: address.host,
-      port: address.port,
-      path: url ? url.pathname + url.search : path,
-      headers: {
-        accept: "*/*",
-        "accept-encoding": "gzip, deflate",
-        "user-agent": "node",
-        ...(headers as object),
-        host,
-      },
-    });
-  }
-
-  function prepare(path: string, init: RequestInit): Outgoing {
-    const { signal, body } = init;
-    const outgoing = {
-      signal,
-      used: true,
-      started: false,
-      failure: undefined as unknown,
-      send: () => new Promise(send),
+  constructor(dial: () => Promise<Socket>) {
+    // The timeout closes idle sockets. The agent shortens a socket's own if the server promises less.
+    super({ keepAlive: true, timeout: MAX_IDLE_MS });
+    const noteUse = (socket: Socket): unknown =>
+      this.#lastUse.set(socket, { at: Date.now(), bytesRead: socket.bytesRead });
+    this.on("free", noteUse);
+    this.createConnection = (_options, done) => {
+      dial().then(
+        (socket) => {
+          noteUse(socket);
+          done?.(null, socket);
+        },
+        (error) => done?.(error, undefined as never),
+      );
+      return undefined;
     };
+  }
 
-    function send(resolve: (answer: Answer) => void, reject: (error: unknown) => void): void {
-      const sent = start(path, init);
+  owns(socket: Socket): boolean {
+    return this.#lastUse.has(socket);
+  }
+
+  /** A write on a dead connection has an unknown outcome, and a busy process has not yet heard of its end. */
+  async dropStale(): Promise<void> {
+    // Only the second turn is sure to follow a look at the sockets.
+    await nextTurn();
+    await nextTurn();
+    for (const socket of Object.values(this.freeSockets).flatMap((sockets) => sockets ?? [])) {
+      const { at = 0, bytesRead } = this.#lastUse.get(socket) ?? {};
+      const isOld = Date.now() - at >= (socket.timeout || MAX_IDLE_MS);
+      // Bytes that nobody asked for are a farewell, such as status 408.
+      if (isOld || socket.bytesRead !== bytesRead || !socket.readable || !socket.writable) socket.destroy();
+    }
+  }
+}
+
+/** One request. Its first byte is written only once it has a socket of the pool's. */
+class Exchange implements Outgoing {
+  readonly used = true;
+  started = false;
+  failure: unknown;
+  readonly signal: RequestInit["signal"];
+  readonly #pool: Pool;
+  readonly #options: RequestOptions;
+  readonly #body: RequestInit["body"];
+
+  constructor(pool: Pool, options: RequestOptions, { signal, body }: RequestInit) {
+    this.signal = signal;
+    this.#pool = pool;
+    this.#options = options;
+    this.#body = body;
+  }
+
+  async send(): Promise<Answer> {
+    const { signal } = this;
+    await this.#pool.dropStale();
+    signal?.throwIfAborted();
+    const sent = request(this.#options);
+    return new Promise((resolve, reject) => {
       let answered = false;
       const fail = (error: unknown): void => {
         reject(error);
@@ -82,7 +87,7 @@ export async function createAgent(route: Route, origin: string): Promise<Sender>
       const onAbort = (): void => fail(signal?.reason);
       signal?.addEventListener("abort", onAbort);
       sent.on("error", (error) => {
-        outgoing.failure ??= error;
+        this.failure ??= error;
         reject(error);
       });
       sent.on("close", () => {
@@ -92,23 +97,43 @@ export async function createAgent(route: Route, origin: string): Promise<Sender>
       });
       sent.on("socket", (socket) => {
         if (sent.destroyed) return;
-        if (!usedAt.has(socket)) return fail(intercepted());
-        outgoing.started = true;
-        sent.end((body as string | undefined) ?? undefined);
+        if (!this.#pool.owns(socket)) return fail(intercepted());
+        this.started = true;
+        // Before a string, Node would write the headers in UTF-8 too.
+        sent.end(typeof this.#body === "string" ? Buffer.from(this.#body) : undefined);
       });
       sent.on("response", (response) => {
         answered = true;
         if (REDIRECTS.includes(response.statusCode as number)) fail(new Error("unexpected redirect"));
         else resolve(answerOf(response));
       });
-    }
-    return outgoing;
+    });
   }
+}
 
+/** A keep-alive sender on `node:https`. */
+export async function createAgent(route: Route, origin: string): Promise<Sender> {
+  const dialer = await createDialer(route);
+  const { protocol, host, hostname, port } = new URL(origin);
+  const secure = protocol === "https:";
+  const address = parseAddress(hostname, Number(port || (secure ? 443 : 80)));
+  const pool = new Pool(() => dialer.dial(address, secure));
   return {
-    prepare,
+    prepare(path, init) {
+      const url = PLAIN_PATH.test(path) ? undefined : new URL(origin + path);
+      const given = Object.entries(init.headers ?? {}).map(([name, value]) => [name, String(value).trim()]);
+      const options = {
+        agent: pool,
+        method: init.method,
+        host: address.host,
+        port: address.port,
+        path: url ? url.pathname + url.search : path,
+        headers: { ...USUAL_HEADERS, ...Object.fromEntries(given), host },
+      };
+      return new Exchange(pool, options, init);
+    },
     async close() {
-      agent.destroy();
+      pool.destroy();
       dialer.close();
     },
   };

@@ -228,6 +228,30 @@ describe.each(SENDERS)("sent by %s", (http) => {
     );
   });
 
+  test.each([
+    ["closed it", (socket) => socket.end()],
+    ["said farewell on it", (socket) => socket.write("HTTP/1.1 408 Timeout\r\nconnection: close\r\n\r\n")],
+  ])(
+    "a write does not take a connection after the server has %s, although that is not read yet",
+    async (_name, leave) => {
+      const sockets = [];
+      const options = await serve(({ socket }, response) => sockets.push(socket) && response.end(SIGNED_ON));
+      const call = callerOver(http)(options.port, undefined, options);
+      await call();
+      await turn();
+      leave(sockets[0]);
+      expect([await call(), new Set(sockets).size]).toEqual(["id", 2]);
+    },
+  );
+
+  test("a header is trimmed, and written in Latin-1", async () => {
+    const options = await serve(({ headers }, response) =>
+      response.end(replyOf(`<result>${headers.token}</result>`)),
+    );
+    const interceptors = [(next) => (call) => next({ ...call, httpHeaders: { token: "é\n" } })];
+    expect(await read({ ...options, interceptors })).toBe("é");
+  });
+
   test("a connection that the server has closed is not used again", async () => {
     const { port, server, seen } = await startAppliance();
     const call = callerOver(http)(port, good);
@@ -300,19 +324,26 @@ describe.each(SENDERS)("sent by %s", (http) => {
   });
 });
 
-test('with http: "node", a connection that was idle while no timer ran is not used again', async () => {
-  vi.useFakeTimers({ toFake: ["Date"] });
-  onTestFinished(() => void vi.useRealTimers());
-  const { port, seen } = await startAppliance();
-  const call = callerOver("node")(port, good);
-  await call();
-  await turn();
-  await call();
-  await turn();
-  vi.setSystemTime(Date.now() + 5000);
-  await call();
-  expect(seen.connections).toBe(2);
-});
+test.each([
+  [MINUTE, 5000],
+  [3000, 2500],
+])(
+  'with http: "node", a connection that was promised for %i ms is not used after %i, in which no timer ran',
+  async (promisedMs, idleMs) => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const { port, seen, server } = await startAppliance();
+    server.keepAliveTimeout = promisedMs;
+    const call = callerOver("node")(port, good);
+    await call();
+    await turn();
+    await call();
+    await turn();
+    vi.setSystemTime(Date.now() + idleMs);
+    await call();
+    expect(seen.connections).toBe(2);
+  },
+);
 
 test('with http: "node", a socket that something else has made gets no byte', async () => {
   const received = vi.fn();
