@@ -38,7 +38,7 @@ export async function loadIdentity(
   if (!cert || !key) return {};
   const identity = { cert: asNodeContents(cert), key: asNodeContents(key), passphrase };
   try {
-    createSecureContext({ ...identity, ciphers: ANY_KEY_SIZE });
+    createSecureContext({ ...identity, ...TRIAL });
     return identity;
   } catch (cause) {
     if (isLocked(identity.key, passphrase)) throw wrongPassphrase("key", cause);
@@ -60,13 +60,13 @@ function isLocked(key: string | Buffer, passphrase: string | undefined): boolean
   }
 }
 
-/** Whether a key is strong enough is judged later, when it is known whether `legacy` is on. */
-const ANY_KEY_SIZE = "DEFAULT@SECLEVEL=0";
+/** A key's strength is judged later, when it is known whether `legacy` is on. Node's authorities are slow to load. */
+const TRIAL = { ciphers: "DEFAULT@SECLEVEL=0", ca: [] };
 
 /** False for RC2, which old Java writes and OpenSSL 3 dropped. Any other failure is thrown. */
 function nodeCanOpen(pfx: Buffer, passphrase: string | undefined): boolean {
   try {
-    createSecureContext({ pfx, passphrase, ciphers: ANY_KEY_SIZE });
+    createSecureContext({ pfx, passphrase, ...TRIAL });
     return true;
   } catch (cause) {
     if (/mac verify failure/.test(messageOf(cause))) throw wrongPassphrase(".p12 file", cause);

@@ -25,7 +25,9 @@ export async function socketOptions(
   { byAuthority = false }: { byAuthority?: boolean } = {},
 ): Promise<Pick<ConnectionOptions, "secureContext">> {
   const identity = await loadIdentity(tls, byAuthority);
-  const ca = tls.ca === undefined ? undefined : authorities(tls.ca);
+  // Without a list, Node loads its own, which takes longer than the handshake.
+  const byDefault = byAuthority ? undefined : [];
+  const ca = tls.ca === undefined ? byDefault : authorities(tls.ca);
   try {
     return { secureContext: createSecureContext({ ...identity, ca, ...(tls.legacy ? LEGACY : {}) }) };
   } catch (cause) {
