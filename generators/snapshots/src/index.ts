@@ -24,6 +24,6 @@ export {
   openSnapshot,
   storedForm,
 } from "./snapshot/store.js";
-export { type Finding, hasResult } from "./survey/finding.js";
+export { type Finding, hasResult, OUTCOMES } from "./survey/finding.js";
 export { captureAndSurvey, type Survey, type SurveyOptions, surveyAppliance } from "./survey/survey.js";
 export type { Trial } from "./survey/trials.js";

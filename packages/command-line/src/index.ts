@@ -14,7 +14,7 @@ export {
   settingsWithoutFlag,
 } from "./connection-options.js";
 export { credentialsFrom } from "./credentials.js";
-export { interruptibly } from "./interruptible.js";
+export { ECHO_MS, interruptibly } from "./interruptible.js";
 export { addOverlayOption, type OverlayFlags, onceEach, overlayFrom } from "./overlay-option.js";
 export { expandHome, newPath, typedPath } from "./paths.js";
 export { exitWith, runCommand } from "./process.js";

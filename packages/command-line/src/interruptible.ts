@@ -1,7 +1,8 @@
 import { HUNG_UP, INTERRUPTED, type Invocation } from "./run.js";
 import { listenFor, withoutEchoes } from "./signals.js";
 
-const ECHO_MS = 200;
+/** Short, as a second Ctrl-C is how the user overrules a wait, such as that for a power job. */
+export const ECHO_MS = 200;
 
 /**
  * Runs work that signs off by itself once `signal` aborts, and then resolves to nothing. A second Ctrl-C

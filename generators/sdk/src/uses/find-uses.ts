@@ -89,19 +89,15 @@ export class UseFinder {
       ? this.#checker.getShorthandAssignmentValueSymbol(parent)
       : this.#checker.getSymbolAtLocation(node);
     this.#addMeanings(node, this.#library.meaningsOf(symbol));
-    if (
-      ts.isPropertyAccessExpression(parent) &&
-      parent.name === node &&
-      ["call", "apply"].includes(node.text)
-    )
+    if (!ts.isPropertyAccessExpression(parent) || parent.name !== node) return;
+    if (["call", "apply"].includes(node.text))
       this.#add(
         node,
         this.#flow.chooserIn(this.#typeOf(parent.expression))?.operations ?? [],
         "call is given its arguments indirectly",
       );
     // Data has fields called power too.
-    const isMember = ts.isPropertyAccessExpression(parent) && parent.name === node;
-    if (isMember && (node.text !== "power" || ts.isCallExpression(parent.parent)))
+    if (node.text !== "power" || ts.isCallExpression(parent.parent))
       this.#untyped(node, parent.expression, [node.text]);
   }
 

@@ -33,13 +33,13 @@ export async function breaksWithinLine(root: string): Promise<Breaks | undefined
   const set = await describeSet(await openSnapshot(current.apiVersion, root), { root });
   const { before, changes } = await changesSince(released, { set, surface: current }, root);
   const found = changes.filter(breaks);
+  if (found.length === 0) return undefined;
   const isCorrected = before?.origin === "reconstructed" && set.origin === "captured";
   // What the overlay would have changed under the old WSDL too is no correction.
   const ofOverlay = isCorrected ? surfaceChanges(released, surfaceOf(before.services)) : found;
   const isBreaking = (change: Change): boolean =>
     ofOverlay.some((each) => isDeepStrictEqual(each, change)) &&
     !(isCorrected && hasOnlyMoved(change, current));
-  if (found.length === 0) return undefined;
   return {
     since: released.version,
     breaking: found.filter(isBreaking),

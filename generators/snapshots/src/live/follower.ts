@@ -76,8 +76,7 @@ export async function follow(options: FollowOptions, { file, pin, ...start }: St
       source !== "bundled" &&
       apiVersion === snapshot?.apiVersion &&
       isDeepStrictEqual(next.files, snapshot.files);
-    if (isKnown) return;
-    snapshot = { ...next, apiVersion };
+    if (!isKnown) snapshot = { ...next, apiVersion };
   }
 
   /** The WSDL is stored even if an overlay keeps it from being linked. */

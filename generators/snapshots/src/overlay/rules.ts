@@ -44,7 +44,7 @@ export interface InputRules {
   from?: string;
   /** Takes the first item that has this text at this path, if there is one. */
   prefer?: { path: string; contains: string };
-  /** With `from`, it is used if the result has it, or has nothing. */
+  /** With `from`, it is used if the result has it, or has nothing. `{user}` needs no result for a local user. */
   value?: string | number | boolean;
 }
 

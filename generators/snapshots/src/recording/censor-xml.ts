@@ -145,11 +145,11 @@ export function censorXml(
         const tag = nextTag();
         const parent = open.at(-1) as Open;
         const field = elementIn(parent.type, name);
-        // An operation's own name, such as getSessionCount, makes no secret of its result.
         const labels = [
           ...attributes.filter((each) => /^(key|name)$/.test(each.name)).map(({ value }) => value),
           name === "value" ? key : "",
         ];
+        // An operation's own name, such as getSessionCount, makes no secret of its result.
         const inSecret =
           (open.length > 4 && isSecretAt(parent)) || labels.some((label) => SECRET_NAME.test(label));
         const inFault = open[3]?.name === "Fault";

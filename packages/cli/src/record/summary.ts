@@ -1,6 +1,4 @@
-import type { Finding, Recorded } from "@ccsg/snapshots";
-
-const OUTCOMES: readonly Finding["outcome"][] = ["answered", "drifted", "faulted", "skipped"];
+import { type Finding, OUTCOMES, type Recorded } from "@ccsg/snapshots";
 
 const NAMES = {
   replaced: "Names and other texts are replaced by pseudonyms, so the folder can be shared.",

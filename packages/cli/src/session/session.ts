@@ -1,13 +1,10 @@
 import type { Client } from "@ccsg/client";
-import { HUNG_UP, INTERRUPTED, listenFor, withoutEchoes } from "@ccsg/command-line";
+import { ECHO_MS, HUNG_UP, INTERRUPTED, listenFor, withoutEchoes } from "@ccsg/command-line";
 import { messageOf } from "@ccsg/runtime/toolkit";
 import type { Followed } from "@ccsg/snapshots";
 import type { Context } from "../context.js";
 import { ignoreClosedPipe } from "../output/output.js";
 import { type Appliance, type Flags, reach } from "./appliance.js";
-
-/** Short, as a second Ctrl-C is how the user overrules the wait for a power job. */
-const ECHO_MS = 200;
 
 export interface Session extends Context {
   readonly cc: Client;

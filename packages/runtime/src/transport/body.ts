@@ -22,7 +22,7 @@ async function readWebStream(body: ReadableStream<Uint8Array>, begin: () => void
   }
 }
 
-/** By events, as an async iterator would cost a small call a tenth of its time. */
+/** By events, which spares every call the set-up of an async iterator. */
 function readNodeStream(body: Readable, begin: () => void, take: Take): Promise<void> {
   return new Promise((resolve, reject) => {
     const attempt = (goOn: () => boolean): void => {

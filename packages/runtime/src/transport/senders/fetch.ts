@@ -28,7 +28,7 @@ export function fetchSender(route: Route, { address, origin, fetch: custom, mask
   let agent: Promise<OpenAgent> | undefined;
 
   function openAgent(): Promise<OpenAgent> {
-    // Loaded on first use: undici takes longer to load than everything else together.
+    // Loaded on first use, as undici is large and the other sender does without it.
     agent ??= import("./fetch-agent.js").then(({ createAgent }) => createAgent(route));
     return agent;
   }
