@@ -283,7 +283,7 @@ describe("versions", () => {
     const cc = Object.assign(script(), { before: on("getSystemInfo", refuse) });
     await using client = await cc.open();
     expect(client.apiVersion).toBeUndefined();
-    await expect(client.system.getSystemInfo()).rejects.toThrow("pnpm gen --host");
+    await expect(client.system.getSystemInfo()).rejects.toThrow("ccsg-gen --host HOST --out DIR");
     cc.expire();
     await expect(client.node.getNodeByName()).resolves.toHaveLength(2);
   });

@@ -80,7 +80,7 @@ test("doctor fails where the live WSDL has broken away, and where nothing listen
   expect(outcome).toMatchObject({
     status: 1,
     out: expect.stringMatching(
-      /warn +WSDL fit .*pnpm gen --host.*\nFAIL +power .*getNodePower is not in the WSDL/,
+      /warn +WSDL fit .*ccsg-gen --host HOST --out DIR.*\nFAIL +power .*getNodePower is not in the WSDL/,
     ),
   });
   expect((await ccsg("doctor", "--port", `${await closedPort()}`)).out).toMatch(

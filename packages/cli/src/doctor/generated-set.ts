@@ -4,7 +4,8 @@ import type { ApiSet } from "@ccsg/snapshots";
 import { type Change, compareServices } from "@ccsg/wsdl-model";
 import type { Show } from "./show.js";
 
-const REGENERATE = "`ccsg` does without them. For programs, run `pnpm gen --host` (or `ccsg-gen --host`).";
+const REGENERATE =
+  "`ccsg` does not need them. For programs, generate packages with `ccsg-gen --host HOST --out DIR`.";
 const CHECK = "WSDL fit";
 
 /** How the live WSDL differs from the generated set, beyond lacking what came after its version. */

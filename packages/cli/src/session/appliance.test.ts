@@ -57,7 +57,7 @@ test("doctor fails where power cannot work, and the overlay that it prints mends
   await installFirmware(sim, firmware, { overlayFile });
   expect(await ccsg("doctor", "--overlay", overlayFile)).toMatchObject({
     status: 0,
-    out: expect.stringMatching(/warn +WSDL fit .*pnpm gen --host/),
+    out: expect.stringMatching(/warn +WSDL fit .*ccsg-gen --host HOST --out DIR/),
   });
   expect((await ccsg("power", "off", "node-1", "--yes", "--overlay", overlayFile)).status).toBe(0);
   expect(called("setNodePower")).toMatchObject([{ nodeName: "node-1", powerOperation: "power off" }]);

@@ -1,7 +1,8 @@
 import type { Operation, Service } from "@ccsg/runtime";
 import { shapeOf } from "@ccsg/runtime/toolkit";
 
-export const REGENERATE = "Run `pnpm gen --host HOST` to generate the packages from this appliance.";
+export const REGENERATE =
+  "Install the packages for this appliance's API version, or regenerate them with `ccsg-gen --host HOST --out DIR`.";
 
 /** An operation, with the service that has it. */
 export interface Target {

@@ -21,7 +21,7 @@ export function requestFor(
 ): Bag {
   const { request } = catalog.target("node", "setNodePower").operation;
   catalog.require("power");
-  // 0 is known to work on hardware, and nil is untried.
+  // Intel's public client, mfd-powermanagement, sends 0 to real appliances. No known client sends nil.
   const interval = shapeOf(request).byName.has("sequenceInterval") ? 0 : undefined;
   const input = Object.fromEntries(
     Object.entries({

@@ -38,7 +38,7 @@ async function adopt({ catalog }: Sender, version: string): Promise<void> {
   if (parseVersion(version)?.[0] === parseVersion(apiVersion)?.[0]) return;
   throw new CcsgError(
     "unsupported",
-    `The appliance has API ${version} and these packages are for ${apiVersion}, another major version, so you need to regenerate them. ${REGENERATE}`,
+    `The appliance has API ${version} and these packages are for ${apiVersion}, another major version. ${REGENERATE}`,
     { service: "system", operation: "getSystemInfo" },
   );
 }

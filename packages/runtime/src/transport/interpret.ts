@@ -10,7 +10,8 @@ import { clarkName } from "../xml/names.js";
 import type { Reply } from "./read-reply.js";
 import type { Secrets } from "./secrets.js";
 
-const REGENERATE = "If the appliance's API differs from these packages, run `pnpm gen --host`.";
+const REGENERATE =
+  "If the appliance's API differs from these packages, install the packages for its version, or regenerate them with `ccsg-gen --host HOST --out DIR`.";
 const SOAP_FAULT_CODE = /^(Client|Server|MustUnderstand|VersionMismatch)$/;
 const STATUS_ADVICE: Readonly<Record<number, string>> = {
   401: "The appliance refused this client: check its Web Services API entry, including the client's IP address.",
