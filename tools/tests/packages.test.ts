@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:https";
 import { bundledVersions, describeSet, openSnapshot } from "@ccsg/generator";
 import { createTransport } from "@ccsg/runtime";
@@ -27,6 +28,16 @@ function mocked(handlers) {
   server.listen();
   onTestFinished(() => server.close());
 }
+
+test("generated clients, types and mocks fit 110 columns", () => {
+  const lines = readdirSync(reconstruction, { recursive: true, encoding: "utf8" })
+    .filter((path) => /src.(client|mock|types)\.ts$/.test(path))
+    .map((path) => readFileSync(`${reconstruction}/${path}`, "utf8"))
+    .filter((text) => text.startsWith("// Generated"))
+    .flatMap((text) => text.split("\n"));
+  expect(lines).toContain("  getAccessMethodsForNodeByInterfaceID(");
+  expect(lines.filter((line) => line.length > 110)).toEqual([]);
+});
 
 test("the snapshots follow the guide's change log", async () => {
   expect(bundledVersions()).toEqual(expect.arrayContaining(["1.0.0", "1.1.0", "1.2.0"]));

@@ -16,7 +16,20 @@ export interface AuthClient {
   signOn(input: SignOnRequest, options?: CallOptions): Promise<string>;
 }
 
-/** Each call is validated and sent once. Every failure is a `CcsgError`. */
+/**
+ * Makes a client that calls through `transport`. Each call is validated and sent once. Every
+ * failure is a `CcsgError`.
+ *
+ * @example
+ * ```ts
+ * import { createAuthClient } from "@ccsg/auth";
+ * import { createTransport, type TransportOptions } from "@ccsg/runtime";
+ *
+ * declare const options: TransportOptions;
+ *
+ * const client = createAuthClient(createTransport(options));
+ * ```
+ */
 export function createAuthClient(transport: Transport): AuthClient {
   return createClient(authService, transport);
 }

@@ -8,15 +8,18 @@ export const apiVersion: string = "1.2.0";
 
 const ns = "http://com.raritan.cc.bl.webservice.service.security/types";
 
-export const AuthenticationAndAuthorizationExceptionSchema: Schema<AuthenticationAndAuthorizationException> = /* @__PURE__ */ complexType({
-  name: "AuthenticationAndAuthorizationException",
-  namespace: ns,
-  fields: () => [
-    { name: "code", type: "string", nillable: true },
-    { name: "message", type: "string", nillable: true },
-  ],
-});
+/** Describes and validates `AuthenticationAndAuthorizationException`. */
+export const AuthenticationAndAuthorizationExceptionSchema: Schema<AuthenticationAndAuthorizationException> =
+  /* @__PURE__ */ complexType({
+    name: "AuthenticationAndAuthorizationException",
+    namespace: ns,
+    fields: () => [
+      { name: "code", type: "string", nillable: true },
+      { name: "message", type: "string", nillable: true },
+    ],
+  });
 
+/** Describes and validates `SignOffRequest`. */
 export const SignOffRequestSchema: Schema<SignOffRequest> = /* @__PURE__ */ requestType({
   element: { name: "signOff", namespace: ns },
   fields: () => [
@@ -59,6 +62,7 @@ const signOffOperation: Operation = {
   ],
 };
 
+/** Describes and validates `SignOnRequest`. */
 export const SignOnRequestSchema: Schema<SignOnRequest> = /* @__PURE__ */ requestType({
   element: { name: "signOn", namespace: ns },
   fields: () => [
@@ -110,7 +114,7 @@ const signOnOperation: Operation = {
   ],
 };
 
-/** The service as the runtime sees it. */
+/** The service's descriptor, from which the runtime encodes, decodes and mocks its calls. */
 export const authService: Service = {
   name: "auth",
   portType: "AuthenticationAndAuthorizationService",

@@ -11,18 +11,32 @@ import {
 import { authService } from "./descriptors.js";
 import type { AuthenticationAndAuthorizationException, SignOffRequest, SignOnRequest } from "./types.js";
 
-/** Answers that replace the default data. */
+/** Answers to give in place of the sample data, by operation. */
 export interface AuthOverrides {
   signOff?: Override<SignOffRequest, boolean | undefined> | undefined;
   signOn?: Override<SignOnRequest, string> | undefined;
 }
 
-/** msw handlers that read and write real XML. By default they answer for any host. */
+/**
+ * Makes msw handlers that read and write real XML. By default they answer for any host.
+ *
+ * @example
+ * ```ts
+ * import { mockAuthService } from "@ccsg/auth/mock";
+ * import { HttpResponse, http } from "msw";
+ * import { setupServer } from "msw/node";
+ *
+ * const guard = http.all("*", () => HttpResponse.error());
+ * setupServer(...mockAuthService(), guard).listen();
+ * ```
+ */
 export function mockAuthService(overrides?: AuthOverrides, options?: MockOptions): RequestHandler[] {
   return mockService(authService, overrides ?? {}, options);
 }
 
 /** Return or throw this from an override to answer with `AuthenticationAndAuthorizationException`. */
-export function authenticationAndAuthorizationException(detail: AuthenticationAndAuthorizationException): SoapFault {
+export function authenticationAndAuthorizationException(
+  detail: AuthenticationAndAuthorizationException,
+): SoapFault {
   return declaredFault("AuthenticationAndAuthorizationException", detail);
 }

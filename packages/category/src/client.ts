@@ -31,7 +31,20 @@ export interface CategoryClient {
   renameElementInCategory(input: RenameElementInCategoryRequest, options?: CallOptions): Promise<boolean>;
 }
 
-/** Each call is validated and sent once. Every failure is a `CcsgError`. */
+/**
+ * Makes a client that calls through `transport`. Each call is validated and sent once. Every
+ * failure is a `CcsgError`.
+ *
+ * @example
+ * ```ts
+ * import { createCategoryClient } from "@ccsg/category";
+ * import { createTransport, type TransportOptions } from "@ccsg/runtime";
+ *
+ * declare const options: TransportOptions;
+ *
+ * const client = createCategoryClient(createTransport(options));
+ * ```
+ */
 export function createCategoryClient(transport: Transport): CategoryClient {
   return createClient(categoryService, transport);
 }

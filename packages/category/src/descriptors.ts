@@ -27,6 +27,7 @@ export const apiVersion: string = "1.2.0";
 
 const ns = "http://com.raritan.cc.bl.webservice.service.category/types";
 
+/** Describes and validates `CategoryType`. */
 export const CategoryTypeSchema: SimpleSchema<CategoryType> = /* @__PURE__ */ simpleType({
   kind: "atomic",
   name: "CategoryType",
@@ -34,6 +35,7 @@ export const CategoryTypeSchema: SimpleSchema<CategoryType> = /* @__PURE__ */ si
   facets: { enumeration: ["String", "Integer"] },
 });
 
+/** Describes and validates `CategoryData`. */
 export const CategoryDataSchema: Schema<CategoryData> = /* @__PURE__ */ complexType({
   name: "CategoryData",
   namespace: ns,
@@ -53,15 +55,18 @@ export const CategoryDataSchema: Schema<CategoryData> = /* @__PURE__ */ complexT
   ],
 });
 
-export const CategoryManagementExceptionSchema: Schema<CategoryManagementException> = /* @__PURE__ */ complexType({
-  name: "CategoryManagementException",
-  namespace: ns,
-  fields: () => [
-    { name: "code", type: "string", nillable: true },
-    { name: "message", type: "string", nillable: true },
-  ],
-});
+/** Describes and validates `CategoryManagementException`. */
+export const CategoryManagementExceptionSchema: Schema<CategoryManagementException> =
+  /* @__PURE__ */ complexType({
+    name: "CategoryManagementException",
+    namespace: ns,
+    fields: () => [
+      { name: "code", type: "string", nillable: true },
+      { name: "message", type: "string", nillable: true },
+    ],
+  });
 
+/** Describes and validates `AddCategoryRequest`. */
 export const AddCategoryRequestSchema: Schema<AddCategoryRequest> = /* @__PURE__ */ requestType({
   element: { name: "addCategory", namespace: ns },
   fields: () => [
@@ -114,38 +119,40 @@ const addCategoryOperation: Operation = {
   faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
 };
 
-export const AddElementToCategoryRequestSchema: Schema<AddElementToCategoryRequest> = /* @__PURE__ */ requestType({
-  element: { name: "addElementToCategory", namespace: ns },
-  fields: () => [
-    {
-      name: "sessionID",
-      wireName: "String_1",
-      type: "string",
-      nillable: true,
-      required: true,
-      secret: true,
-      doc: "From `signOn`.",
-    },
-    {
-      name: "category",
-      wireName: "String_2",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The category's exact name.",
-    },
-    {
-      name: "elements",
-      wireName: "arrayOfString_3",
-      type: "string",
-      nillable: true,
-      minOccurs: 0,
-      maxOccurs: "unbounded",
-      required: true,
-      doc: "The values to add.",
-    },
-  ],
-});
+/** Describes and validates `AddElementToCategoryRequest`. */
+export const AddElementToCategoryRequestSchema: Schema<AddElementToCategoryRequest> =
+  /* @__PURE__ */ requestType({
+    element: { name: "addElementToCategory", namespace: ns },
+    fields: () => [
+      {
+        name: "sessionID",
+        wireName: "String_1",
+        type: "string",
+        nillable: true,
+        required: true,
+        secret: true,
+        doc: "From `signOn`.",
+      },
+      {
+        name: "category",
+        wireName: "String_2",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The category's exact name.",
+      },
+      {
+        name: "elements",
+        wireName: "arrayOfString_3",
+        type: "string",
+        nillable: true,
+        minOccurs: 0,
+        maxOccurs: "unbounded",
+        required: true,
+        doc: "The values to add.",
+      },
+    ],
+  });
 
 const addElementToCategoryOperation: Operation = {
   name: "addElementToCategory",
@@ -160,6 +167,7 @@ const addElementToCategoryOperation: Operation = {
   faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `DeleteCategoryRequest`. */
 export const DeleteCategoryRequestSchema: Schema<DeleteCategoryRequest> = /* @__PURE__ */ requestType({
   element: { name: "deleteCategory", namespace: ns },
   fields: () => [
@@ -196,38 +204,40 @@ const deleteCategoryOperation: Operation = {
   faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
 };
 
-export const DeleteElementFromCategoryRequestSchema: Schema<DeleteElementFromCategoryRequest> = /* @__PURE__ */ requestType({
-  element: { name: "deleteElementFromCategory", namespace: ns },
-  fields: () => [
-    {
-      name: "sessionID",
-      wireName: "String_1",
-      type: "string",
-      nillable: true,
-      required: true,
-      secret: true,
-      doc: "From `signOn`.",
-    },
-    {
-      name: "category",
-      wireName: "String_2",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The category's exact name.",
-    },
-    {
-      name: "elements",
-      wireName: "arrayOfString_3",
-      type: "string",
-      nillable: true,
-      minOccurs: 0,
-      maxOccurs: "unbounded",
-      required: true,
-      doc: "The values to remove.",
-    },
-  ],
-});
+/** Describes and validates `DeleteElementFromCategoryRequest`. */
+export const DeleteElementFromCategoryRequestSchema: Schema<DeleteElementFromCategoryRequest> =
+  /* @__PURE__ */ requestType({
+    element: { name: "deleteElementFromCategory", namespace: ns },
+    fields: () => [
+      {
+        name: "sessionID",
+        wireName: "String_1",
+        type: "string",
+        nillable: true,
+        required: true,
+        secret: true,
+        doc: "From `signOn`.",
+      },
+      {
+        name: "category",
+        wireName: "String_2",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The category's exact name.",
+      },
+      {
+        name: "elements",
+        wireName: "arrayOfString_3",
+        type: "string",
+        nillable: true,
+        minOccurs: 0,
+        maxOccurs: "unbounded",
+        required: true,
+        doc: "The values to remove.",
+      },
+    ],
+  });
 
 const deleteElementFromCategoryOperation: Operation = {
   name: "deleteElementFromCategory",
@@ -242,6 +252,7 @@ const deleteElementFromCategoryOperation: Operation = {
   faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `EditCategoryRequest`. */
 export const EditCategoryRequestSchema: Schema<EditCategoryRequest> = /* @__PURE__ */ requestType({
   element: { name: "editCategory", namespace: ns },
   fields: () => [
@@ -293,6 +304,7 @@ const editCategoryOperation: Operation = {
   faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `GetCategoryRequest`. */
 export const GetCategoryRequestSchema: Schema<GetCategoryRequest> = /* @__PURE__ */ requestType({
   element: { name: "getCategory", namespace: ns },
   fields: () => [
@@ -336,44 +348,46 @@ const getCategoryOperation: Operation = {
   faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
 };
 
-export const RenameElementInCategoryRequestSchema: Schema<RenameElementInCategoryRequest> = /* @__PURE__ */ requestType({
-  element: { name: "renameElementInCategory", namespace: ns },
-  fields: () => [
-    {
-      name: "sessionID",
-      wireName: "String_1",
-      type: "string",
-      nillable: true,
-      required: true,
-      secret: true,
-      doc: "From `signOn`.",
-    },
-    {
-      name: "category",
-      wireName: "String_2",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The category's exact name.",
-    },
-    {
-      name: "currentElement",
-      wireName: "String_3",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The value as it is.",
-    },
-    {
-      name: "newElement",
-      wireName: "String_4",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The value as it should be.",
-    },
-  ],
-});
+/** Describes and validates `RenameElementInCategoryRequest`. */
+export const RenameElementInCategoryRequestSchema: Schema<RenameElementInCategoryRequest> =
+  /* @__PURE__ */ requestType({
+    element: { name: "renameElementInCategory", namespace: ns },
+    fields: () => [
+      {
+        name: "sessionID",
+        wireName: "String_1",
+        type: "string",
+        nillable: true,
+        required: true,
+        secret: true,
+        doc: "From `signOn`.",
+      },
+      {
+        name: "category",
+        wireName: "String_2",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The category's exact name.",
+      },
+      {
+        name: "currentElement",
+        wireName: "String_3",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The value as it is.",
+      },
+      {
+        name: "newElement",
+        wireName: "String_4",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The value as it should be.",
+      },
+    ],
+  });
 
 const renameElementInCategoryOperation: Operation = {
   name: "renameElementInCategory",
@@ -388,7 +402,7 @@ const renameElementInCategoryOperation: Operation = {
   faults: [{ name: "CategoryManagementException", type: CategoryManagementExceptionSchema, namespace: ns }],
 };
 
-/** The service as the runtime sees it. */
+/** The service's descriptor, from which the runtime encodes, decodes and mocks its calls. */
 export const categoryService: Service = {
   name: "category",
   portType: "CategoryManagementService",

@@ -21,7 +21,7 @@ import type {
   RenameElementInCategoryRequest,
 } from "./types.js";
 
-/** Answers that replace the default data. */
+/** Answers to give in place of the sample data, by operation. */
 export interface CategoryOverrides {
   addCategory?: Override<AddCategoryRequest, boolean> | undefined;
   addElementToCategory?: Override<AddElementToCategoryRequest, boolean> | undefined;
@@ -32,7 +32,19 @@ export interface CategoryOverrides {
   renameElementInCategory?: Override<RenameElementInCategoryRequest, boolean> | undefined;
 }
 
-/** msw handlers that read and write real XML. By default they answer for any host. */
+/**
+ * Makes msw handlers that read and write real XML. By default they answer for any host.
+ *
+ * @example
+ * ```ts
+ * import { mockCategoryService } from "@ccsg/category/mock";
+ * import { HttpResponse, http } from "msw";
+ * import { setupServer } from "msw/node";
+ *
+ * const guard = http.all("*", () => HttpResponse.error());
+ * setupServer(...mockCategoryService(), guard).listen();
+ * ```
+ */
 export function mockCategoryService(overrides?: CategoryOverrides, options?: MockOptions): RequestHandler[] {
   return mockService(categoryService, overrides ?? {}, options);
 }

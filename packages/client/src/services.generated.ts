@@ -9,8 +9,10 @@ import { type NodeClient, nodeService } from "@ccsg/node";
 import { type SystemClient, systemService } from "@ccsg/system";
 import { type UserClient, userService } from "@ccsg/user";
 
+/** The API version that the service packages were generated from. */
 export const apiVersion: string = "1.2.0";
 
+/** The descriptors of all generated services. */
 export const services: readonly Service[] = [
   authService,
   categoryService,
@@ -21,6 +23,7 @@ export const services: readonly Service[] = [
   userService,
 ];
 
+/** The generated clients, by service name. */
 export interface Clients {
   auth: AuthClient;
   category: CategoryClient;

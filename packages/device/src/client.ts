@@ -20,7 +20,20 @@ export interface DeviceClient {
   getDevice(input: GetDeviceRequest, options?: CallOptions): Promise<DeviceData[]>;
 }
 
-/** Each call is validated and sent once. Every failure is a `CcsgError`. */
+/**
+ * Makes a client that calls through `transport`. Each call is validated and sent once. Every
+ * failure is a `CcsgError`.
+ *
+ * @example
+ * ```ts
+ * import { createDeviceClient } from "@ccsg/device";
+ * import { createTransport, type TransportOptions } from "@ccsg/runtime";
+ *
+ * declare const options: TransportOptions;
+ *
+ * const client = createDeviceClient(createTransport(options));
+ * ```
+ */
 export function createDeviceClient(transport: Transport): DeviceClient {
   return createClient(deviceService, transport);
 }

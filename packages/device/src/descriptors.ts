@@ -13,6 +13,7 @@ export const apiVersion: string = "1.2.0";
 
 const ns = "http://com.raritan.cc.bl.webservice.service.device/types";
 
+/** Describes and validates `DeviceData`. */
 export const DeviceDataSchema: Schema<DeviceData> = /* @__PURE__ */ complexType({
   name: "DeviceData",
   namespace: ns,
@@ -39,15 +40,18 @@ export const DeviceDataSchema: Schema<DeviceData> = /* @__PURE__ */ complexType(
   ],
 });
 
-export const DeviceManagementExceptionSchema: Schema<DeviceManagementException> = /* @__PURE__ */ complexType({
-  name: "DeviceManagementException",
-  namespace: ns,
-  fields: () => [
-    { name: "code", type: "string", nillable: true },
-    { name: "message", type: "string", nillable: true },
-  ],
-});
+/** Describes and validates `DeviceManagementException`. */
+export const DeviceManagementExceptionSchema: Schema<DeviceManagementException> =
+  /* @__PURE__ */ complexType({
+    name: "DeviceManagementException",
+    namespace: ns,
+    fields: () => [
+      { name: "code", type: "string", nillable: true },
+      { name: "message", type: "string", nillable: true },
+    ],
+  });
 
+/** Describes and validates `DeleteDeviceRequest`. */
 export const DeleteDeviceRequestSchema: Schema<DeleteDeviceRequest> = /* @__PURE__ */ requestType({
   element: { name: "deleteDevice", namespace: ns },
   fields: () => [
@@ -91,6 +95,7 @@ const deleteDeviceOperation: Operation = {
   faults: [{ name: "DeviceManagementException", type: DeviceManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `GetDeviceRequest`. */
 export const GetDeviceRequestSchema: Schema<GetDeviceRequest> = /* @__PURE__ */ requestType({
   element: { name: "getDevice", namespace: ns },
   fields: () => [
@@ -135,7 +140,7 @@ const getDeviceOperation: Operation = {
   faults: [{ name: "DeviceManagementException", type: DeviceManagementExceptionSchema, namespace: ns }],
 };
 
-/** The service as the runtime sees it. */
+/** The service's descriptor, from which the runtime encodes, decodes and mocks its calls. */
 export const deviceService: Service = {
   name: "device",
   portType: "DeviceManagementService",

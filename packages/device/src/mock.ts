@@ -16,13 +16,25 @@ import type {
   GetDeviceRequest,
 } from "./types.js";
 
-/** Answers that replace the default data. */
+/** Answers to give in place of the sample data, by operation. */
 export interface DeviceOverrides {
   deleteDevice?: Override<DeleteDeviceRequest, boolean | undefined> | undefined;
   getDevice?: Override<GetDeviceRequest, DeviceData[]> | undefined;
 }
 
-/** msw handlers that read and write real XML. By default they answer for any host. */
+/**
+ * Makes msw handlers that read and write real XML. By default they answer for any host.
+ *
+ * @example
+ * ```ts
+ * import { mockDeviceService } from "@ccsg/device/mock";
+ * import { HttpResponse, http } from "msw";
+ * import { setupServer } from "msw/node";
+ *
+ * const guard = http.all("*", () => HttpResponse.error());
+ * setupServer(...mockDeviceService(), guard).listen();
+ * ```
+ */
 export function mockDeviceService(overrides?: DeviceOverrides, options?: MockOptions): RequestHandler[] {
   return mockService(deviceService, overrides ?? {}, options);
 }

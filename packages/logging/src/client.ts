@@ -24,7 +24,20 @@ export interface LoggingClient {
   runReport(input: RunReportRequest, options?: CallOptions): Promise<ReportData | null>;
 }
 
-/** Each call is validated and sent once. Every failure is a `CcsgError`. */
+/**
+ * Makes a client that calls through `transport`. Each call is validated and sent once. Every
+ * failure is a `CcsgError`.
+ *
+ * @example
+ * ```ts
+ * import { createLoggingClient } from "@ccsg/logging";
+ * import { createTransport, type TransportOptions } from "@ccsg/runtime";
+ *
+ * declare const options: TransportOptions;
+ *
+ * const client = createLoggingClient(createTransport(options));
+ * ```
+ */
 export function createLoggingClient(transport: Transport): LoggingClient {
   return createClient(loggingService, transport);
 }

@@ -24,6 +24,7 @@ export const apiVersion: string = "1.2.0";
 
 const ns = "http://com.raritan.cc.bl.webservice.service.logging/types";
 
+/** Describes and validates `MessageType`. */
 export const MessageTypeSchema: SimpleSchema<MessageType> = /* @__PURE__ */ simpleType({
   kind: "atomic",
   name: "MessageType",
@@ -42,15 +43,18 @@ export const MessageTypeSchema: SimpleSchema<MessageType> = /* @__PURE__ */ simp
   },
 });
 
-export const LoggingManagementExceptionSchema: Schema<LoggingManagementException> = /* @__PURE__ */ complexType({
-  name: "LoggingManagementException",
-  namespace: ns,
-  fields: () => [
-    { name: "code", type: "string", nillable: true },
-    { name: "message", type: "string", nillable: true },
-  ],
-});
+/** Describes and validates `LoggingManagementException`. */
+export const LoggingManagementExceptionSchema: Schema<LoggingManagementException> =
+  /* @__PURE__ */ complexType({
+    name: "LoggingManagementException",
+    namespace: ns,
+    fields: () => [
+      { name: "code", type: "string", nillable: true },
+      { name: "message", type: "string", nillable: true },
+    ],
+  });
 
+/** Describes and validates `ReportData`. */
 export const ReportDataSchema: Schema<ReportData> = /* @__PURE__ */ complexType({
   name: "ReportData",
   namespace: ns,
@@ -67,6 +71,7 @@ export const ReportDataSchema: Schema<ReportData> = /* @__PURE__ */ complexType(
   ],
 });
 
+/** Describes and validates `ReportRecord`. */
 export const ReportRecordSchema: Schema<ReportRecord> = /* @__PURE__ */ complexType({
   name: "ReportRecord",
   namespace: ns,
@@ -87,6 +92,7 @@ export const ReportRecordSchema: Schema<ReportRecord> = /* @__PURE__ */ complexT
   ],
 });
 
+/** Describes and validates `DeleteReportRequest`. */
 export const DeleteReportRequestSchema: Schema<DeleteReportRequest> = /* @__PURE__ */ requestType({
   element: { name: "deleteReport", namespace: ns },
   fields: () => [
@@ -123,6 +129,7 @@ const deleteReportOperation: Operation = {
   faults: [{ name: "LoggingManagementException", type: LoggingManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `GetReportRecordsRequest`. */
 export const GetReportRecordsRequestSchema: Schema<GetReportRecordsRequest> = /* @__PURE__ */ requestType({
   element: { name: "getReportRecords", namespace: ns },
   fields: () => [
@@ -183,6 +190,7 @@ const getReportRecordsOperation: Operation = {
   faults: [{ name: "LoggingManagementException", type: LoggingManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `RunReportRequest`. */
 export const RunReportRequestSchema: Schema<RunReportRequest> = /* @__PURE__ */ requestType({
   element: { name: "runReport", namespace: ns },
   fields: () => [
@@ -262,7 +270,7 @@ const runReportOperation: Operation = {
   faults: [{ name: "LoggingManagementException", type: LoggingManagementExceptionSchema, namespace: ns }],
 };
 
-/** The service as the runtime sees it. */
+/** The service's descriptor, from which the runtime encodes, decodes and mocks its calls. */
 export const loggingService: Service = {
   name: "logging",
   portType: "LoggingManagementService",

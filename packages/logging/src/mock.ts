@@ -18,14 +18,26 @@ import type {
   RunReportRequest,
 } from "./types.js";
 
-/** Answers that replace the default data. */
+/** Answers to give in place of the sample data, by operation. */
 export interface LoggingOverrides {
   deleteReport?: Override<DeleteReportRequest, boolean> | undefined;
   getReportRecords?: Override<GetReportRecordsRequest, ReportRecord[]> | undefined;
   runReport?: Override<RunReportRequest, ReportData | null> | undefined;
 }
 
-/** msw handlers that read and write real XML. By default they answer for any host. */
+/**
+ * Makes msw handlers that read and write real XML. By default they answer for any host.
+ *
+ * @example
+ * ```ts
+ * import { mockLoggingService } from "@ccsg/logging/mock";
+ * import { HttpResponse, http } from "msw";
+ * import { setupServer } from "msw/node";
+ *
+ * const guard = http.all("*", () => HttpResponse.error());
+ * setupServer(...mockLoggingService(), guard).listen();
+ * ```
+ */
 export function mockLoggingService(overrides?: LoggingOverrides, options?: MockOptions): RequestHandler[] {
   return mockService(loggingService, overrides ?? {}, options);
 }

@@ -32,9 +32,15 @@ export interface NodeClient {
   /** Takes labels off a node. */
   deleteAssociationFromNode(input: DeleteAssociationFromNodeRequest, options?: CallOptions): Promise<boolean>;
   /** Lists the ways to reach a node, and which of them a user may take. Needs no session. */
-  getAccessMethodsForNode(input: GetAccessMethodsForNodeRequest, options?: CallOptions): Promise<AccessMethod[]>;
+  getAccessMethodsForNode(
+    input: GetAccessMethodsForNodeRequest,
+    options?: CallOptions,
+  ): Promise<AccessMethod[]>;
   /** Lists the ways to reach one interface, and which of them a user may take. Needs no session. */
-  getAccessMethodsForNodeByInterfaceID(input: GetAccessMethodsForNodeByInterfaceIDRequest, options?: CallOptions): Promise<AccessMethod[]>;
+  getAccessMethodsForNodeByInterfaceID(
+    input: GetAccessMethodsForNodeByInterfaceIDRequest,
+    options?: CallOptions,
+  ): Promise<AccessMethod[]>;
   /** Tells where to open the Admin Client, already signed on. */
   getCCSGAppletURL(input: GetCCSGAppletURLRequest, options?: CallOptions): Promise<URLObject | null>;
   /** Tells where to open the Access Client, already signed on. */
@@ -68,7 +74,20 @@ export interface NodeClient {
   setNodePower(input: SetNodePowerRequest, options?: CallOptions): Promise<boolean>;
 }
 
-/** Each call is validated and sent once. Every failure is a `CcsgError`. */
+/**
+ * Makes a client that calls through `transport`. Each call is validated and sent once. Every
+ * failure is a `CcsgError`.
+ *
+ * @example
+ * ```ts
+ * import { createNodeClient } from "@ccsg/node";
+ * import { createTransport, type TransportOptions } from "@ccsg/runtime";
+ *
+ * declare const options: TransportOptions;
+ *
+ * const client = createNodeClient(createTransport(options));
+ * ```
+ */
 export function createNodeClient(transport: Transport): NodeClient {
   return createClient(nodeService, transport);
 }

@@ -43,6 +43,7 @@ export const apiVersion: string = "1.2.0";
 
 const ns = "http://com.raritan.cc.bl.webservice.service.node/types";
 
+/** Describes and validates `PowerOperation`. */
 export const PowerOperationSchema: SimpleSchema<PowerOperation> = /* @__PURE__ */ simpleType({
   kind: "atomic",
   name: "PowerOperation",
@@ -50,6 +51,7 @@ export const PowerOperationSchema: SimpleSchema<PowerOperation> = /* @__PURE__ *
   facets: { enumeration: ["power on", "power off", "power cycle", "graceful shutdown", "suspend"] },
 });
 
+/** Describes and validates `AccessMethod`. */
 export const AccessMethodSchema: Schema<AccessMethod> = /* @__PURE__ */ complexType({
   name: "AccessMethod",
   namespace: ns,
@@ -63,6 +65,7 @@ export const AccessMethodSchema: Schema<AccessMethod> = /* @__PURE__ */ complexT
   ],
 });
 
+/** Describes and validates `AssociationData`. */
 export const AssociationDataSchema: Schema<AssociationData> = /* @__PURE__ */ complexType({
   name: "AssociationData",
   namespace: ns,
@@ -72,16 +75,19 @@ export const AssociationDataSchema: Schema<AssociationData> = /* @__PURE__ */ co
   ],
 });
 
-export const InterfaceAvailabilityAndStatusSchema: Schema<InterfaceAvailabilityAndStatus> = /* @__PURE__ */ complexType({
-  name: "InterfaceAvailabilityAndStatus",
-  namespace: ns,
-  fields: () => [
-    { name: "availability", type: "string", nillable: true, example: "Idle" },
-    { name: "interfaceID", type: "string", nillable: true, example: "100{n}" },
-    { name: "status", type: "string", nillable: true, example: "Up" },
-  ],
-});
+/** Describes and validates `InterfaceAvailabilityAndStatus`. */
+export const InterfaceAvailabilityAndStatusSchema: Schema<InterfaceAvailabilityAndStatus> =
+  /* @__PURE__ */ complexType({
+    name: "InterfaceAvailabilityAndStatus",
+    namespace: ns,
+    fields: () => [
+      { name: "availability", type: "string", nillable: true, example: "Idle" },
+      { name: "interfaceID", type: "string", nillable: true, example: "100{n}" },
+      { name: "status", type: "string", nillable: true, example: "Up" },
+    ],
+  });
 
+/** Describes and validates `InterfaceData`. */
 export const InterfaceDataSchema: Schema<InterfaceData> = /* @__PURE__ */ complexType({
   name: "InterfaceData",
   namespace: ns,
@@ -99,6 +105,7 @@ export const InterfaceDataSchema: Schema<InterfaceData> = /* @__PURE__ */ comple
   ],
 });
 
+/** Describes and validates `NodeData`. */
 export const NodeDataSchema: Schema<NodeData> = /* @__PURE__ */ complexType({
   name: "NodeData",
   namespace: ns,
@@ -121,6 +128,7 @@ export const NodeDataSchema: Schema<NodeData> = /* @__PURE__ */ complexType({
   ],
 });
 
+/** Describes and validates `NodeManagementException`. */
 export const NodeManagementExceptionSchema: Schema<NodeManagementException> = /* @__PURE__ */ complexType({
   name: "NodeManagementException",
   namespace: ns,
@@ -130,6 +138,7 @@ export const NodeManagementExceptionSchema: Schema<NodeManagementException> = /*
   ],
 });
 
+/** Describes and validates `NodePowerStatus`. */
 export const NodePowerStatusSchema: Schema<NodePowerStatus> = /* @__PURE__ */ complexType({
   name: "NodePowerStatus",
   namespace: ns,
@@ -144,6 +153,7 @@ export const NodePowerStatusSchema: Schema<NodePowerStatus> = /* @__PURE__ */ co
   ],
 });
 
+/** Describes and validates `NodeStatus`. */
 export const NodeStatusSchema: Schema<NodeStatus> = /* @__PURE__ */ complexType({
   name: "NodeStatus",
   namespace: ns,
@@ -159,6 +169,7 @@ export const NodeStatusSchema: Schema<NodeStatus> = /* @__PURE__ */ complexType(
   ],
 });
 
+/** Describes and validates `PowerInterfaceStatus`. */
 export const PowerInterfaceStatusSchema: Schema<PowerInterfaceStatus> = /* @__PURE__ */ complexType({
   name: "PowerInterfaceStatus",
   namespace: ns,
@@ -172,6 +183,7 @@ export const PowerInterfaceStatusSchema: Schema<PowerInterfaceStatus> = /* @__PU
   ],
 });
 
+/** Describes and validates `URLObject`. */
 export const URLObjectSchema: Schema<URLObject> = /* @__PURE__ */ complexType({
   name: "URLObject",
   namespace: ns,
@@ -190,38 +202,40 @@ export const URLObjectSchema: Schema<URLObject> = /* @__PURE__ */ complexType({
   ],
 });
 
-export const AddAssociationToNodeRequestSchema: Schema<AddAssociationToNodeRequest> = /* @__PURE__ */ requestType({
-  element: { name: "addAssociationToNode", namespace: ns },
-  fields: () => [
-    {
-      name: "sessionID",
-      wireName: "String_1",
-      type: "string",
-      nillable: true,
-      required: true,
-      secret: true,
-      doc: "From `signOn`.",
-    },
-    {
-      name: "nodeName",
-      wireName: "String_2",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The node's exact name.",
-    },
-    {
-      name: "associations",
-      wireName: "arrayOfAssociationData_3",
-      type: AssociationDataSchema,
-      nillable: true,
-      minOccurs: 0,
-      maxOccurs: "unbounded",
-      required: true,
-      doc: "The labels to add.",
-    },
-  ],
-});
+/** Describes and validates `AddAssociationToNodeRequest`. */
+export const AddAssociationToNodeRequestSchema: Schema<AddAssociationToNodeRequest> =
+  /* @__PURE__ */ requestType({
+    element: { name: "addAssociationToNode", namespace: ns },
+    fields: () => [
+      {
+        name: "sessionID",
+        wireName: "String_1",
+        type: "string",
+        nillable: true,
+        required: true,
+        secret: true,
+        doc: "From `signOn`.",
+      },
+      {
+        name: "nodeName",
+        wireName: "String_2",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The node's exact name.",
+      },
+      {
+        name: "associations",
+        wireName: "arrayOfAssociationData_3",
+        type: AssociationDataSchema,
+        nillable: true,
+        minOccurs: 0,
+        maxOccurs: "unbounded",
+        required: true,
+        doc: "The labels to add.",
+      },
+    ],
+  });
 
 const addAssociationToNodeOperation: Operation = {
   name: "addAssociationToNode",
@@ -236,38 +250,40 @@ const addAssociationToNodeOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
-export const DeleteAssociationFromNodeRequestSchema: Schema<DeleteAssociationFromNodeRequest> = /* @__PURE__ */ requestType({
-  element: { name: "deleteAssociationFromNode", namespace: ns },
-  fields: () => [
-    {
-      name: "sessionID",
-      wireName: "String_1",
-      type: "string",
-      nillable: true,
-      required: true,
-      secret: true,
-      doc: "From `signOn`.",
-    },
-    {
-      name: "nodeName",
-      wireName: "String_2",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The node's exact name.",
-    },
-    {
-      name: "associations",
-      wireName: "arrayOfAssociationData_3",
-      type: AssociationDataSchema,
-      nillable: true,
-      minOccurs: 0,
-      maxOccurs: "unbounded",
-      required: true,
-      doc: "The labels to remove.",
-    },
-  ],
-});
+/** Describes and validates `DeleteAssociationFromNodeRequest`. */
+export const DeleteAssociationFromNodeRequestSchema: Schema<DeleteAssociationFromNodeRequest> =
+  /* @__PURE__ */ requestType({
+    element: { name: "deleteAssociationFromNode", namespace: ns },
+    fields: () => [
+      {
+        name: "sessionID",
+        wireName: "String_1",
+        type: "string",
+        nillable: true,
+        required: true,
+        secret: true,
+        doc: "From `signOn`.",
+      },
+      {
+        name: "nodeName",
+        wireName: "String_2",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The node's exact name.",
+      },
+      {
+        name: "associations",
+        wireName: "arrayOfAssociationData_3",
+        type: AssociationDataSchema,
+        nillable: true,
+        minOccurs: 0,
+        maxOccurs: "unbounded",
+        required: true,
+        doc: "The labels to remove.",
+      },
+    ],
+  });
 
 const deleteAssociationFromNodeOperation: Operation = {
   name: "deleteAssociationFromNode",
@@ -282,27 +298,29 @@ const deleteAssociationFromNodeOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
-export const GetAccessMethodsForNodeRequestSchema: Schema<GetAccessMethodsForNodeRequest> = /* @__PURE__ */ requestType({
-  element: { name: "getAccessMethodsForNode", namespace: ns },
-  fields: () => [
-    {
-      name: "nodeName",
-      wireName: "String_1",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The node's exact name.",
-    },
-    {
-      name: "username",
-      wireName: "String_2",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The user's name; `USER@MODULE` for a remotely authorized one.",
-    },
-  ],
-});
+/** Describes and validates `GetAccessMethodsForNodeRequest`. */
+export const GetAccessMethodsForNodeRequestSchema: Schema<GetAccessMethodsForNodeRequest> =
+  /* @__PURE__ */ requestType({
+    element: { name: "getAccessMethodsForNode", namespace: ns },
+    fields: () => [
+      {
+        name: "nodeName",
+        wireName: "String_1",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The node's exact name.",
+      },
+      {
+        name: "username",
+        wireName: "String_2",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The user's name; `USER@MODULE` for a remotely authorized one.",
+      },
+    ],
+  });
 
 const getAccessMethodsForNodeOperation: Operation = {
   name: "getAccessMethodsForNode",
@@ -325,27 +343,29 @@ const getAccessMethodsForNodeOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
-export const GetAccessMethodsForNodeByInterfaceIDRequestSchema: Schema<GetAccessMethodsForNodeByInterfaceIDRequest> = /* @__PURE__ */ requestType({
-  element: { name: "getAccessMethodsForNodeByInterfaceID", namespace: ns },
-  fields: () => [
-    {
-      name: "interfaceID",
-      wireName: "String_1",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The interface.",
-    },
-    {
-      name: "username",
-      wireName: "String_2",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The user's name; `USER@MODULE` for a remotely authorized one.",
-    },
-  ],
-});
+/** Describes and validates `GetAccessMethodsForNodeByInterfaceIDRequest`. */
+export const GetAccessMethodsForNodeByInterfaceIDRequestSchema: Schema<GetAccessMethodsForNodeByInterfaceIDRequest> =
+  /* @__PURE__ */ requestType({
+    element: { name: "getAccessMethodsForNodeByInterfaceID", namespace: ns },
+    fields: () => [
+      {
+        name: "interfaceID",
+        wireName: "String_1",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The interface.",
+      },
+      {
+        name: "username",
+        wireName: "String_2",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The user's name; `USER@MODULE` for a remotely authorized one.",
+      },
+    ],
+  });
 
 const getAccessMethodsForNodeByInterfaceIDOperation: Operation = {
   name: "getAccessMethodsForNodeByInterfaceID",
@@ -368,6 +388,7 @@ const getAccessMethodsForNodeByInterfaceIDOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `GetCCSGAppletURLRequest`. */
 export const GetCCSGAppletURLRequestSchema: Schema<GetCCSGAppletURLRequest> = /* @__PURE__ */ requestType({
   element: { name: "getCCSGAppletURL", namespace: ns },
   fields: () => [
@@ -396,20 +417,22 @@ const getCCSGAppletURLOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
-export const GetCCSGHTMLClientURLRequestSchema: Schema<GetCCSGHTMLClientURLRequest> = /* @__PURE__ */ requestType({
-  element: { name: "getCCSGHTMLClientURL", namespace: ns },
-  fields: () => [
-    {
-      name: "sessionID",
-      wireName: "String_1",
-      type: "string",
-      nillable: true,
-      required: true,
-      secret: true,
-      doc: "From `signOn`.",
-    },
-  ],
-});
+/** Describes and validates `GetCCSGHTMLClientURLRequest`. */
+export const GetCCSGHTMLClientURLRequestSchema: Schema<GetCCSGHTMLClientURLRequest> =
+  /* @__PURE__ */ requestType({
+    element: { name: "getCCSGHTMLClientURL", namespace: ns },
+    fields: () => [
+      {
+        name: "sessionID",
+        wireName: "String_1",
+        type: "string",
+        nillable: true,
+        required: true,
+        secret: true,
+        doc: "From `signOn`.",
+      },
+    ],
+  });
 
 const getCCSGHTMLClientURLOperation: Operation = {
   name: "getCCSGHTMLClientURL",
@@ -424,6 +447,7 @@ const getCCSGHTMLClientURLOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `GetInterfaceURLRequest`. */
 export const GetInterfaceURLRequestSchema: Schema<GetInterfaceURLRequest> = /* @__PURE__ */ requestType({
   element: { name: "getInterfaceURL", namespace: ns },
   fields: () => [
@@ -467,36 +491,38 @@ const getInterfaceURLOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
-export const GetNodeByAssociationRequestSchema: Schema<GetNodeByAssociationRequest> = /* @__PURE__ */ requestType({
-  element: { name: "getNodeByAssociation", namespace: ns },
-  fields: () => [
-    {
-      name: "sessionID",
-      wireName: "String_1",
-      type: "string",
-      nillable: true,
-      required: true,
-      secret: true,
-      doc: "From `signOn`.",
-    },
-    {
-      name: "category",
-      wireName: "String_2",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The category's name.",
-    },
-    {
-      name: "element",
-      wireName: "String_3",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The value.",
-    },
-  ],
-});
+/** Describes and validates `GetNodeByAssociationRequest`. */
+export const GetNodeByAssociationRequestSchema: Schema<GetNodeByAssociationRequest> =
+  /* @__PURE__ */ requestType({
+    element: { name: "getNodeByAssociation", namespace: ns },
+    fields: () => [
+      {
+        name: "sessionID",
+        wireName: "String_1",
+        type: "string",
+        nillable: true,
+        required: true,
+        secret: true,
+        doc: "From `signOn`.",
+      },
+      {
+        name: "category",
+        wireName: "String_2",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The category's name.",
+      },
+      {
+        name: "element",
+        wireName: "String_3",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The value.",
+      },
+    ],
+  });
 
 const getNodeByAssociationOperation: Operation = {
   name: "getNodeByAssociation",
@@ -511,27 +537,29 @@ const getNodeByAssociationOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
-export const GetNodeByInterfaceNameRequestSchema: Schema<GetNodeByInterfaceNameRequest> = /* @__PURE__ */ requestType({
-  element: { name: "getNodeByInterfaceName", namespace: ns },
-  fields: () => [
-    {
-      name: "sessionID",
-      wireName: "String_1",
-      type: "string",
-      nillable: true,
-      required: true,
-      secret: true,
-      doc: "From `signOn`.",
-    },
-    {
-      name: "interfaceName",
-      wireName: "String_2",
-      type: "string",
-      nillable: true,
-      doc: "A pattern: `*` or `%` for any text, `?` or `_` for one character, `[0-9]` for a range. Left out, it matches all; empty, it matches only an empty name.",
-    },
-  ],
-});
+/** Describes and validates `GetNodeByInterfaceNameRequest`. */
+export const GetNodeByInterfaceNameRequestSchema: Schema<GetNodeByInterfaceNameRequest> =
+  /* @__PURE__ */ requestType({
+    element: { name: "getNodeByInterfaceName", namespace: ns },
+    fields: () => [
+      {
+        name: "sessionID",
+        wireName: "String_1",
+        type: "string",
+        nillable: true,
+        required: true,
+        secret: true,
+        doc: "From `signOn`.",
+      },
+      {
+        name: "interfaceName",
+        wireName: "String_2",
+        type: "string",
+        nillable: true,
+        doc: "A pattern: `*` or `%` for any text, `?` or `_` for one character, `[0-9]` for a range. Left out, it matches all; empty, it matches only an empty name.",
+      },
+    ],
+  });
 
 const getNodeByInterfaceNameOperation: Operation = {
   name: "getNodeByInterfaceName",
@@ -546,6 +574,7 @@ const getNodeByInterfaceNameOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `GetNodeByNameRequest`. */
 export const GetNodeByNameRequestSchema: Schema<GetNodeByNameRequest> = /* @__PURE__ */ requestType({
   element: { name: "getNodeByName", namespace: ns },
   fields: () => [
@@ -581,6 +610,7 @@ const getNodeByNameOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `GetNodePowerRequest`. */
 export const GetNodePowerRequestSchema: Schema<GetNodePowerRequest> = /* @__PURE__ */ requestType({
   element: { name: "getNodePower", namespace: ns },
   fields: () => [
@@ -617,6 +647,7 @@ const getNodePowerOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `GetNodeStatusRequest`. */
 export const GetNodeStatusRequestSchema: Schema<GetNodeStatusRequest> = /* @__PURE__ */ requestType({
   element: { name: "getNodeStatus", namespace: ns },
   fields: () => [
@@ -661,6 +692,7 @@ const getNodeStatusOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `GetNodesForUserRequest`. */
 export const GetNodesForUserRequestSchema: Schema<GetNodesForUserRequest> = /* @__PURE__ */ requestType({
   element: { name: "getNodesForUser", namespace: ns },
   fields: () => [
@@ -688,6 +720,7 @@ const getNodesForUserOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `RenameNodeRequest`. */
 export const RenameNodeRequestSchema: Schema<RenameNodeRequest> = /* @__PURE__ */ requestType({
   element: { name: "renameNode", namespace: ns },
   fields: () => [
@@ -732,6 +765,7 @@ const renameNodeOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `SetNodePowerRequest`. */
 export const SetNodePowerRequestSchema: Schema<SetNodePowerRequest> = /* @__PURE__ */ requestType({
   element: { name: "setNodePower", namespace: ns },
   fields: () => [
@@ -802,7 +836,7 @@ const setNodePowerOperation: Operation = {
   faults: [{ name: "NodeManagementException", type: NodeManagementExceptionSchema, namespace: ns }],
 };
 
-/** The service as the runtime sees it. */
+/** The service's descriptor, from which the runtime encodes, decodes and mocks its calls. */
 export const nodeService: Service = {
   name: "node",
   portType: "NodeManagementService",

@@ -33,12 +33,15 @@ import type {
   URLObject,
 } from "./types.js";
 
-/** Answers that replace the default data. */
+/** Answers to give in place of the sample data, by operation. */
 export interface NodeOverrides {
   addAssociationToNode?: Override<AddAssociationToNodeRequest, boolean> | undefined;
   deleteAssociationFromNode?: Override<DeleteAssociationFromNodeRequest, boolean> | undefined;
   getAccessMethodsForNode?: Override<GetAccessMethodsForNodeRequest, AccessMethod[]> | undefined;
-  getAccessMethodsForNodeByInterfaceID?: Override<GetAccessMethodsForNodeByInterfaceIDRequest, AccessMethod[]> | undefined;
+  getAccessMethodsForNodeByInterfaceID?: Override<
+    GetAccessMethodsForNodeByInterfaceIDRequest,
+    AccessMethod[]
+  > | undefined;
   getCCSGAppletURL?: Override<GetCCSGAppletURLRequest, URLObject | null> | undefined;
   getCCSGHTMLClientURL?: Override<GetCCSGHTMLClientURLRequest, URLObject | null> | undefined;
   getInterfaceURL?: Override<GetInterfaceURLRequest, URLObject | null> | undefined;
@@ -52,7 +55,19 @@ export interface NodeOverrides {
   setNodePower?: Override<SetNodePowerRequest, boolean> | undefined;
 }
 
-/** msw handlers that read and write real XML. By default they answer for any host. */
+/**
+ * Makes msw handlers that read and write real XML. By default they answer for any host.
+ *
+ * @example
+ * ```ts
+ * import { mockNodeService } from "@ccsg/node/mock";
+ * import { HttpResponse, http } from "msw";
+ * import { setupServer } from "msw/node";
+ *
+ * const guard = http.all("*", () => HttpResponse.error());
+ * setupServer(...mockNodeService(), guard).listen();
+ * ```
+ */
 export function mockNodeService(overrides?: NodeOverrides, options?: MockOptions): RequestHandler[] {
   return mockService(nodeService, overrides ?? {}, options);
 }

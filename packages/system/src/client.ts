@@ -10,7 +10,20 @@ export interface SystemClient {
   getSystemInfo(input: GetSystemInfoRequest, options?: CallOptions): Promise<SystemInfo | null>;
 }
 
-/** Each call is validated and sent once. Every failure is a `CcsgError`. */
+/**
+ * Makes a client that calls through `transport`. Each call is validated and sent once. Every
+ * failure is a `CcsgError`.
+ *
+ * @example
+ * ```ts
+ * import { createSystemClient } from "@ccsg/system";
+ * import { createTransport, type TransportOptions } from "@ccsg/runtime";
+ *
+ * declare const options: TransportOptions;
+ *
+ * const client = createSystemClient(createTransport(options));
+ * ```
+ */
 export function createSystemClient(transport: Transport): SystemClient {
   return createClient(systemService, transport);
 }

@@ -8,6 +8,7 @@ export const apiVersion: string = "1.2.0";
 
 const ns = "http://com.raritan.cc.bl.webservice.service.system/types";
 
+/** Describes and validates `SystemInfo`. */
 export const SystemInfoSchema: Schema<SystemInfo> = /* @__PURE__ */ complexType({
   name: "SystemInfo",
   namespace: ns,
@@ -20,15 +21,18 @@ export const SystemInfoSchema: Schema<SystemInfo> = /* @__PURE__ */ complexType(
   ],
 });
 
-export const SystemManagementExceptionSchema: Schema<SystemManagementException> = /* @__PURE__ */ complexType({
-  name: "SystemManagementException",
-  namespace: ns,
-  fields: () => [
-    { name: "code", type: "string", nillable: true },
-    { name: "message", type: "string", nillable: true },
-  ],
-});
+/** Describes and validates `SystemManagementException`. */
+export const SystemManagementExceptionSchema: Schema<SystemManagementException> =
+  /* @__PURE__ */ complexType({
+    name: "SystemManagementException",
+    namespace: ns,
+    fields: () => [
+      { name: "code", type: "string", nillable: true },
+      { name: "message", type: "string", nillable: true },
+    ],
+  });
 
+/** Describes and validates `GetSystemInfoRequest`. */
 export const GetSystemInfoRequestSchema: Schema<GetSystemInfoRequest> = /* @__PURE__ */ requestType({
   element: { name: "getSystemInfo", namespace: ns },
   fields: () => [
@@ -57,7 +61,7 @@ const getSystemInfoOperation: Operation = {
   faults: [{ name: "SystemManagementException", type: SystemManagementExceptionSchema, namespace: ns }],
 };
 
-/** The service as the runtime sees it. */
+/** The service's descriptor, from which the runtime encodes, decodes and mocks its calls. */
 export const systemService: Service = {
   name: "system",
   portType: "SystemManagementService",

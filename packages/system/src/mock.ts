@@ -11,12 +11,24 @@ import {
 import { systemService } from "./descriptors.js";
 import type { GetSystemInfoRequest, SystemInfo, SystemManagementException } from "./types.js";
 
-/** Answers that replace the default data. */
+/** Answers to give in place of the sample data, by operation. */
 export interface SystemOverrides {
   getSystemInfo?: Override<GetSystemInfoRequest, SystemInfo | null> | undefined;
 }
 
-/** msw handlers that read and write real XML. By default they answer for any host. */
+/**
+ * Makes msw handlers that read and write real XML. By default they answer for any host.
+ *
+ * @example
+ * ```ts
+ * import { mockSystemService } from "@ccsg/system/mock";
+ * import { HttpResponse, http } from "msw";
+ * import { setupServer } from "msw/node";
+ *
+ * const guard = http.all("*", () => HttpResponse.error());
+ * setupServer(...mockSystemService(), guard).listen();
+ * ```
+ */
 export function mockSystemService(overrides?: SystemOverrides, options?: MockOptions): RequestHandler[] {
   return mockService(systemService, overrides ?? {}, options);
 }

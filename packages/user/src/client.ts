@@ -35,7 +35,20 @@ export interface UserClient {
   getUser(input: GetUserRequest, options?: CallOptions): Promise<CCSGUser | null>;
 }
 
-/** Each call is validated and sent once. Every failure is a `CcsgError`. */
+/**
+ * Makes a client that calls through `transport`. Each call is validated and sent once. Every
+ * failure is a `CcsgError`.
+ *
+ * @example
+ * ```ts
+ * import { createUserClient } from "@ccsg/user";
+ * import { createTransport, type TransportOptions } from "@ccsg/runtime";
+ *
+ * declare const options: TransportOptions;
+ *
+ * const client = createUserClient(createTransport(options));
+ * ```
+ */
 export function createUserClient(transport: Transport): UserClient {
   return createClient(userService, transport);
 }

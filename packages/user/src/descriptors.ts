@@ -18,6 +18,7 @@ export const apiVersion: string = "1.2.0";
 
 const ns = "http://com.raritan.cc.bl.webservice.service.user/types";
 
+/** Describes and validates `CCSGUser`. */
 export const CCSGUserSchema: Schema<CCSGUser> = /* @__PURE__ */ complexType({
   name: "CCSGUser",
   namespace: ns,
@@ -43,6 +44,7 @@ export const CCSGUserSchema: Schema<CCSGUser> = /* @__PURE__ */ complexType({
   ],
 });
 
+/** Describes and validates `UserManagementException`. */
 export const UserManagementExceptionSchema: Schema<UserManagementException> = /* @__PURE__ */ complexType({
   name: "UserManagementException",
   namespace: ns,
@@ -52,6 +54,7 @@ export const UserManagementExceptionSchema: Schema<UserManagementException> = /*
   ],
 });
 
+/** Describes and validates `AddUserRequest`. */
 export const AddUserRequestSchema: Schema<AddUserRequest> = /* @__PURE__ */ requestType({
   element: { name: "addUser", namespace: ns },
   fields: () => [
@@ -88,6 +91,7 @@ const addUserOperation: Operation = {
   faults: [{ name: "UserManagementException", type: UserManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `AddUserToGroupRequest`. */
 export const AddUserToGroupRequestSchema: Schema<AddUserToGroupRequest> = /* @__PURE__ */ requestType({
   element: { name: "addUserToGroup", namespace: ns },
   fields: () => [
@@ -134,6 +138,7 @@ const addUserToGroupOperation: Operation = {
   faults: [{ name: "UserManagementException", type: UserManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `DeleteUserRequest`. */
 export const DeleteUserRequestSchema: Schema<DeleteUserRequest> = /* @__PURE__ */ requestType({
   element: { name: "deleteUser", namespace: ns },
   fields: () => [
@@ -170,38 +175,40 @@ const deleteUserOperation: Operation = {
   faults: [{ name: "UserManagementException", type: UserManagementExceptionSchema, namespace: ns }],
 };
 
-export const DeleteUserFromGroupRequestSchema: Schema<DeleteUserFromGroupRequest> = /* @__PURE__ */ requestType({
-  element: { name: "deleteUserFromGroup", namespace: ns },
-  fields: () => [
-    {
-      name: "sessionID",
-      wireName: "String_1",
-      type: "string",
-      nillable: true,
-      required: true,
-      secret: true,
-      doc: "From `signOn`.",
-    },
-    {
-      name: "userName",
-      wireName: "String_2",
-      type: "string",
-      nillable: true,
-      required: true,
-      doc: "The user's name; `USER@MODULE` for a remotely authorized one.",
-    },
-    {
-      name: "groupName",
-      wireName: "arrayOfString_3",
-      type: "string",
-      nillable: true,
-      minOccurs: 0,
-      maxOccurs: "unbounded",
-      required: true,
-      doc: "The groups to leave.",
-    },
-  ],
-});
+/** Describes and validates `DeleteUserFromGroupRequest`. */
+export const DeleteUserFromGroupRequestSchema: Schema<DeleteUserFromGroupRequest> =
+  /* @__PURE__ */ requestType({
+    element: { name: "deleteUserFromGroup", namespace: ns },
+    fields: () => [
+      {
+        name: "sessionID",
+        wireName: "String_1",
+        type: "string",
+        nillable: true,
+        required: true,
+        secret: true,
+        doc: "From `signOn`.",
+      },
+      {
+        name: "userName",
+        wireName: "String_2",
+        type: "string",
+        nillable: true,
+        required: true,
+        doc: "The user's name; `USER@MODULE` for a remotely authorized one.",
+      },
+      {
+        name: "groupName",
+        wireName: "arrayOfString_3",
+        type: "string",
+        nillable: true,
+        minOccurs: 0,
+        maxOccurs: "unbounded",
+        required: true,
+        doc: "The groups to leave.",
+      },
+    ],
+  });
 
 const deleteUserFromGroupOperation: Operation = {
   name: "deleteUserFromGroup",
@@ -216,6 +223,7 @@ const deleteUserFromGroupOperation: Operation = {
   faults: [{ name: "UserManagementException", type: UserManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `EditUserRequest`. */
 export const EditUserRequestSchema: Schema<EditUserRequest> = /* @__PURE__ */ requestType({
   element: { name: "editUser", namespace: ns },
   fields: () => [
@@ -252,6 +260,7 @@ const editUserOperation: Operation = {
   faults: [{ name: "UserManagementException", type: UserManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `GetAllUsersRequest`. */
 export const GetAllUsersRequestSchema: Schema<GetAllUsersRequest> = /* @__PURE__ */ requestType({
   element: { name: "getAllUsers", namespace: ns },
   fields: () => [
@@ -280,6 +289,7 @@ const getAllUsersOperation: Operation = {
   faults: [{ name: "UserManagementException", type: UserManagementExceptionSchema, namespace: ns }],
 };
 
+/** Describes and validates `GetUserRequest`. */
 export const GetUserRequestSchema: Schema<GetUserRequest> = /* @__PURE__ */ requestType({
   element: { name: "getUser", namespace: ns },
   fields: () => [
@@ -316,7 +326,7 @@ const getUserOperation: Operation = {
   faults: [{ name: "UserManagementException", type: UserManagementExceptionSchema, namespace: ns }],
 };
 
-/** The service as the runtime sees it. */
+/** The service's descriptor, from which the runtime encodes, decodes and mocks its calls. */
 export const userService: Service = {
   name: "user",
   portType: "UserManagementService",

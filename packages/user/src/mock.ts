@@ -21,7 +21,7 @@ import type {
   UserManagementException,
 } from "./types.js";
 
-/** Answers that replace the default data. */
+/** Answers to give in place of the sample data, by operation. */
 export interface UserOverrides {
   addUser?: Override<AddUserRequest, boolean> | undefined;
   addUserToGroup?: Override<AddUserToGroupRequest, boolean> | undefined;
@@ -32,7 +32,19 @@ export interface UserOverrides {
   getUser?: Override<GetUserRequest, CCSGUser | null> | undefined;
 }
 
-/** msw handlers that read and write real XML. By default they answer for any host. */
+/**
+ * Makes msw handlers that read and write real XML. By default they answer for any host.
+ *
+ * @example
+ * ```ts
+ * import { mockUserService } from "@ccsg/user/mock";
+ * import { HttpResponse, http } from "msw";
+ * import { setupServer } from "msw/node";
+ *
+ * const guard = http.all("*", () => HttpResponse.error());
+ * setupServer(...mockUserService(), guard).listen();
+ * ```
+ */
 export function mockUserService(overrides?: UserOverrides, options?: MockOptions): RequestHandler[] {
   return mockService(userService, overrides ?? {}, options);
 }

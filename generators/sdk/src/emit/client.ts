@@ -2,39 +2,58 @@ import type { Service } from "@ccsg/runtime";
 import { validate } from "@ccsg/runtime/toolkit";
 import { serviceConstant } from "./descriptors.js";
 import { type Names, pascalCase } from "./names.js";
-import { docs, printModule, propertyKey, quote, StructureKind, sinceTag } from "./syntax.js";
+import {
+  comment,
+  docs,
+  exampleTag,
+  functionOf,
+  interfaceOf,
+  printModule,
+  propertyKey,
+  quote,
+  StructureKind,
+  sinceTag,
+  wrapped,
+} from "./syntax.js";
 import { headerTypes, resultType, XML_TYPES } from "./types.js";
 
 export function emitClient(service: Service, names: Names): string {
   const client = `${names.stem}Client`;
   const methods = service.operations.map((operation) => {
     const headers = headerTypes(operation, names).join(", ");
-    return {
-      name: propertyKey(operation.name),
-      docs: docs(operation.doc, sinceTag(operation.since)),
-      parameters: [
-        {
-          name: "input",
-          type: names.of(operation.request),
-          hasQuestionToken: validate(operation.request, {}, "input").length === 0,
-        },
-        { name: "options", type: `CallOptions${headers && `<${headers}>`}`, hasQuestionToken: true },
-      ],
-      returnType: `Promise<${resultType(operation, names)}>`,
-    };
+    const mayBeEmpty = validate(operation.request, {}, "input").length === 0;
+    const parameters = [
+      `input${mayBeEmpty ? "?" : ""}: ${names.of(operation.request)}`,
+      `options?: CallOptions${headers && `<${headers}>`}`,
+    ];
+    const result = `): Promise<${resultType(operation, names)}>;`;
+    return (
+      comment(docs(operation.doc, sinceTag(operation.since)), "  ") +
+      wrapped(`${propertyKey(operation.name)}(`, parameters, result, "  ")
+    );
   });
   return printModule(
     [
-      { kind: StructureKind.Interface, name: client, isExported: true, docs: docs(service.doc), methods },
-      {
-        kind: StructureKind.Function,
-        name: `create${client}`,
-        isExported: true,
-        docs: docs("Each call is validated and sent once. Every failure is a `CcsgError`."),
-        parameters: [{ name: "transport", type: "Transport" }],
-        returnType: client,
-        statements: `return createClient(${serviceConstant(names.stem)}, transport);`,
-      },
+      interfaceOf(client, service.doc ?? "The service's operations.", methods),
+      comment(
+        docs(
+          "Makes a client that calls through `transport`. Each call is validated and sent once. Every failure is a `CcsgError`.",
+          exampleTag([
+            `import { create${client} } from "@ccsg/${service.name}";`,
+            'import { createTransport, type TransportOptions } from "@ccsg/runtime";',
+            "",
+            "declare const options: TransportOptions;",
+            "",
+            `const client = create${client}(createTransport(options));`,
+          ]),
+        ),
+      ) +
+        functionOf(
+          `create${client}`,
+          ["transport: Transport"],
+          client,
+          `createClient(${serviceConstant(names.stem)}, transport)`,
+        ),
     ],
     {
       "@ccsg/runtime": ["type CallOptions", "createClient", "type Transport", ...XML_TYPES],
@@ -59,11 +78,12 @@ export function emitServiceList(apiVersion: string, services: readonly Service[]
   }));
   return printModule(
     [
-      `export const apiVersion: string = ${quote(apiVersion)};`,
-      `export const services: readonly Service[] = [\n${all.map(({ descriptor }) => `  ${descriptor},\n`).join("")}];`,
+      `/** The API version that the service packages were generated from. */\nexport const apiVersion: string = ${quote(apiVersion)};`,
+      `/** The descriptors of all generated services. */\nexport const services: readonly Service[] = [\n${all.map(({ descriptor }) => `  ${descriptor},\n`).join("")}];`,
       {
         kind: StructureKind.Interface,
         name: "Clients",
+        docs: docs("The generated clients, by service name."),
         isExported: true,
         properties: all.map(({ name, client }) => ({ name: propertyKey(name), type: client })),
       },

@@ -1,13 +1,26 @@
 import type { ComplexType, Field, Message, Particle, Service } from "@ccsg/runtime";
 import { isComplex } from "@ccsg/runtime/toolkit";
 import { lowerFirst, type NamedSimple, type Names, returnsRecord } from "./names.js";
-import { Code, literal, printModule, quote, type Statement, thunk } from "./syntax.js";
+import {
+  Code,
+  comment,
+  docs,
+  LINE_WIDTH,
+  literal,
+  printModule,
+  quote,
+  type Statement,
+  thunk,
+} from "./syntax.js";
 
 export const serviceConstant = (stem: string): string => `${lowerFirst(stem)}Service`;
 
 /** Written as text, as ts-morph would indent a multi-line initializer twice. */
-function constant(name: string, type: string, initializer: string, doc?: string): Statement {
-  return `${doc ? `/** ${doc} */\n` : ""}export const ${name}: ${type} = ${initializer};`;
+function constant(name: string, type: string, initializer: string, doc: string): Statement {
+  const head = `export const ${name}: ${type} =`;
+  const fits = `${head} ${initializer};`.split("\n", 1).join().length <= LINE_WIDTH;
+  const value = fits ? ` ${initializer}` : `\n${initializer}`.replaceAll("\n", "\n  ");
+  return `${comment(docs(doc))}${head}${value};`;
 }
 
 /** Writes the descriptors that the runtime encodes, decodes, validates and mocks from. */
@@ -70,6 +83,7 @@ export function emitDescriptors(service: Service, names: Names): string {
       `${name}Schema`,
       `${type.kind === "complex" ? "" : "Simple"}Schema<${name}>`,
       `/* @__PURE__ */ ${make}(${literal(value)})`,
+      `Describes and validates \`${name}\`.`,
     );
   };
 
@@ -77,7 +91,7 @@ export function emitDescriptors(service: Service, names: Names): string {
     ...names.simple.map((type) => schema(type, "simpleType", simple(type))),
     ...names.complex.map((type) => schema(type, "complexType", complex(type))),
   ];
-  // A WSDL's own type of that name keeps it.
+  // If the WSDL has a type called Operation, the runtime's type cannot be imported under that name.
   const operationType = names.has("Operation") ? 'Service["operations"][number]' : "Operation";
   const operations = service.operations.map((operation) => {
     const { name, doc, soapAction, effect, since, request, reply, faults } = operation;
@@ -105,7 +119,7 @@ export function emitDescriptors(service: Service, names: Names): string {
       serviceConstant(names.stem),
       "Service",
       literal({ name, portType, apiVersion: new Code("apiVersion"), path, doc, operations }),
-      "The service as the runtime sees it.",
+      "The service's descriptor, from which the runtime encodes, decodes and mocks its calls.",
     ),
   );
 

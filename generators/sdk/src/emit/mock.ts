@@ -2,7 +2,18 @@ import type { Service } from "@ccsg/runtime";
 import { wireName } from "@ccsg/runtime/toolkit";
 import { serviceConstant } from "./descriptors.js";
 import { lowerFirst, type Names, pascalCase } from "./names.js";
-import { docs, printModule, propertyKey, quote, type Statement, StructureKind } from "./syntax.js";
+import {
+  comment,
+  docs,
+  exampleTag,
+  functionOf,
+  interfaceOf,
+  printModule,
+  propertyKey,
+  quote,
+  type Statement,
+  wrapped,
+} from "./syntax.js";
 import { fieldType, headerTypes, resultType, XML_TYPES } from "./types.js";
 
 /** One function for each declared exception, such as `nodeManagementException`. */
@@ -16,46 +27,48 @@ function faultMakers(service: Service, names: Names): Statement[] {
     let name = lowerFirst(pascalCase(exception)).replace(/(?<!Exception|Fault|Error)$/, "Fault");
     while (taken.has(name)) name += "_";
     taken.add(name);
-    return {
-      kind: StructureKind.Function,
-      name,
-      isExported: true,
-      docs: docs(`Return or throw this from an override to answer with \`${exception}\`.`),
-      parameters: [{ name: "detail", type: fieldType(fault, "output", names) }],
-      returnType: "SoapFault",
-      statements: `return declaredFault(${quote(exception)}, detail);`,
-    };
+    const detail = `detail: ${fieldType(fault, "output", names)}`;
+    return (
+      comment(docs(`Return or throw this from an override to answer with \`${exception}\`.`)) +
+      functionOf(name, [detail], "SoapFault", `declaredFault(${quote(exception)}, detail)`)
+    );
   });
 }
 
 export function emitMock(service: Service, names: Names): string {
   const overrides = `${names.stem}Overrides`;
-  const properties = service.operations.map((operation) => ({
-    name: propertyKey(operation.name),
-    hasQuestionToken: true,
-    type: `Override<${[names.of(operation.request), resultType(operation, names), ...headerTypes(operation, names)].join(", ")}> | undefined`,
-  }));
+  const mock = `mock${names.stem}Service`;
+  const members = service.operations.map((operation) => {
+    const types = [
+      names.of(operation.request) as string,
+      resultType(operation, names),
+      ...headerTypes(operation, names),
+    ];
+    return wrapped(`${propertyKey(operation.name)}?: Override<`, types, "> | undefined;", "  ");
+  });
+  const example = exampleTag([
+    `import { ${mock} } from "@ccsg/${service.name}/mock";`,
+    'import { HttpResponse, http } from "msw";',
+    'import { setupServer } from "msw/node";',
+    "",
+    'const guard = http.all("*", () => HttpResponse.error());',
+    `setupServer(...${mock}(), guard).listen();`,
+  ]);
   return printModule(
     [
-      {
-        kind: StructureKind.Interface,
-        name: overrides,
-        isExported: true,
-        docs: docs("Answers that replace the default data."),
-        properties,
-      },
-      {
-        kind: StructureKind.Function,
-        name: `mock${names.stem}Service`,
-        isExported: true,
-        docs: docs("msw handlers that read and write real XML. By default they answer for any host."),
-        parameters: [
-          { name: "overrides", type: overrides, hasQuestionToken: true },
-          { name: "options", type: "MockOptions", hasQuestionToken: true },
-        ],
-        returnType: "RequestHandler[]",
-        statements: `return mockService(${serviceConstant(names.stem)}, overrides ?? {}, options);`,
-      },
+      interfaceOf(overrides, "Answers to give in place of the sample data, by operation.", members),
+      comment(
+        docs(
+          "Makes msw handlers that read and write real XML. By default they answer for any host.",
+          example,
+        ),
+      ) +
+        functionOf(
+          mock,
+          [`overrides?: ${overrides}`, "options?: MockOptions"],
+          "RequestHandler[]",
+          `mockService(${serviceConstant(names.stem)}, overrides ?? {}, options)`,
+        ),
       ...faultMakers(service, names),
     ],
     {

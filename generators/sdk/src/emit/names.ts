@@ -76,12 +76,12 @@ export class Names {
     }
   }
 
-  /** Missing for a simple type that is written in place. */
+  /** A type's name in code. A simple type that is written in place has none. */
   of(type: ComplexType | NamedSimple): string | undefined {
     return this.#names.get(keyOf(type));
   }
 
-  /** The constant for an operation's descriptor. It is as unique as the request's name, which it follows. */
+  /** The constant for an operation's descriptor. It is made from the request's name, and so is unique. */
   ofOperation({ request }: Operation): string {
     return lowerFirst(this.of(request) as string).replace(/Request(?=(Type\d*)?$)/, "Operation");
   }
@@ -106,7 +106,7 @@ export class Names {
   }
 }
 
-/** Simple types are copied where they are used, so they are known by name. */
+/** Simple types are copied where they are used, so their name identifies them. */
 function keyOf(type: ComplexType | NamedSimple): object | string {
   return type.kind === "complex" || type.name === undefined ? type : clarkName(type.namespace, type.name);
 }

@@ -1,5 +1,5 @@
 import type { Operation, Service } from "@ccsg/runtime";
-import { isOptional, shapeOf } from "@ccsg/runtime/toolkit";
+import { isComplex, isList, isOptional, resultField, shapeOf } from "@ccsg/runtime/toolkit";
 import { emitClient, emitIndex } from "./client.js";
 import { emitDescriptors } from "./descriptors.js";
 import { emitMock } from "./mock.js";
@@ -31,6 +31,18 @@ export function emitManifest(
   });
 }
 
+/** A read that returns a record, for the README to show `sample` with. */
+function sampledRead({ operations }: Service, names: Names): object | undefined {
+  for (const operation of operations) {
+    const field = operation.effect === "read" ? resultField(operation) : undefined;
+    if (!field || !isComplex(field.type) || field.type.subtypes) continue;
+    const schema = `${names.of(field.type)}Schema`;
+    const value = isList(field) ? `[sample(${schema})]` : `sample(${schema})`;
+    return { schema, override: `${propertyKey(operation.name)}: ${value}` };
+  }
+  return undefined;
+}
+
 /** A package's files by path, all but its manifest. */
 export function emitPackage(service: Service, reconstructed: boolean): Map<string, string> {
   const names = new Names(service);
@@ -46,6 +58,7 @@ export function emitPackage(service: Service, reconstructed: boolean): Map<strin
     createClient: `create${names.stem}Client`,
     mockService: `mock${names.stem}Service`,
     example: shown && exampleCall(shown),
+    sampled: sampledRead(service, names),
     operations: operations.map((each) => ({
       ...each,
       parameters: shapeOf(each.request)

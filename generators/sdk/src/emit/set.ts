@@ -6,7 +6,7 @@ import { emitManifest, emitPackage } from "./package.js";
 export interface EmittedPackage {
   /** The folder's name, as in `@ccsg/<name>`. */
   readonly name: string;
-  /** Text by path, all but the manifest. */
+  /** The text of each file but the manifest, by path. */
   readonly sources: ReadonlyMap<string, string>;
   manifest(version: string, runtimeRange: string): string;
 }
@@ -17,7 +17,7 @@ export interface EmittedSet {
   readonly packages: readonly EmittedPackage[];
   /** The managed client's `services.generated.ts`. */
   readonly serviceList: string;
-  /** Differs whenever the packages do. */
+  /** A digest that changes whenever the packages do. */
   readonly digest: string;
 }
 

@@ -1,4 +1,4 @@
-// The only ways in which text from a WSDL gets into code: as a literal, a comment or a cleaned name.
+// Text from a WSDL gets into code only through this file: as a literal, a comment or a cleaned name.
 
 import { createRequire } from "node:module";
 import { printable } from "@ccsg/runtime/toolkit";
@@ -39,6 +39,41 @@ export function docs(text: string | undefined, ...tags: (string | undefined)[]):
   return parts.length > 0 ? [parts.join("\n\n")] : [];
 }
 
+/** What `docs` gave, as a comment above a declaration that is written as text. */
+export function comment([text]: readonly string[], indent = ""): string {
+  if (text === undefined) return "";
+  if (!text.includes("\n")) return `${indent}/** ${text} */\n`;
+  const lines = text.split("\n").map((line) => `${indent} * ${line}`.trimEnd());
+  return `${indent}/**\n${lines.join("\n")}\n${indent} */\n`;
+}
+
+export const LINE_WIDTH = 110;
+
+/** A signature on one line if it fits, and otherwise with one item a line. ts-morph cannot wrap. */
+export function wrapped(open: string, items: readonly string[], close: string, indent = ""): string {
+  const line = `${indent}${open}${items.join(", ")}${close}`;
+  if (line.length <= LINE_WIDTH) return line;
+  const lastComma = open.endsWith("<") ? "" : ",";
+  const list = items.map((item) => `${indent}  ${item}`).join(",\n");
+  return `${indent}${open}\n${list}${lastComma}\n${indent}${close}`;
+}
+
+/** An exported interface whose members are written as text. */
+export const interfaceOf = (name: string, doc: string, members: readonly string[]): string =>
+  `${comment(docs(doc))}export interface ${name} {\n${members.join("\n")}\n}`;
+
+/** An exported function that returns one expression. */
+export const functionOf = (
+  name: string,
+  parameters: readonly string[],
+  type: string,
+  value: string,
+): string => `${wrapped(`export function ${name}(`, parameters, `): ${type} {`)}\n  return ${value};\n}`;
+
+/** The lines are not escaped, so they may hold only our own text and cleaned names. */
+export const exampleTag = (lines: readonly string[]): string =>
+  ["@example", "```ts", ...lines, "```"].join("\n");
+
 export const sinceTag = (version: string | undefined): string | undefined => version && `@since ${version}`;
 
 /** Code that is already written, inside a value for `literal`. */
@@ -54,7 +89,7 @@ export const thunk = (value: unknown): Code => new Code((indent) => `() => ${lit
 
 const member = (key: string, code: string): string => (key === code ? key : `${key}: ${code}`);
 
-/** tsc compares each item of an array with every other, and gives up on a long one. Those of a tuple it does not. */
+/** A longer list is written as a tuple, as tsc compares every pair of an array's items and gives up. */
 const LONG_LIST = 200;
 
 /** A JavaScript literal, on one line where it fits. */

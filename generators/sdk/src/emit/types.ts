@@ -12,26 +12,37 @@ import {
   shapeOf,
   typeTag,
 } from "@ccsg/runtime/toolkit";
-import { type Names, returnsRecord } from "./names.js";
-import { docs, printModule, propertyKey, quote, type Statement, StructureKind, sinceTag } from "./syntax.js";
+import { type NamedSimple, type Names, returnsRecord } from "./names.js";
+import {
+  comment,
+  docs,
+  LINE_WIDTH,
+  printModule,
+  propertyKey,
+  quote,
+  type Statement,
+  StructureKind,
+  sinceTag,
+} from "./syntax.js";
 
 type Direction = "input" | "output";
 
 export const XML_TYPES: readonly string[] = ["type XmlAttributes", "type XmlContent", "type XmlElement"];
 
-/** For exactOptionalPropertyTypes. A result leaves an absent field out, so it needs none. */
+/** Optional inputs take `undefined`, for exactOptionalPropertyTypes. A result leaves a field out. */
 const OR_UNDEFINED = { input: " | undefined", output: "" };
 
 const arrayOf = (item: string, direction: Direction): string =>
   `${direction === "input" ? "readonly " : ""}${/^\w+$/.test(item) ? item : `(${item})`}[]`;
 
-function spellSimple(type: SimpleType): string {
+/** `separator` stands between the values of an enumeration. */
+function spellSimple(type: SimpleType, separator = " | "): string {
   if (typeof type === "string") return BUILTINS[type].js;
   if (type.kind === "union") return "string";
   if (type.kind === "list") return arrayOf(spellSimple(type.item), "output");
   const { js } = BUILTINS[type.builtin];
   const values = js === "string" && type.builtin !== "decimal" ? type.facets?.enumeration : undefined;
-  return values?.map(quote).join(" | ") ?? js;
+  return values?.map(quote).join(separator) ?? js;
 }
 
 function itemType(field: Field, direction: Direction, names: Names): string {
@@ -110,14 +121,15 @@ function declare(
   };
 }
 
+function declareSimple(type: NamedSimple, names: Names): Statement {
+  const head = `export type ${names.of(type)} =`;
+  const line = `${head} ${spellSimple(type)};`;
+  const oneValueALine = `${head}\n  | ${spellSimple(type, "\n  | ")};`;
+  return comment(docs(type.doc)) + (line.length <= LINE_WIDTH ? line : oneValueALine);
+}
+
 export function emitTypes(service: Service, names: Names): string {
-  const statements: Statement[] = names.simple.map((type) => ({
-    kind: StructureKind.TypeAlias,
-    name: names.of(type) as string,
-    isExported: true,
-    docs: docs(type.doc),
-    type: spellSimple(type),
-  }));
+  const statements: Statement[] = names.simple.map((type) => declareSimple(type, names));
   for (const type of names.complex) {
     statements.push(declare(type, names.of(type) as string, "output", names));
     if (names.inputs.has(type))
