@@ -1,13 +1,13 @@
 import { cpSync } from "node:fs";
 import { defineConfig } from "tsdown";
 
-/** `--out` hands on the managed client's sources. As a dependency, the client would bring a whole set. */
+/** Copies the client's sources for `--out`. Depending on the client instead would install a whole set. */
 function copyClient(): void {
   const [from, to] = ["../../packages/client", "dist/packages/client"];
   const filter = (path: string): boolean => !/\.(test|generated)\.ts$/.test(path);
   for (const path of ["src", "README.md"])
     cpSync(`${from}/${path}`, `${to}/${path}`, { recursive: true, filter });
-  // Under its own name, tools would take the folder for a package.
+  // If the file kept the name package.json, tools would take the folder for a package.
   cpSync(`${from}/package.json`, `${to}/manifest.json`);
 }
 

@@ -26,7 +26,8 @@ export async function checkBreaks(
   const member = packages.find(({ ccsg }) => ccsg?.generated);
   const breaks = await breaksWithinLine(".");
   if (!member || !breaks) return undefined;
-  // The ledger learns of a release only with the next `gen`. Until then, only the registry can tell.
+  // The ledger records a release only at the next `gen`. Until then, only the registry can tell whether this
+  // version is published.
   if (
     !isUnversioned(member) &&
     (!registry || (await registry.listing(member.name)).versions.has(member.version))
@@ -42,7 +43,10 @@ export async function checkBreaks(
   );
 }
 
-/** Makes the set's changelogs open with the breaks. Without any, it removes what a stopped release has left. */
+/**
+ * Writes a changeset that puts the breaks at the top of the set's changelogs. If there are none, it only
+ * removes the one that an interrupted release may have left.
+ */
 export function announceBreaks(breaks: Breaks | undefined, packages: readonly Package[]): void {
   const members = packages.filter(isInSet).filter(isUnversioned);
   rmSync(CHANGESET, { force: true });

@@ -1,4 +1,4 @@
-// Some packages ship what lies outside their folder, so no changeset is written when it changes.
+// Some packages ship files from outside their folder, and no changeset is written when those files change.
 
 import { readFileSync } from "node:fs";
 import { hashOf } from "@ccsg/snapshots";
@@ -13,11 +13,14 @@ function contentsOf(folder: string): string[] {
   return paths.flatMap((path) => [path, readFileSync(path, "utf8").replaceAll("\r\n", "\n")]);
 }
 
-/** A digest of what a package carries from outside its folder, if anything. It is published as `ccsg.carries`. */
+/**
+ * A digest of what a package ships from outside its folder, if anything. It is published as `ccsg.carries`.
+ */
 export function carriedBy(each: Package, line: string): string | undefined {
   if (isInSet(each)) return readLedger(".")?.current.digest;
   const parts = [
-    // Its dependents count too: a lock file holds them to the old snapshots until their own version rises.
+    // The dependents of @ccsg/snapshots count too. A consumer's lock file keeps them on the old snapshots
+    // until their own version rises.
     ...(each.name === SNAPSHOTS || dependsOn(each, SNAPSHOTS) ? contentsOf("wsdl") : []),
     ...(dependsOn(each, CLIENT) ? [line] : []),
     ...(each.name === "@ccsg/generator" ? contentsOf("packages/client/src") : []),

@@ -4,7 +4,10 @@ import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
 import { attempt, failure, stopped } from "./run.js";
 import { type Package, withDependents } from "./workspace.js";
 
-/** Otherwise the simulator and the commands would carry one API, and the generated packages another. */
+/**
+ * Throws if the generated packages do not match `wsdl/`. The simulator and the commands would then ship one
+ * API, and the generated packages another.
+ */
 export async function requireFreshSet(): Promise<void> {
   if (readLedger(".")?.current.oneOffOverlay) return;
   const outcome = await attempt("pnpm", ["-s", "gen", "--check"]);
@@ -14,7 +17,10 @@ export async function requireFreshSet(): Promise<void> {
   if (outcome.failed) throw failure("The generated packages cannot be checked.", outcome);
 }
 
-/** The hand-written packages that are built on the set and do not type-check against it, and their dependents. */
+/**
+ * Names the hand-written packages that do not type-check against the set, and their dependents. A type error
+ * in a generated package, or in one that is not built on the set, stops the release.
+ */
 export async function misfits(packages: readonly Package[]): Promise<Set<string>> {
   const outcome = await attempt("pnpm", ["-s", "typecheck"]);
   const errors = outcome.stdout.split("\n").filter((line) => /\berror TS\d+/.test(line));

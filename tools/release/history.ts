@@ -1,5 +1,5 @@
 // For the changelog, changesets looks for the commit that added each changeset. In a shallow clone it fetches
-// until it has found them, without end and without a word if fetching fails.
+// until it has found them all. If fetching fails, it silently tries again for ever.
 
 import { readdirSync } from "node:fs";
 import { readJson } from "@ccsg/snapshots";
@@ -10,7 +10,9 @@ const git = async (...args: string[]): Promise<string> => (await attempt("git", 
 const isShallow = async (): Promise<boolean> =>
   (await git("rev-parse", "--is-shallow-repository")) === "true";
 
-/** A changeset seems to come from a commit without a parent, which is where the clone was cut. */
+/**
+ * Whether a changeset seems to come from a commit without a parent, which is where a shallow clone is cut.
+ */
 async function lacksHistory(): Promise<boolean> {
   const { changelog } = readJson(".changeset/config.json") as { changelog?: unknown };
   if (changelog === false || !(await isShallow())) return false;

@@ -4,7 +4,7 @@ import { OWN_PREFIX } from "./workspace.js";
 
 const PREFIX = /^(@[a-z0-9][a-z0-9._-]*\/([a-z0-9][a-z0-9._-]*)?|[a-z0-9][a-z0-9._-]*)$/;
 
-/** What takes the place of `@ccsg/` in all that is published. */
+/** The prefix that replaces `@ccsg/` in everything that is published. */
 export function publishedPrefix(): string {
   const { ccsg } = readJson("package.json") as { ccsg?: { publishAs?: unknown } };
   const prefix = ccsg?.publishAs ?? OWN_PREFIX;

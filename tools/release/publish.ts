@@ -7,7 +7,7 @@ import { CLIENT, isInSet, type Package, withDependents, workspacePackages } from
 
 const tagOf = (each: Package, line: string): string => (isInSet(each) ? `api-${line}` : "latest");
 
-/** All of a release that needs no registry and leaves the versions alone. */
+/** Does a dry run: it builds and checks the tarballs, changes no version and contacts no registry. */
 export async function rehearse(planned: readonly Package[], staging: Staging): Promise<void> {
   const { prefix, line } = staging;
   await stage(
@@ -18,7 +18,10 @@ export async function rehearse(planned: readonly Package[], staging: Staging): P
     console.log(`${renamed(each.name, prefix)}@${each.version} is ready for ${tagOf(each, line)}`);
 }
 
-/** What the registry has of each package that goes out. The client's dependents go only with the newest set. */
+/**
+ * Looks up each package to be published in the registry. The client's dependents are left out if the registry
+ * has a newer line than this one.
+ */
 async function listingsOf(
   packages: readonly Package[],
   registry: Registry,
@@ -47,7 +50,8 @@ export async function publish(
   const versioned = await versionPackages(listings, staging.line);
   const lacking = versioned.filter((each) => !listingOf(each).versions.has(each.version));
   await stage(lacking, staging);
-  // One at a time and dependencies first, so that wherever it stops, what is there can be installed.
+  // Packages go one at a time and dependencies first, so that whatever an interrupted release has published
+  // can be installed.
   for (const each of versioned) {
     const tag = tagOf(each, staging.line);
     const tags = { ...listingOf(each).tags };
@@ -55,7 +59,8 @@ export async function publish(
       await registry.publish(each, tarballOf(each, staging), tag);
       tags[tag] = each.version;
     }
-    // Tags only move forward: an older line never takes `latest`, and a second run finishes a first.
+    // Tags only move forward, so an older line never takes `latest`. They are checked for every package, so
+    // that a second run finishes an interrupted one.
     for (const wanted of new Set([tag, "latest"])) {
       if (!(compareVersions(tags[wanted] ?? "", each.version) >= 0)) await registry.tag(each, wanted);
     }

@@ -35,7 +35,7 @@ function builtInRegistry(emptyFolder: string): string {
 
 const CAUSE_LINES = 3;
 
-/** Takes packages by their names in the workspace. */
+/** An npm registry. Its methods take a package's name in the workspace, and use the published name for it. */
 export class Registry {
   readonly #url: URL;
   readonly #prefix: string;

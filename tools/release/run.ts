@@ -9,7 +9,10 @@ export interface Outcome {
   readonly stderr: string;
 }
 
-/** With `terminal`, the command keeps stdin and stdout, so that it can ask for a one-time password. */
+/**
+ * Runs a command, and resolves even if it exits with an error. With `terminal`, the command keeps stdin and
+ * stdout, so that it can ask for a one-time password.
+ */
 export async function attempt(command: string, args: readonly string[], terminal = false): Promise<Outcome> {
   const child = spawn(command, args, {
     stdio: terminal ? ["inherit", "inherit", "pipe"] : ["ignore", "pipe", "pipe"],
@@ -22,7 +25,7 @@ export async function attempt(command: string, args: readonly string[], terminal
   return { failed: status !== 0, stdout, stderr };
 }
 
-/** A few lines: what went wrong, the evidence, and the way on. */
+/** Makes the error that stops a release: the problem, the lines that show its cause, and what to do next. */
 export const stopped = (problem: string, cause: readonly string[]): UsageError =>
   new UsageError(
     [problem, ...cause.map((line) => `  ${line}`), "Mend the cause and run it again."].join("\n"),

@@ -1,4 +1,4 @@
-// From built packages to checked tarballs under their published names.
+// Builds the packages, and turns them into checked tarballs under their published names.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -32,8 +32,8 @@ function publishedManifest(packed: Manifest, carries: string | undefined): objec
 }
 
 /**
- * The text is renamed, rather than the old names aliased in the manifests: with aliases, a project that
- * installs the runtime beside the client would get it twice. Snapshots are hashed, and stay as they are.
+ * Replaces `@ccsg/` in a package's files, except in the snapshots, whose hashes have to hold. Aliases in the
+ * manifests would not do: a project that installs the runtime beside the client would get it twice.
  */
 function rename(folder: string, prefix: string): void {
   for (const path of filesUnder(folder, ".").filter((each) => !/^\.\/dist\/wsdl\/.*\//.test(each))) {
@@ -77,7 +77,10 @@ async function problemsIn(tarball: string): Promise<string[]> {
   return [...linted, ...problems.map((problem) => `arethetypeswrong: ${JSON.stringify(problem)}`)];
 }
 
-/** Builds the packages, and leaves each at `tarballOf`. pnpm packs first, as only it resolves workspace ranges. */
+/**
+ * Builds, packs and checks the packages, and leaves each tarball at `tarballOf`. pnpm packs them first,
+ * because only pnpm resolves workspace ranges.
+ */
 export async function stage(packages: readonly Package[], staging: Staging): Promise<void> {
   if (packages.length === 0) return;
   const filters = packages.map(({ name }) => `--filter=${name}`);

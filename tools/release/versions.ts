@@ -32,7 +32,7 @@ export async function plannedPackages(packages: readonly Package[], line: string
   return planned;
 }
 
-/** Whether the registry has this version already, with something else in it. */
+/** Whether the registry has this version already, but with other contents. */
 function isOutdated(each: Package, line: string, listing: Listing): boolean {
   const published = listing.versions.get(each.version);
   // A set's version follows its content anyway, so one that was published without a digest is trusted.
@@ -43,7 +43,10 @@ function isOutdated(each: Package, line: string, listing: Listing): boolean {
 const changesetFor = (packages: readonly Package[]): string =>
   `---\n${packages.map(({ name }) => `"${name}": patch\n`).join("")}---\n\nFollows the current snapshots, overlay and generated set.\n`;
 
-/** Applies the changesets, then raises each listed package until its version stands for what it holds. */
+/**
+ * Applies the changesets. It then adds patches to the listed packages until none has a version that the
+ * registry holds with other contents.
+ */
 export async function versionPackages(
   listings: ReadonlyMap<string, Listing>,
   line: string,

@@ -8,23 +8,40 @@ import { packageFiles, removeLeftovers } from "./output/service-packages.js";
 import { snapshotFiles } from "./output/snapshot-files.js";
 import { LEDGER } from "./versioning/ledger.js";
 
+/** The options of `generate`. */
 export interface GenerateOptions {
+  /** The WSDL to generate from, as `captureSnapshot`, `openSnapshot` or `snapshotFromFiles` returns it. */
   readonly snapshot: Snapshot;
-  /** Gets `wsdl/<version>` and `packages/<service>`. */
+  /**
+   * The folder to write to. It gets the snapshot in `wsdl/<version>` and each package in
+   * `packages/<service>`. Its `wsdl/overlay.local.json` applies, if it has one.
+   */
   readonly root: string;
-  /** Writes nothing, and reports what would change. */
+  /**
+   * Writes nothing, and lists in `changed` what a real run would change.
+   *
+   * @defaultValue false
+   */
   readonly check?: boolean | undefined;
-  /** Allows replacing a different capture of the same version. */
+  /**
+   * Allows replacing a stored snapshot of the same version that is a different capture, or is damaged.
+   *
+   * @defaultValue false
+   */
   readonly force?: boolean | undefined;
+  /** The path of one more overlay, which is laid over all the others. */
   readonly overlayFile?: string | undefined;
-  /** Where `CCSG_SNAPSHOTS` is looked up. By default, in the process. */
+  /** The environment in which `CCSG_SNAPSHOTS` is looked up. By default, the process's. */
   readonly environment?: Environment | undefined;
 }
 
+/** The result of `generate`. */
 export interface Generated {
-  /** Paths from the root. */
+  /** The files that were written or deleted, or with `check` would be. The paths start in `root`. */
   readonly changed: readonly string[];
+  /** The warnings about the WSDL, the overlays and the output folder. */
   readonly warnings: readonly string[];
+  /** The services that the packages were generated from. */
   readonly set: ApiSet;
 }
 
@@ -32,7 +49,21 @@ export interface Generated {
 const recordsUnder = (root: string, { apiVersion }: Snapshot): (string | undefined)[] =>
   [LEDGER, `wsdl/${apiVersion}/manifest.json`].map((path) => textOf(root, path));
 
-/** Stores a snapshot and writes its set of packages. A failed run leaves the previous output whole. */
+/**
+ * Stores a snapshot under `root` and writes one typed package for each of its services, as `ccsg-gen` does.
+ * They replace the packages of an earlier run. A failed run leaves the previous output as it was.
+ *
+ * Unless `root` is this project's checkout, it becomes an npm workspace that builds by itself. It gets the
+ * sources of the runtime, and those of the managed client if the WSDL has the services that the client needs.
+ *
+ * @example
+ * ```ts
+ * import { generate, openSnapshot } from "@ccsg/generator";
+ *
+ * const { changed, warnings } = await generate({ snapshot: await openSnapshot("1.2.0"), root: "sdk" });
+ * console.log(`${changed.length} files changed`, warnings);
+ * ```
+ */
 export async function generate(options: GenerateOptions): Promise<Generated> {
   const { snapshot, root, check, force, overlayFile, environment } = options;
   const records = recordsUnder(root, snapshot);

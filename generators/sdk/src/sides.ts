@@ -11,7 +11,7 @@ export function sidesOf(from: Side, to: Side): Omit<FormatOptions, "format"> {
   return { from: from.apiVersion, to: to.apiVersion, reconstructed };
 }
 
-/** What differs between two WSDLs. No client has an unsupported operation, so a change to one breaks nothing. */
+/** Compares two WSDLs. No client has an unsupported operation, so a change to one breaks nothing. */
 export function wireChanges(before: ApiSet | undefined, after: ApiSet): Change[] {
   return compareServices(before?.wireServices ?? [], after.wireServices).map((each) =>
     each.operations.length > 0 &&

@@ -2,26 +2,47 @@ import { homedir, platform } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
 import { UsageError } from "@ccsg/runtime/basics";
 
-/** The variables and the working directory that files are found by. */
+/** The environment variables and the working directory that are used to find files. */
 export interface Environment {
+  /** The environment variables, as in `process.env`. */
   readonly env: Readonly<Record<string, string | undefined>>;
-  /** Left out, it is the process's own, and a relative path stays as it was typed. */
+  /**
+   * The folder in which a relative path to a snapshot or a recording starts. By default it is the process's
+   * working directory. The options `root` and `overlayFile` do not use it.
+   */
   readonly cwd?: string;
 }
 
+/**
+ * The environment of the running process.
+ *
+ * @internal
+ */
 export const processEnvironment = (): Environment => ({ env: process.env });
 
-/** As a callback of `map` or of commander, a function gets an index or an earlier value in this place. */
+/**
+ * An optional argument that may also be a number or a string, which is ignored. This lets the function serve
+ * as a callback of `map` or of commander, which pass an index or an earlier value in that position.
+ */
 export type OrExtra<Given> = Given | number | string | undefined;
 
+/**
+ * Returns the argument if it is an environment, and `undefined` if it is a callback's extra argument.
+ *
+ * @internal
+ */
 export const withoutExtra = <Given extends Environment>(given: OrExtra<Given>): Given | undefined =>
   typeof given === "object" && given?.env ? given : undefined;
 
-/** A path that starts in the working directory, in a form that `node:fs` can open. */
+/**
+ * Resolves a path against the environment's working directory. Without one, it returns the path unchanged.
+ *
+ * @internal
+ */
 export const pathIn = ({ cwd }: Environment, path: string): string =>
   cwd && path ? resolve(cwd, path) : path;
 
-/** A container's user may have none. */
+/** Finds the home directory. A user in a container may have none. */
 function findHome({ env }: Environment): string | undefined {
   try {
     const home = env[platform() === "win32" ? "USERPROFILE" : "HOME"] || homedir();
@@ -31,6 +52,11 @@ function findHome({ env }: Environment): string | undefined {
   }
 }
 
+/**
+ * Returns the user's home directory, and throws a `UsageError` if there is none.
+ *
+ * @internal
+ */
 export function homeIn(environment: Environment): string {
   const home = findHome(environment);
   if (home) return home;
@@ -41,7 +67,12 @@ type FolderKind = "config" | "cache";
 
 const variableOf = (kind: FolderKind): string => `XDG_${kind.toUpperCase()}_HOME`;
 
-/** Where this user's settings or cached files lie, if anywhere. The XDG rules ignore a relative variable. */
+/**
+ * Returns the folder for this user's settings or cached files, or `undefined` if there is none. A relative
+ * `XDG_CONFIG_HOME` or `XDG_CACHE_HOME` is ignored, as the XDG rules demand.
+ *
+ * @internal
+ */
 export function findUserFolder(environment: Environment, kind: FolderKind): string | undefined {
   const given = environment.env[variableOf(kind)];
   if (given && isAbsolute(given)) return join(given, "ccsg");
@@ -49,7 +80,11 @@ export function findUserFolder(environment: Environment, kind: FolderKind): stri
   return home && pathIn(environment, join(home, `.${kind}`, "ccsg"));
 }
 
-/** For what cannot be done without the folder. */
+/**
+ * Returns the folder for this user's settings or cached files, and throws a `UsageError` if there is none.
+ *
+ * @internal
+ */
 export function userFolder(environment: Environment, kind: FolderKind): string {
   const folder = findUserFolder(environment, kind);
   if (folder) return folder;

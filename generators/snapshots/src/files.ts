@@ -1,4 +1,4 @@
-// For our own commands: where files lie and how they are replaced, without loading a WSDL reader.
+// This entry lets our own commands find and replace files without loading the WSDL reader.
 
 export {
   type Environment,

@@ -1,3 +1,4 @@
-// Following an appliance alone. With a warm cache, this loads no WSDL reader and no overlay.
+// This entry has only what it takes to follow an appliance. With a warm cache, it loads neither the WSDL
+// reader nor the overlay parser.
 
 export { type Followed, type FollowOptions, followAppliance, lastKnownApi } from "./live/follow.js";

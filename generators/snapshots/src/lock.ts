@@ -8,13 +8,13 @@ import { join } from "node:path";
 const STALE_MS = 10_000;
 const PAUSE_MS = 10;
 
-/** Only an empty folder can be removed, so this cannot take the lock from a later holder. */
+/** Releases a lock. Only an empty folder can be removed, so this cannot take it from a later holder. */
 function release(lock: string, holder = ""): void {
   try {
     if (holder) rmdirSync(join(lock, holder));
     rmdirSync(lock);
   } catch {
-    // Someone else was quicker.
+    // The folder is gone already, or another process holds it.
   }
 }
 
@@ -42,7 +42,12 @@ function acquire(lock: string, draft: string, staleMs: number): void {
   }
 }
 
-/** Runs synchronous `work` while no other process holds the lock on `file`. It makes the file's folder. */
+/**
+ * Runs synchronous `work` while it holds the lock on `file`, and creates the file's folder if needed. It
+ * blocks while another process has the lock, and takes the lock over after `staleMs` (10 s by default).
+ *
+ * @internal
+ */
 export function withLock<Result>(file: string, work: () => Result, staleMs: number = STALE_MS): Result {
   const [lock, holder] = [`${file}.lock`, randomUUID()];
   const draft = `${lock}.${holder}`;

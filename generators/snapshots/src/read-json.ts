@@ -10,6 +10,11 @@ import {
 } from "jsonc-parser";
 import type { z } from "zod";
 
+/**
+ * The `formatVersion` of the JSON files that we store, such as manifests, overlays and recordings.
+ *
+ * @internal
+ */
 export const FORMAT_VERSION = 1;
 
 interface JsonFile {
@@ -18,7 +23,7 @@ interface JsonFile {
   placeOf(offset: number): string;
 }
 
-/** Takes JSON as people save it: with comments, trailing commas, a byte-order mark, or in UTF-16. */
+/** Parses a JSON file, which may have comments, trailing commas or a byte-order mark, or be in UTF-16. */
 function parseFile(file: string, given?: Uint8Array): JsonFile {
   try {
     const bytes = given ?? readFileSync(file);
@@ -44,9 +49,17 @@ function parseFile(file: string, given?: Uint8Array): JsonFile {
   }
 }
 
+/**
+ * Reads a JSON file, which may have comments and trailing commas. A failure is a `UsageError`.
+ *
+ * @internal
+ */
 export const readJson = (file: string): unknown => parseFile(file).value;
 
-/** The second would replace the first without a word, as when a suggestion is pasted in beside older entries. */
+/**
+ * Finds the keys that an object has twice, as when a stub is pasted in beside older entries. The second would
+ * silently replace the first.
+ */
 function repeatedKeys({ type, children = [] }: Node): Node[] {
   const keys = type === "object" ? children.flatMap((property) => property.children?.[0] ?? []) : [];
   const seen = new Set<string>();
@@ -58,7 +71,7 @@ function repeatedKeys({ type, children = [] }: Node): Node[] {
 
 type Issue = z.core.$ZodIssue;
 
-/** Of a value that may have several forms, only what is wrong with the form that it has. */
+/** Narrows the issue of a union to the issues of the form that the value has. */
 function specific(issue: Issue): Issue[] {
   const isOtherForm = ([first]: Issue[]): boolean =>
     first?.code === "invalid_type" && first.path.length === 0;
@@ -66,7 +79,12 @@ function specific(issue: Issue): Issue[] {
   return meant?.flatMap((each) => specific({ ...each, path: [...issue.path, ...each.path] })) ?? [issue];
 }
 
-/** Reads a manifest or an overlay, from `bytes` if they are given. */
+/**
+ * Reads a JSON file such as a manifest or an overlay, and checks it against `schema`. If `bytes` are given,
+ * they are read in place of the file. A later format version or a repeated key is a `UsageError` too.
+ *
+ * @internal
+ */
 export function readStored<Value>(file: string, schema: z.ZodType<Value>, bytes?: Uint8Array): Value {
   const { value, tree, placeOf } = parseFile(file, bytes);
   const { formatVersion } = (value ?? {}) as { formatVersion?: unknown };
@@ -91,4 +109,9 @@ export function readStored<Value>(file: string, schema: z.ZodType<Value>, bytes?
   throw new UsageError(`${file} is not valid: ${problems.join("; ")}`);
 }
 
+/**
+ * Formats a value as the text of a JSON file, indented by two spaces and with a final newline.
+ *
+ * @internal
+ */
 export const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

@@ -1,12 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 
-/** Writes a draft and renames it, so that a reader finds the old text or the new one, and never a part. */
+/**
+ * Replaces a file's text by writing a draft and renaming it, so that a reader never finds a partial file.
+ * Without `mode`, the draft is created with the old file's permissions.
+ *
+ * @internal
+ */
 export function replaceFile(path: string, text: string, mode?: number): void {
   const old = statSync(path, { throwIfNoEntry: false });
-  // A device, such as /dev/null, must stay one.
+  // Renaming over a device such as /dev/null would replace it with a plain file.
   if (old && !old.isFile()) return void writeFileSync(path, text);
-  // A dotfile manager's link stays a link.
+  // The target of a symbolic link is replaced, so that a dotfile manager's link survives.
   const file = old ? realpathSync(path) : path;
   const draft = `${file}.${randomUUID()}`;
   try {

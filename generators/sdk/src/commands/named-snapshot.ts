@@ -17,8 +17,8 @@ export interface Side {
 }
 
 /**
- * A version, a snapshot's folder or a recording, as seen from the working directory. By default, the version of
- * its set, or else the newest.
+ * Opens a version, a snapshot's folder or a recording, starting from the working directory. Without a name,
+ * it opens the version of the set that was generated there, or else the newest.
  */
 export async function sideNamed(name: string | undefined, environment: Environment): Promise<Side> {
   // A recording may be named after its version, so it comes before the stored snapshot.

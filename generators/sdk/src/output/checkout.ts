@@ -35,7 +35,7 @@ async function place(root: string, delivery: Delivery, environment?: Environment
   return { version, runtimeRange: "workspace:^", files, warnings };
 }
 
-/** Here the set is versioned for release, and the hand-written client follows it. */
+/** This project's checkout. The set is versioned for release, and the client gets the same version. */
 export const checkoutAt = (root: string, environment?: Environment): Destination => ({
   place: (delivery) => place(root, delivery, environment),
   nextSteps(apiVersion) {

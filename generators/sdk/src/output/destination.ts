@@ -12,16 +12,16 @@ export interface Delivery {
 export interface Placement {
   /** The version of the set's packages. */
   readonly version: string;
-  /** How they depend on the runtime. */
+  /** The version range with which the packages depend on the runtime. */
   readonly runtimeRange: string;
-  /** What has to lie around them. */
+  /** The other files that the destination needs besides the set's packages. */
   readonly files: FileChanges;
   readonly warnings: readonly string[];
 }
 
 /** Where a set goes: into this project's checkout, or into a folder that builds by itself. */
 export interface Destination {
-  /** Writes nothing. */
+  /** Works out the set's version and the files that go with it. It writes nothing. */
   place(delivery: Delivery): Promise<Placement>;
   /** What to tell the user once the set is written. */
   nextSteps(apiVersion: string): string | undefined;

@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { dirname, join, sep } from "node:path";
 
-/** Text by path from the root, with `/`. `undefined` deletes. */
+/** The new text of each file, by its path from the root with `/` separators. `undefined` deletes the file. */
 export type FileChanges = Map<string, string | undefined>;
 
 export function filesUnder(root: string, folder: string): string[] {
@@ -28,12 +28,14 @@ export const textOf = (root: string, path: string): string | undefined =>
 
 const withLf = (text: string | undefined): string | undefined => text?.replaceAll("\r\n", "\n");
 
-/** Line endings alone are no change: git on Windows rewrites them. */
+/**
+ * The wanted files that differ from those on disk. Line endings are ignored, as git on Windows rewrites them.
+ */
 export function pendingChanges(root: string, wanted: FileChanges): FileChanges {
   return new Map([...wanted].filter(([path, text]) => withLf(textOf(root, path)) !== withLf(text)));
 }
 
-/** All or nothing: every file is written aside first, then moved into place, and moved back on failure. */
+/** Applies all changes or none. Each file is written aside, moved into place, and moved back on failure. */
 export function applyChanges(root: string, changes: FileChanges): void {
   if (changes.size === 0) return;
   mkdirSync(root, { recursive: true });

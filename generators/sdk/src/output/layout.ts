@@ -21,7 +21,7 @@ export const manifestIn = (folder: string): Manifest | undefined =>
 export const isCheckout = (root: string): boolean =>
   manifestIn(join(root, "generators/sdk"))?.name === "@ccsg/generator";
 
-/** The folder names of the packages that an earlier run wrote. Those under another prefix are not ours. */
+/** The folder names of the packages that an earlier run wrote. A package outside `@ccsg/` does not count. */
 export function generatedPackages(root: string): string[] {
   const folder = join(root, "packages");
   return (existsSync(folder) ? readdirSync(folder) : []).filter((name) => {
@@ -36,14 +36,14 @@ export function heldVersion(root: string): string | undefined {
   return name && manifestIn(join(root, "packages", name))?.ccsg?.apiVersion;
 }
 
-/** Deletes those of a package's files that a run writes. */
+/** The changes that delete a package's manifest, README, tsconfig and sources. Its other files stay. */
 export function packageRemoval(root: string, folder: string): FileChanges {
   const top = ["package.json", "README.md", "tsconfig.json"].map((name) => `${folder}/${name}`);
   const paths = [...top.filter((path) => existsSync(join(root, path))), ...filesUnder(root, `${folder}/src`)];
   return new Map(paths.map((path) => [path, undefined]));
 }
 
-/** The client depends on exactly the set. In the checkout, `workspace:*` marks the set's members. */
+/** The client's dependencies, with this set in place of the old one, whose members have `workspace:*`. */
 export function clientDependencies(
   { dependencies = {} }: Pick<Manifest, "dependencies">,
   packageNames: readonly string[],

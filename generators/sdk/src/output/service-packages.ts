@@ -6,7 +6,7 @@ import type { Placement } from "./destination.js";
 import { type FileChanges, removeIfEmpty } from "./files.js";
 import { generatedPackages, packageRemoval } from "./layout.js";
 
-/** The set's packages, in place of those that an earlier run wrote. */
+/** The changes that write the set's packages in place of those that an earlier run wrote. */
 export function packageFiles(root: string, { packages }: EmittedSet, placement: Placement): FileChanges {
   const previous = generatedPackages(root);
   const files: FileChanges = new Map(

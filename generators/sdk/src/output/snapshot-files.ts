@@ -5,7 +5,7 @@ import type { FileChanges } from "./files.js";
 
 const manifestOf = (snapshot: Snapshot): string | undefined => storedForm(snapshot).get("manifest.json");
 
-/** What it takes to store a snapshot under `root`: nothing, if it is there already. */
+/** The changes that store a snapshot under `root`. There are none if it is stored there already. */
 export async function snapshotFiles(snapshot: Snapshot, root: string, force = false): Promise<FileChanges> {
   const folder = `wsdl/${snapshot.apiVersion}`;
   const wanted = [...storedForm(snapshot)].map(([name, text]) => [`${folder}/${name}`, text] as const);

@@ -8,7 +8,9 @@ import { hasVendoredClient, vendoredClient, vendoredRuntime } from "./vendored.j
 /** Whether the root's package.json is the one that `--out` writes. */
 const isOwnWorkspace = (root: string): boolean => manifestIn(root)?.name === "ccsg-generated-set";
 
-/** The root's package.json, if it is missing or lacks a script. The user's edits stay. */
+/**
+ * The text to write to the root's package.json, if it is missing or lacks a script. The user's edits stay.
+ */
 function workspaceManifest(root: string, template: string): string | undefined {
   const existing = manifestIn(root);
   if (!existing) return template;

@@ -73,7 +73,7 @@ export function vendoredClient(
   const usersOwn = packageRemoval(root, CLIENT).size > 0 && !hasVendoredClient(root);
   if (usersOwn) return leftOut(`${join(root, CLIENT)} is yours`);
 
-  // The generator's build stores it under the second name.
+  // The generator's build renames the client's package.json to manifest.json.
   const manifest =
     manifestIn(clientFolder()) ?? (readJson(join(clientFolder(), "manifest.json")) as Manifest);
   const dependencies = clientDependencies(manifest, packageNames, set.apiVersion);

@@ -1,4 +1,4 @@
-// Goes by the type checker's symbols and not by spelling, so an alias or a destructuring hides nothing.
+// Uses are found by the type checker's symbols and not by spelling, so aliases and destructuring hide none.
 
 import { ts } from "ts-morph";
 import { Flow, type Handed } from "./flow.js";
@@ -12,7 +12,7 @@ const isWrapper = (node: ts.Node): boolean =>
   ts.isNonNullExpression(node) ||
   ts.isSatisfiesExpression(node);
 
-/** Its type follows from its value. */
+/** Whether a declaration's type is inferred from its value. */
 const isInferred = (node: ts.Node | undefined): boolean =>
   node !== undefined &&
   (ts.isBindingElement(node) ||
@@ -96,12 +96,14 @@ export class UseFinder {
         this.#flow.chooserIn(this.#typeOf(parent.expression))?.operations ?? [],
         "call is given its arguments indirectly",
       );
-    // Data has fields called power too.
+    // `power` counts only if it is called, because data has fields of that name too.
     if (node.text !== "power" || ts.isCallExpression(parent.parent))
       this.#untyped(node, parent.expression, [node.text]);
   }
 
-  /** Where types are lacking, as after `let cc;` or an import that leads nowhere, only the name is left to go by. */
+  /**
+   * Matches a member by its name alone if its owner has no type, as after `let cc;` or an unresolved import.
+   */
   #untyped(node: ts.Node, owner: ts.Node, keys: readonly string[] = []): void {
     const operations = keys.flatMap((key) => this.#library.operationsNamedLike(key));
     if (operations.length > 0 && this.#typeOf(owner).flags & ts.TypeFlags.Any)
@@ -166,7 +168,10 @@ export class UseFinder {
     );
   }
 
-  /** The type that a function's own code sees an argument as, which may be less than the call infers. */
+  /**
+   * Finds the parameter that takes an argument. The function's own code sees the argument as that parameter's
+   * declared type, which may say less than the type that the call infers.
+   */
   #parameterFor(node: ts.Expression): ts.ParameterDeclaration | undefined {
     const { parent } = node;
     if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return undefined;
@@ -176,7 +181,7 @@ export class UseFinder {
     return parameter && ts.isParameter(parameter) ? parameter : undefined;
   }
 
-  /** These take any value, and call none of its operations. */
+  /** Whether a value goes to a function that calls none of its operations, such as `console.log`. */
   #isOnlyLookedAt(node: ts.Expression): boolean {
     const { parent } = node;
     if (!ts.isCallExpression(parent) || parent.expression === node) return false;
@@ -193,7 +198,7 @@ export class UseFinder {
     );
   }
 
-  /** `let cc;` takes the type of what it is given. */
+  /** Whether this assigns to a variable declared as `let cc;`, which takes the type of what it is given. */
   #isAssignedToLet(node: ts.Node): boolean {
     const target = ts.isBinaryExpression(node) && ts.isIdentifier(node.left) ? node.left : undefined;
     const declaration = target && this.#checker.getSymbolAtLocation(target)?.valueDeclaration;
@@ -205,7 +210,7 @@ export class UseFinder {
     );
   }
 
-  /** Looks at where a value that holds a client goes. */
+  /** Records the uses that follow from passing a value that holds a client where another type is expected. */
   #handOver(node: ts.Expression): void {
     const { parent } = node;
     // The parts of a literal are looked at one by one.
@@ -229,7 +234,9 @@ export class UseFinder {
     this.#addHanded(node, handed);
   }
 
-  /** A base class or an interface sees the members that a class gives it under its own types. */
+  /**
+   * Treats a class as handed to its base class and its interfaces, which see its members as their own types.
+   */
   #heritage(node: ts.ClassDeclaration): void {
     const handed: Handed = { used: [], lost: [] };
     for (const base of node.heritageClauses?.flatMap(({ types }) => types) ?? []) {

@@ -1,9 +1,10 @@
-// Follows a client into other types. Past `any`, or an interface of the program's own, its calls cannot be seen.
+// Traces a client into other types. Its calls cannot be seen once it is typed as `any` or as one of the
+// program's own interfaces.
 
 import { ts } from "ts-morph";
 import type { Library, Meaning } from "./library.js";
 
-/** Deep enough for a client inside a program's own object. */
+/** How many levels of a type are searched. This is enough for a client inside a program's own object. */
 const DEPTH = 3;
 const OPAQUE = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive;
 
@@ -34,7 +35,7 @@ export class Flow {
     return known.get(type) as string[];
   }
 
-  /** `cc.call` itself, wherever it has been put. */
+  /** Recognises the type of `cc.call`, whichever variable or property holds the function. */
   chooserIn(type: ts.Type): Meaning | undefined {
     return type
       .getCallSignatures()
@@ -42,7 +43,9 @@ export class Flow {
       .find((meaning) => meaning?.chosenBy === "names");
   }
 
-  /** What comes of putting a value of one type where another is expected. */
+  /**
+   * Adds to `into` the operations that are used or lost when a value of type `given` is taken as `expected`.
+   */
   hand(given: ts.Type, expected: ts.Type, into: Handed, depth: number = DEPTH): void {
     const checker = this.#checker;
     const source = checker.getNonNullableType(checker.getAwaitedType(given) ?? given);
@@ -76,7 +79,10 @@ export class Flow {
     }
   }
 
-  /** Without `keyof`, an index or a cast, a function can only hand back a value whose type it leaves open. */
+  /**
+   * Whether a generic function looks into a value of its type parameter, with `keyof`, an index or a cast.
+   * Without those, it can only hand the value back.
+   */
   #isLookedInto(parameter: ts.Type): boolean {
     const owner = parameter.symbol?.declarations?.[0]?.parent;
     const isIt = (node: ts.Node): boolean => this.#checker.getTypeAtLocation(node) === parameter;

@@ -12,7 +12,7 @@ const sheet = (...rows) =>
     [["name", "password", "groups", "fullName"], ...rows].map((cells, at) => ({ line: at + 1, cells })),
   ).rows;
 
-/** Each takes the path on which it calls the most. */
+/** Runs each helper in the way that makes it call the most operations. */
 const RUNS = {
   applianceTime: (cc) => client.applianceTime(cc),
   findNode: (cc) => cc.findNode("node-1"),

@@ -1,4 +1,5 @@
-// What the managed client's own functions and methods call. The test beside this file holds it to the client.
+// The operations that the managed client's functions and methods call. helpers.test.ts checks this table
+// against the client.
 
 import { SESSION } from "./use.js";
 
@@ -9,7 +10,7 @@ const INFO = "system.getSystemInfo";
 
 const OFFLINE = `buildUrl findExact findIn inCategories isInterface isUserHeader misfitsOf operationsOf
   powerOperationsOf usersFromRows url`.split(/\s+/);
-/** These only keep or end the session, which `connect` is counted for. */
+/** These only keep or end the session, and `connect` already counts those calls. */
 const OF_THE_SESSION = ["checkUrls", "close", "withSession"];
 
 export const HELPERS: ReadonlyMap<string, readonly string[]> = new Map([

@@ -1,4 +1,4 @@
-// Recognises our packages by what they are, as their names and folders depend on how they were published.
+// Recognises our packages by their manifests, as their scope and folders depend on how they were published.
 
 import { dirname } from "node:path";
 import { ts } from "ts-morph";
@@ -9,12 +9,12 @@ import { EVERYTHING } from "./use.js";
 type Package =
   { readonly kind: "client" | "runtime" } | { readonly kind: "service"; readonly service: string };
 
-/** What it says about a program that it refers to one of our declarations. */
+/** What a reference to one of our declarations says about the operations that a program uses. */
 export interface Meaning {
   readonly operations: readonly string[];
-  /** Its arguments choose the operation: by their names, or as descriptors. */
+  /** Set if the call's arguments choose the operation, either by name or as descriptors. */
   readonly chosenBy?: "names" | "descriptors";
-  /** It is a function of a client that is newer than this generator. */
+  /** True for a client function that this generator does not know, because the client is newer. */
   readonly isUnknown?: boolean;
 }
 
@@ -30,7 +30,7 @@ const isTopLevel = (node: ts.Node): boolean =>
 export class Library {
   readonly #checker: ts.TypeChecker;
   readonly #operations: readonly string[];
-  /** Longest first, as one name may end with another. */
+  /** The services' names. The longest comes first, as one name may end with another. */
   readonly #services: readonly string[];
   readonly #byFolder = new Map<string, Package | undefined>();
 
@@ -52,7 +52,7 @@ export class Library {
     return (isAlias ? this.#checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? [];
   }
 
-  /** A member of a union can have several. */
+  /** The meanings of a symbol's declarations. A member of a union can have several. */
   meaningsOf(symbol: ts.Symbol | undefined): Meaning[] {
     return this.declarationsOf(symbol).flatMap((declaration) => this.meaningOf(declaration) ?? []);
   }
@@ -77,7 +77,9 @@ export class Library {
     return isFunction || owner === "ClientMethods" ? helperNamed(name) : undefined;
   }
 
-  /** What a member of this name would use, were it ours. `connect` is too common a name to tell. */
+  /**
+   * The operations that a member of this name would use if it were ours. `connect` is too common to count.
+   */
   operationsNamedLike(name: string): readonly string[] {
     const helper = name === "connect" ? undefined : HELPERS.get(name);
     return helper ?? this.#operations.filter((label) => label.endsWith(`.${name}`));

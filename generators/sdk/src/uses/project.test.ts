@@ -1,4 +1,4 @@
-// Against the frozen set, installed under another scope as a release would name them.
+// These tests use the reconstruction's packages, installed under another scope as a release would name them.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";

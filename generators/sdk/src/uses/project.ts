@@ -8,16 +8,16 @@ import { Library } from "./library.js";
 import { SESSION, type Use } from "./use.js";
 
 export interface ProjectOptions {
-  /** Those of the APIs that its packages may be for, such as `node.getNodePower`. */
+  /** The operations of every API that the project's packages may be for, such as `node.getNodePower`. */
   readonly operations: readonly string[];
   /** How a file is named in a use. */
   readonly shown: (file: string) => string;
 }
 
-/** TypeScript's codes for an `extends` that leads nowhere, without which imports may resolve wrongly. */
+/** TypeScript's error codes for an `extends` whose file is missing. Imports may then resolve wrongly. */
 const MISSING_BASE = [5083, 6053];
 
-/** A tsconfig.json, and those that it refers to. */
+/** Reads the compiler options of a tsconfig.json and of the projects that it refers to, by file. */
 function configsFrom(path: string, found: Map<string, ts.CompilerOptions> = new Map()): typeof found {
   const file = resolve(
     statSync(path, { throwIfNoEntry: false })?.isDirectory() ? join(path, "tsconfig.json") : path,
@@ -40,7 +40,10 @@ function configsFrom(path: string, found: Map<string, ts.CompilerOptions> = new 
   return found;
 }
 
-/** Under Node's own resolution ts-morph takes every file for CommonJS, and would miss packages that are ESM only. */
+/**
+ * Loads a project with bundler resolution. Under Node's own, ts-morph takes every file for CommonJS, and
+ * would miss packages that are ESM only.
+ */
 function programOf(tsConfigFilePath: string, { customConditions = [] }: ts.CompilerOptions): ts.Program {
   const compilerOptions = {
     module: ts.ModuleKind.Preserve,
@@ -65,7 +68,7 @@ function usesInProgram(program: ts.Program, { operations, shown }: ProjectOption
   return finder.uses;
 }
 
-/** The managed client watches even a plain `setNodePower` to its end. */
+/** Adds `getNodePower` to each use of `setNodePower`, as the managed client polls every job until it ends. */
 function withFollowing(uses: readonly Use[]): readonly Use[] {
   const isManaged = uses.some(({ operations }) => SESSION.every((each) => operations.includes(each)));
   return uses.map((use) =>
@@ -75,7 +78,10 @@ function withFollowing(uses: readonly Use[]): readonly Use[] {
   );
 }
 
-/** Finds the operations that a TypeScript project uses. Finding none is an error, as it would pass any check. */
+/**
+ * Finds the operations that a TypeScript project uses. Finding none is an error, because every comparison
+ * would then pass.
+ */
 export function usesInProject(path: string, options: ProjectOptions): Use[] {
   const found = [...configsFrom(path)].flatMap((config) => usesInProgram(programOf(...config), options));
   const uses = [...new Map(withFollowing(found).map((use) => [JSON.stringify(use), use])).values()];

@@ -1,10 +1,10 @@
 /** A place where a program uses operations. */
 export interface Use {
-  /** Such as `node.getNodePower`, `node.*` for a whole service, or `*` for all. */
+  /** The operations, such as `node.getNodePower`. `node.*` stands for a whole service, and `*` for all. */
   readonly operations: readonly string[];
-  /** As `file:line`. An operation that was named on the command line has none. */
+  /** The place, as `file:line`. An operation that was named on the command line has none. */
   readonly at?: string;
-  /** Why `operations` is only what it might use. */
+  /** Why the use could not be resolved. If this is set, `operations` lists all that it might call. */
   readonly unresolved?: string;
 }
 

@@ -6,10 +6,10 @@ import { lineOf, readLedger } from "./ledger.js";
 import { type Surface, surfaceChanges, surfaceOf } from "./surface.js";
 
 export interface Breaks {
-  /** The version that consumers of the line have now. */
+  /** The last released version of the line. */
   readonly since: string;
   readonly breaking: readonly Change[];
-  /** Where a capture takes the place of a reconstruction, what it mends of that guess. */
+  /** The breaks that only correct our guesses, where a capture replaces a reconstruction. */
   readonly corrections: readonly Change[];
 }
 
@@ -19,13 +19,13 @@ const WIDENS = ["reply-nillable-added", "reply-occurrence-widened"];
 const breaks = ({ id, level, impact }: Change): boolean =>
   level === "breaking" || impact === "source" || WIDENS.includes(id);
 
-/** The overlay gives the old name to the parameter that the capture has in another place. */
+/** Whether a renamed parameter has only moved: the operation still has its old name, in another position. */
 function hasOnlyMoved({ id, service, path }: Change, { parameters }: Surface): boolean {
   const [operation, name] = path.split(".");
   return id === "parameter-renamed" && `${parameters?.[`${service}.${operation}`]} `.includes(`=${name} `);
 }
 
-/** What the set under `root` breaks for those who hold on to its line with a range such as `1.2.x`. */
+/** Finds what the set under `root` breaks for consumers who stay on its line with a range such as `1.2.x`. */
 export async function breaksWithinLine(root: string): Promise<Breaks | undefined> {
   const { current, versioned = [] } = readLedger(root) ?? {};
   const released = current && versioned.find(({ version }) => lineOf(version) === lineOf(current.apiVersion));
@@ -35,7 +35,7 @@ export async function breaksWithinLine(root: string): Promise<Breaks | undefined
   const found = changes.filter(breaks);
   if (found.length === 0) return undefined;
   const isCorrected = before?.origin === "reconstructed" && set.origin === "captured";
-  // What the overlay would have changed under the old WSDL too is no correction.
+  // A change that the overlay would also cause with the old WSDL is a break, and not a correction.
   const ofOverlay = isCorrected ? surfaceChanges(released, surfaceOf(before.services)) : found;
   const isBreaking = (change: Change): boolean =>
     ofOverlay.some((each) => isDeepStrictEqual(each, change)) &&

@@ -15,7 +15,10 @@ import { sidesOf, wireChanges } from "../sides.js";
 import type { VersionedSet } from "./ledger.js";
 import { type Surface, surfaceChanges } from "./surface.js";
 
-/** The stored snapshot's files, for the ledger to keep. A damaged one, which `--force` may replace, gives none. */
+/**
+ * The stored snapshot's files, for the ledger to keep. It is `undefined` for a damaged snapshot, which
+ * `--force` may replace.
+ */
 export const replacedSnapshot = (apiVersion: string, root: string): Promise<VersionedSet["snapshot"]> =>
   openSnapshot(join(root, "wsdl", apiVersion)).then(
     (stored) => Object.fromEntries(storedForm(stored)),
@@ -40,7 +43,9 @@ async function snapshotOf(
   }
 }
 
-/** What a user of the released set meets in another. `before` is the released WSDL, if that is still known. */
+/**
+ * Lists the changes from the released set to `set`. `before` is the released WSDL, if that is still known.
+ */
 export async function changesSince(
   released: VersionedSet | undefined,
   { set, surface }: { set: ApiSet; surface: Surface },

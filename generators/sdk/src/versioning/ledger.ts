@@ -7,19 +7,20 @@ import { z } from "zod";
 export const LEDGER = ".changeset/sets.json";
 
 export interface Limits extends Pick<Facets, "enumeration" | "minInclusive" | "maxInclusive"> {
-  /** A value set's name is that of an exported type. */
+  /** The name of the value set, which is also the name of an exported type. */
   readonly name?: string;
 }
 
 export interface SetRecord {
   readonly apiVersion: string;
   readonly digest: string;
-  /** Set when `--overlay` went into it, so that `wsdl/` alone does not give it again. */
+  /** True if `--overlay` went into the set, so that it cannot be regenerated from `wsdl/` alone. */
   readonly oneOffOverlay?: boolean;
-  /** By `service.operation`, as `String_1=sessionID String_2=name`. */
+  /** Each operation's parameter names, by `service.operation`, such as `String_1=sessionID String_2=name`. */
   readonly parameters?: Readonly<Record<string, string>>;
-  /** The rest of what an overlay decides of the types: see `surface.ts`. */
+  /** The names and marks of the members of each request, reply and type: see `surface.ts`. */
   readonly members?: Readonly<Record<string, string>>;
+  /** The values to which an overlay limits each input. */
   readonly accepts?: Readonly<Record<string, Limits>>;
 }
 

@@ -26,14 +26,20 @@ export interface ReleaseInput {
 
 const patchOf = (version: string): number => (parseVersion(version) as Version)[2];
 
-/** A plain version on the held set shows that changesets has versioned it since it was generated. */
+/**
+ * The last versioned set of each line. If the set in `packages/` has a version without a prerelease tag,
+ * changesets has versioned it since it was generated, and so it becomes the last of its line.
+ */
 function versionedSets({ current, versioned }: Ledger, held: string): readonly VersionedSet[] {
   if (!parseVersion(held)) return versioned;
   const others = versioned.filter(({ version }) => lineOf(version) !== lineOf(held));
   return [...others, { ...current, version: held }].sort((a, b) => compareVersions(a.version, b.version));
 }
 
-/** An older generator recorded only parameter names. A release with the same ones is taken to match in the rest. */
+/**
+ * Fills in `members` and `accepts` where a record has only parameter names. A record with the same API
+ * version and parameter names as the current set is taken to match it in the rest.
+ */
 function completed(ledger: Ledger, { apiVersion, parameters, members, accepts }: SetRecord): Ledger {
   const complete = <Each extends SetRecord>(each: Each): Each =>
     !each.members && each.apiVersion === apiVersion && isDeepStrictEqual(each.parameters, parameters)
@@ -42,7 +48,11 @@ function completed(ledger: Ledger, { apiVersion, parameters, members, accepts }:
   return { current: complete(ledger.current), versioned: ledger.versioned.map(complete) };
 }
 
-/** Changesets only counts up by one, so a changed set gets a prerelease of the version that it has to land on. */
+/**
+ * Works out the set's version, and the ledger and changeset to write. A changed set gets a prerelease of its
+ * next version, such as `1.4.0-unreleased`. Changesets can only raise a version by one step, but it releases
+ * that prerelease as 1.4.0.
+ */
 export async function planRelease(input: ReleaseInput): Promise<{ version: string; files: FileChanges }> {
   const { root, current, replaced } = input;
   const { apiVersion, digest } = current;

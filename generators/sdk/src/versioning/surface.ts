@@ -1,4 +1,5 @@
-// What an overlay decides of a set's types. A comparison of two WSDLs cannot see it, so the ledger keeps it.
+// A set's surface is the part of its types that an overlay decides. Comparing two WSDLs cannot show a change
+// to it, so the ledger records it.
 
 import type { Field, Service } from "@ccsg/runtime";
 import { isNullable, isOptional, reachableTypes, shapeOf, wireName } from "@ccsg/runtime/toolkit";
@@ -7,7 +8,7 @@ import type { Limits, SetRecord } from "./ledger.js";
 
 export type Surface = Pick<SetRecord, "parameters" | "members" | "accepts">;
 
-/** A member is `wireName=name`, and then these marks. */
+/** A member is recorded as `wireName=name`, followed by any of these marks. */
 const REQUIRED = "!";
 const MAY_BE_ABSENT = "?";
 const MAY_BE_NULL = "~";
@@ -96,7 +97,10 @@ const valueSetsIn = ({ accepts = {} }: Surface): Set<string> =>
     Object.entries(accepts).flatMap(([key, { name }]) => (name ? `${key.split(".")[0]}.#${name}` : [])),
   );
 
-/** What makes a program stop compiling, or its input be refused. A record from an older generator has only `parameters`. */
+/**
+ * Lists the changes that stop a program from compiling or get its input refused. If a record lacks `members`,
+ * only the operations and their parameter names are compared.
+ */
 export function surfaceChanges(before: Surface, after: Surface): Change[] {
   const isWhole = before.members !== undefined && after.members !== undefined;
   const [olds = {}, nexts = {}] = [before, after].map((each) => (isWhole ? each.members : each.parameters));

@@ -1,4 +1,5 @@
-// What was read from each appliance, and the set that was made of it. Whatever goes wrong here costs only time.
+// Caches each appliance's WSDL and the set that was made from it. A cache that cannot be read or written is
+// no error: the WSDL is downloaded again.
 
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -11,12 +12,12 @@ import { hashOf } from "../snapshot/hash.js";
 const FORMAT_VERSION = 1;
 
 export interface Cached {
-  /** Another certificate at the same address may be another appliance. */
+  /** Identifies the server certificate. Another certificate at this address may mean another appliance. */
   readonly pin: string | undefined;
   readonly apiVersion: string;
   readonly entries: readonly string[];
   readonly files: readonly (readonly [name: string, text: string])[];
-  /** The set, for as long as `linkKey` gives the same key. */
+  /** The set that was made from the files. It is valid while `linkKey` returns the same key. */
   readonly linked?: { readonly key: string; readonly set: SetModel };
 }
 

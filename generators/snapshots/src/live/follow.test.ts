@@ -20,7 +20,7 @@ const naming = (name) =>
 const powerIn = ({ api }) =>
   api.services.flatMap(({ operations }) => operations).find(({ name }) => name === "getNodePower");
 
-/** A warm cache whose set is marked, so that it shows whether the set was made anew. */
+/** Warms a cache and marks its set, so that a test can tell the cached set from a new one. */
 async function warm() {
   const root = folderWith({ "mine.json": '{"formatVersion":1}', "wsdl/.keep": "" });
   const environment = { env: { XDG_CACHE_HOME: root, CCSG_SNAPSHOTS: process.env.CCSG_SNAPSHOTS } };

@@ -1,4 +1,4 @@
-// With a warm cache, the set is linked from JSON. What reads a WSDL is loaded only when one has to be read.
+// With a warm cache, the set is linked from JSON. The WSDL reader is loaded only when it is needed.
 
 import { pinOf } from "@ccsg/runtime/diagnostics";
 import { type ApiSet, linkSet } from "../overlay/api-set.js";
@@ -12,7 +12,11 @@ export type { Followed, FollowOptions };
 const linkedIn = (cached: Cached | undefined, options: OverlayOptions): ApiSet | undefined =>
   cached?.linked && cached.linked.key === linkKey(options) ? linkSet(cached.linked.set) : undefined;
 
-/** What is known of an appliance without asking it: its cached WSDL, or else the bundled set. */
+/**
+ * Describes an appliance's API without contacting it. It uses the WSDL that `followAppliance` cached for this
+ * `host` and `port` (9443 by default), whichever server certificate that came with. Without a host or a
+ * cached WSDL, it uses the newest stored snapshot.
+ */
 export async function lastKnownApi(
   options: OverlayOptions & { readonly host?: string | undefined; readonly port?: number | undefined },
 ): Promise<ApiSet> {
@@ -22,7 +26,37 @@ export async function lastKnownApi(
   return linkedIn(cached, options) ?? (await import("./follower.js")).describeKnown(cached, options);
 }
 
-/** Links an appliance's own WSDL in memory, and keeps the WSDL for the next run. It does not sign on. */
+/**
+ * Reads an appliance's own WSDL, so that a client can call through it in place of the generated packages.
+ * Give the resulting `api` and `rereadApi` to `connect()`. This function does not sign on.
+ *
+ * The WSDL is fetched only over mutual TLS, and is cached under `$XDG_CACHE_HOME/ccsg` (by default
+ * `~/.cache/ccsg`) for that address and server certificate. If it cannot be fetched, `onWarning` is told, and
+ * the cached WSDL or else the newest stored snapshot is used. A TLS failure is thrown instead.
+ *
+ * The client calls `rereadApi` when the appliance reports another version or does not understand a call, and
+ * the WSDL is then read again, at most every 30 s. A read is sent again in its new form. A write fails and is
+ * not repeated; only a sign-on that was turned away is sent again.
+ *
+ * A service that answers 404 stays known until the appliance reports another version. If a call needs a
+ * service from Raritan's programming guide that is not known, the appliance is asked at once.
+ *
+ * @example
+ * ```ts
+ * import { type ConnectOptions, connect } from "@ccsg/client";
+ * import { followAppliance } from "@ccsg/snapshots";
+ *
+ * declare const options: ConnectOptions;
+ *
+ * const { api, rereadApi } = await followAppliance({ ...options, onWarning: console.warn });
+ * const cc = await connect({ ...options, api, rereadApi });
+ * try {
+ *   console.log(await cc.node.getNodeByName({ name: "web-*" }));
+ * } finally {
+ *   await cc.close();
+ * }
+ * ```
+ */
 export async function followAppliance(options: FollowOptions): Promise<Followed> {
   const [file, pin] = [cacheFile(options.host, options.port, options.environment), pinOf(options.tls ?? {})];
   const found = readCache(file);

@@ -26,7 +26,7 @@ async function download(options: FollowOptions, known: Snapshot | undefined): Pr
   return captureSnapshot({ ...options, optionalServices, credentials: undefined, apiVersion: GUIDE_VERSION });
 }
 
-/** The newest snapshot under `root` serves, unless it is another project's. */
+/** Opens the newest stored snapshot. It passes over `root` if that one is damaged or not a CC-SG's. */
 async function openBundled({ root, environment }: DescribeOptions): Promise<Snapshot> {
   const newestUnder = (folder?: string): Promise<Snapshot> =>
     openSnapshot(knownVersions(folder, environment).at(-1) as string, folder, environment);
@@ -49,7 +49,7 @@ async function snapshotIn(cached: Cached | undefined): Promise<Snapshot | undefi
   }
 }
 
-/** The cached WSDL, or else the bundled set. */
+/** Describes the cached WSDL, or else the newest stored snapshot. */
 export const describeKnown = async (cached: Cached | undefined, options: DescribeOptions): Promise<ApiSet> =>
   describeSet((await snapshotIn(cached)) ?? (await openBundled(options)), options);
 
@@ -58,7 +58,7 @@ export interface Start {
   readonly pin: string | undefined;
   /** What the cache had under this pin. */
   readonly cached: Cached | undefined;
-  /** The set of that, if it is in use already. */
+  /** The set that was linked from `cached`, if it is in use already. */
   readonly api?: ApiSet;
 }
 
@@ -79,7 +79,7 @@ export async function follow(options: FollowOptions, { file, pin, ...start }: St
     if (!isKnown) snapshot = { ...next, apiVersion };
   }
 
-  /** The WSDL is stored even if an overlay keeps it from being linked. */
+  /** Links a snapshot and caches it. The WSDL is cached even if an overlay makes the linking fail. */
   async function linkAndStore(next: Snapshot): Promise<ApiSet> {
     const key = source === "bundled" ? undefined : linkKey(options);
     let set: SetModel | undefined;
@@ -88,7 +88,7 @@ export async function follow(options: FollowOptions, { file, pin, ...start }: St
       return linkSet(set);
     } finally {
       const { apiVersion, entries, files } = next;
-      // An overlay may have been saved meanwhile.
+      // The key is computed again, because an overlay may have changed during the linking.
       const linked = set && key && key === linkKey(options) ? { key, set } : undefined;
       const isStored = next === stored && linked?.key === start.cached?.linked?.key;
       if (source !== "bundled" && !isStored)

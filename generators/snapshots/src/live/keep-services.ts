@@ -4,7 +4,7 @@ import { modelsOf, readEntries, type Snapshot } from "../snapshot/snapshot.js";
 const isSame = (a: ServiceModel, b: ServiceModel): boolean =>
   a.portType === b.portType || a.port === b.port || (a.path !== undefined && a.path === b.path);
 
-/** What was read, with the services that only `known` has. `kept` names their ports. */
+/** Adds to `read` the services that only `known` has. `kept` names the ports of those services. */
 export async function keepServices(
   known: Snapshot | undefined,
   read: Snapshot,

@@ -5,7 +5,10 @@ import { BUNDLED_OVERLAY, bundledWsdlFolder, fileAt, LOCAL_OVERLAY, storesOf } f
 import type { OverlayOptions } from "../overlay/overlay.js";
 import { hashOf } from "../snapshot/hash.js";
 
-/** What cannot be read now is told apart from what can. The reading itself then says what is wrong. */
+/**
+ * Returns `undefined` for what cannot be read, which gives another key. The code that needs the file reports
+ * the error later.
+ */
 function attempt<Value>(read: () => Value): Value | undefined {
   try {
     return read();
@@ -14,7 +17,7 @@ function attempt<Value>(read: () => Value): Value | undefined {
   }
 }
 
-/** An install keeps a file's old mtime, and so only its ctime shows that it is new. */
+/** Identifies a file's state. It includes the ctime, because an install keeps a file's old mtime. */
 function stampOf(path: string): string {
   const stats = attempt(() => statSync(path));
   return `${path} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
@@ -25,11 +28,14 @@ const stampsIn = (folder: string, recursive = false): string[] =>
     .sort()
     .map((name) => stampOf(join(folder, name)));
 
-/** A build or an install writes all of a package's files anew. Its sources change one by one. */
+/**
+ * Stamps a package's code. One file stands for a built package, because a build or an install rewrites every
+ * file. Sources change one by one, so each is stamped.
+ */
 const codeAt = (file: string): string[] =>
   file.endsWith(".ts") ? stampsIn(file.replace(/(.*[/\\]src)[/\\].*/, "$1"), true) : [stampOf(file)];
 
-/** Earlier captures decide what is marked `since`. */
+/** Stamps the stored snapshots, because earlier captures decide what is marked `since`. */
 const snapshotsIn = (store: string): string[] =>
   (attempt(() => readdirSync(store)) ?? [])
     .filter((name) => /^\d/.test(name))
@@ -42,12 +48,12 @@ function stampCode(): string[] | undefined {
   return [...codeAt(own), ...codeAt(reader), bundled ? stampOf(join(bundled, BUNDLED_OVERLAY)) : ""];
 }
 
-/** Taken at once, as a running process keeps its code and the bundled overlay through an upgrade. */
+/** The code is stamped at load time, as a process keeps its code and bundled overlay through an upgrade. */
 const LOADED = attempt(stampCode);
 
 /**
- * A digest of all that linking depends on beside the WSDL: this code, the overlays and the stored snapshots.
- * Nothing, where that cannot be told.
+ * A digest of all that linking depends on besides the WSDL: this code, the overlays and the stored snapshots.
+ * It is `undefined` if the code's files cannot be found, or if `overlayFile` is no regular file.
  */
 export function linkKey({ root, overlayFile, environment }: OverlayOptions): string | undefined {
   // An overlay from a pipe can be read only once.

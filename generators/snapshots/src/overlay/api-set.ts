@@ -3,30 +3,43 @@ import { link, type ServiceModel } from "@ccsg/wsdl-model/link";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import type { Unnamed } from "./stub.js";
 
+/**
+ * The services of one API version, as descriptors that the runtime can call through. Packages are generated
+ * from it, and `connect()` takes it as `api`.
+ */
 export interface ApiSet {
+  /** The version of the API, such as `1.2.0`. */
   readonly apiVersion: string;
+  /** Whether the WSDL was captured, or reconstructed from Raritan's programming guide. */
   readonly origin: Snapshot["origin"];
-  /** With the overlay applied: what packages are generated from. */
+  /** The services with the overlay's names and rules. Calls and generated packages use these. */
   readonly services: readonly Service[];
-  /** Under the same short names, but otherwise exactly as the WSDL has them. */
+  /** The services exactly as the WSDL has them, but under the same short names, such as `node`. */
   readonly wireServices: readonly Service[];
-  /** Such as `auth.authenticate`. */
+  /** The operations that the overlay leaves out of `services`, such as `auth.authenticate`. */
   readonly unsupported: readonly string[];
-  /** The operations that have parameters under their wire names. */
+  /** The CC-SG operations in which a parameter has only its wire name, such as `String_1`. */
   readonly unnamed: readonly Unnamed[];
   /** Each service's key in an overlay, by its short name. */
   readonly overlayKeys: Readonly<Record<string, string>>;
-  /** Lacking if only the bundled overlay applies. */
+  /** What your own overlays do. It is absent if only the bundled overlay applies. */
   readonly ownOverlay?: OwnOverlay;
+  /** Where the overlays and the WSDL disagree, and which earlier snapshots could not be read. */
   readonly warnings: readonly string[];
 }
 
-/** What the owner's overlays do that a plan has to show. */
+/**
+ * What your own overlays do to an API. Show it before a risky call: a wrong one can switch the wrong node.
+ */
 export interface OwnOverlay {
+  /** The overlay files that lie over the bundled one, in the order in which they apply. */
   readonly files: readonly string[];
-  /** Those of the set's warnings that tell of an entry which is not followed. */
+  /** The warnings about entries that are ignored because they call a known write a read. */
   readonly overruled: readonly string[];
-  /** By operation, such as `node.setNodePower`: a warning that its parameters stand elsewhere than in the guide. */
+  /**
+   * A warning for each operation whose parameters are in other positions than in Raritan's programming guide.
+   * The keys are labels such as `node.setNodePower`.
+   */
   readonly moved: Readonly<Record<string, string>>;
 }
 

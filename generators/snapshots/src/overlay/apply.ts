@@ -14,17 +14,17 @@ import { entry, entryInAnyCase, keyInAnyCase, rulesFor, type ServiceRules, servi
 import { suggestNames, type Unnamed } from "./stub.js";
 
 export interface Application extends FieldContext {
-  /** Other people's WSDL names its own parameters. An appliance's only numbers them. */
+  /** Whether the WSDL is a CC-SG's, which only numbers its parameters. Other people's WSDL names them. */
   readonly fromAppliance: boolean;
   readonly warnings: string[];
   readonly unnamed: Unnamed[];
-  /** A warning for each entry that is not followed. */
+  /** A warning for each overlay entry that is ignored. */
   readonly overruled: string[];
 }
 
 function namedField(parameter: Parameter, maySecretBeUnnamed: boolean, application: Application): FieldModel {
   const { field, rules, added } = parameter;
-  // Nobody can tell that text without a name is no password.
+  // A text parameter without a name may be a password, so it counts as a secret.
   const secret = rules?.secret ?? (maySecretBeUnnamed && !rules?.name && isText(parameter));
   const named = withRules(field, rules || secret ? { ...rules, secret } : undefined, application);
   const optional = rules?.mayBeAbsent ?? (added && !rules?.required);
@@ -60,7 +60,7 @@ function nameOperation(
     });
   }
 
-  // A read is sent again when its reply is lost.
+  // An overlay may not turn one of the guide's writes into a read: a read is resent when its reply is lost.
   const isWrite = guideRules(service.name, operation.name, application.fromAppliance)?.effect === "write";
   if (isWrite && own?.effect === "read")
     application.overruled.push(
@@ -88,7 +88,10 @@ function nameOperation(
   });
 }
 
-/** A field that differs from the overlay's only by case takes its spelling, so code need know only one. */
+/**
+ * Applies the overlay to a type. A field whose name differs from the overlay's only by case takes the
+ * overlay's spelling, so that programs need to know only one.
+ */
 function nameType(type: TypeModel, { types }: ServiceRules, application: Application): TypeModel {
   const own = entryInAnyCase(types, type.name);
   if (!own) return type;

@@ -11,9 +11,10 @@ import { rulesFor, serviceKey } from "./rules.js";
 import { type Earlier, markSince } from "./since.js";
 import { unmatchedNames } from "./unmatched.js";
 
+/** The options of `describeSet`, which say where further overlays and earlier snapshots are. */
 export type DescribeOptions = OverlayOptions;
 
-/** The hand-written packages, and names that a file system or `await` would trip over. */
+/** Names that no service may take: those of our own packages, and those that break `await` or Windows. */
 const RESERVED =
   /^(runtime|client|cli|simulator|generator|wsdl-model|snapshots|command-line|gateway|then|con|prn|aux|nul|com\d|lpt\d)$/;
 
@@ -46,7 +47,18 @@ function movedParameters(services: readonly Service[], fromAppliance: boolean): 
   return Object.fromEntries(moved);
 }
 
-/** Names a snapshot's services and applies the overlay. */
+/**
+ * Turns a snapshot into descriptors that the runtime can call through, in memory and without generating code.
+ * Each service gets a short name such as `node`, and the overlay names the parameters and adds its rules.
+ *
+ * @example
+ * ```ts
+ * import { describeSet, openSnapshot } from "@ccsg/snapshots";
+ *
+ * const api = await describeSet(await openSnapshot("1.2.0"));
+ * for (const { name, operations } of api.services) console.log(name, operations.length);
+ * ```
+ */
 export const describeSet = async (snapshot: Snapshot, options?: DescribeOptions): Promise<ApiSet> =>
   linkSet(await modelOfSet(snapshot, options));
 
@@ -63,7 +75,7 @@ export async function modelOfSet(
     origin === "captured" ? await earlierCaptures(apiVersion, { root, environment }, unreadable) : [];
   for (const { version, capture } of captures) {
     const services = modelsOf(capture);
-    // Someone else's WSDL does not descend from the CC-SG's.
+    // A capture that shares no port type with this WSDL is of another API, and so no part of its history.
     if (services.some((old) => models.some(({ portType }) => portType === old.portType)))
       history.push({ apiVersion: version, services });
   }

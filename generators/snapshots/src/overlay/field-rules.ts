@@ -48,7 +48,7 @@ export function withRules(
   });
 }
 
-/** Two fields under one name would lose a value without a word. */
+/** Throws if the overlay gives two fields the same name, which would silently lose a value. */
 export function requireDistinct(
   owner: string,
   before: readonly FieldModel[],

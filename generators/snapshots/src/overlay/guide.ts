@@ -1,11 +1,14 @@
-// What an owner's overlay may not change of the guide, and what it may change only aloud.
+// Holds a user's overlay against the guide: a write has to stay a write, and a moved parameter is reported.
 
 import type { Operation } from "@ccsg/runtime";
 import { printable, shapeOf, wireName } from "@ccsg/runtime/toolkit";
 import { bundledOverlay } from "./overlay.js";
 import { entry, type OperationRules } from "./rules.js";
 
-/** By name alone on an appliance, as an overlay can give a service any key and any short name. */
+/**
+ * The bundled overlay's rules for an operation. On an appliance, the operation is found by its name alone,
+ * because a user's overlay can give a service any key and any short name.
+ */
 export function guideRules(
   service: string,
   operation: string,

@@ -2,7 +2,7 @@ import { isList } from "@ccsg/runtime/toolkit";
 import { compact, type FieldModel, type MessageModel, mapFields, type ServiceModel } from "@ccsg/wsdl-model";
 import { isAppliance } from "./overlay.js";
 
-/** Also a service that the overlay does not know. */
+/** Whether a service is Raritan's. Its namespace gives away one that the overlay does not know. */
 const isRaritans = (service: ServiceModel): boolean =>
   isAppliance([service]) ||
   service.operations.some(({ request }) => request.element?.namespace?.includes("com.raritan."));
@@ -16,8 +16,8 @@ const inFields = <Owner extends Pick<MessageModel, "fields">>(owner: Owner): Own
 });
 
 /**
- * Lets nil items keep their places, as a position may carry meaning. Not so on a CC-SG: its lists are
- * nillable only because Java's arrays are, and `null` in their types would burden every caller.
+ * Makes lists keep their nil items, as a position may carry meaning. A CC-SG's services are exempt: their
+ * lists are nillable only because Java's arrays are, and `null` in their types would burden every caller.
  */
 export function keepNilItems(service: ServiceModel): ServiceModel {
   if (isRaritans(service)) return service;

@@ -14,7 +14,7 @@ import { readStored } from "../read-json.js";
 import { entry, type Overlay, rulesFor } from "./rules.js";
 import { overlaySchema } from "./schema.js";
 
-/** The build puts their bytes here, in base64 and by name, for a consumer's bundle. */
+/** The overlay files in base64, by name. The build defines this for a consumer's bundle, which lacks them. */
 declare const BUILT_IN_OVERLAYS: Readonly<Record<string, string>>;
 
 function builtInOverlay(name: string): Overlay | undefined {
@@ -31,11 +31,16 @@ function merge(base: unknown, over: unknown): unknown {
   );
 }
 
+/** Where to find overlays and snapshots besides the bundled ones. */
 export interface OverlayOptions {
-  /** A folder whose `wsdl` holds further snapshots, and the owner's overlay. */
+  /**
+   * A project folder. The snapshots in its `wsdl` folder join the bundled ones, and its
+   * `wsdl/overlay.local.json` is laid over the bundled overlay. By default no project folder is read.
+   */
   readonly root?: string | undefined;
+  /** The path of one more overlay, which is laid over all the others. */
   readonly overlayFile?: string | undefined;
-  /** Where `CCSG_SNAPSHOTS` and the cache are looked up. By default, in the process. */
+  /** The environment in which `CCSG_SNAPSHOTS` and the cache are looked up. By default, the process's. */
   readonly environment?: Environment | undefined;
 }
 
@@ -50,13 +55,17 @@ export function bundledOverlay(): Overlay {
   return bundled;
 }
 
-/** Whether any of these is a service of the CC-SG, by the bundled overlay unless another is given. */
+/**
+ * Whether any of these services is a CC-SG's. The bundled overlay decides, unless another is given.
+ *
+ * @internal
+ */
 export function isAppliance(models: readonly ServiceModel[], given?: OrExtra<Overlay>): boolean {
   const overlay = typeof given === "object" ? given : bundledOverlay();
   return models.some((model) => rulesFor(overlay, model));
 }
 
-/** An owner lists only the values that their appliance adds. */
+/** Adds the earlier values to a local overlay's value sets, as a user lists only what the appliance adds. */
 function withAddedValues(local: Overlay, { valueSets }: Overlay): Overlay {
   const sets = Object.entries(local.valueSets).map(([name, values]) => [
     name,
@@ -66,8 +75,11 @@ function withAddedValues(local: Overlay, { valueSets }: Overlay): Overlay {
 }
 
 /**
- * The bundled overlay, then the owner's, then `overlayFile`: objects are merged, and all else is replaced.
- * `own` has what lies over the bundled one, by file.
+ * Merges the bundled overlay, each `overlay.local.json` and `overlayFile`, in that order. Objects are merged
+ * by key and other values are replaced, except that the value sets of `overlay.local.json` add to the earlier
+ * ones. `own` has the overlays that lie over the bundled one, by file.
+ *
+ * @internal
  */
 export function loadOverlay({
   root,

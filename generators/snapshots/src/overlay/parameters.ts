@@ -10,16 +10,18 @@ const SESSION: NamingRules = { required: true, secret: true };
 
 export interface Parameter {
   readonly field: FieldModel;
-  /** As the overlay spells types. */
+  /** The parameter's type as an overlay spells it, such as `string[]`. */
   readonly type: string;
   readonly rules: NamingRules | undefined;
-  /** It comes after all that the guide lists, so clients written from the guide leave it out. */
+  /** Whether it comes after the parameters that the guide lists. Clients written from the guide omit it. */
   readonly added: boolean;
 }
 
 export interface Naming {
   readonly parameters: readonly Parameter[];
-  /** Whether this is the operation that the overlay describes, by its types or by the owner's word. */
+  /**
+   * Whether this is the operation that the overlay describes: its types fit, or all its parameters are named.
+   */
   readonly certain: boolean;
 }
 

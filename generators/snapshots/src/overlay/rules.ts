@@ -24,7 +24,7 @@ export interface OperationRules {
   doc?: string;
   /** By position. `type` is an XML Schema type's local name, with `[]` if it repeats. */
   parameters?: ParameterRules[];
-  /** What a file gives as `parameters` in the form of an object. It is laid over the positions. */
+  /** An overlay file's `parameters`, if they are an object. These rules override those by position. */
   byWireName?: Record<string, NamingRules>;
   since?: string;
   result?: FieldRules;
@@ -42,16 +42,19 @@ export interface ServiceRules {
 export interface InputRules {
   /** A path into an earlier result, such as `getNodeByName.interfacesData.id`. */
   from?: string;
-  /** Takes the first item that has this text at this path, if there is one. */
+  /** Prefers the first item whose value at `path` contains this text, in any letter case. */
   prefer?: { path: string; contains: string };
-  /** With `from`, it is used if the result has it, or has nothing. `{user}` needs no result for a local user. */
+  /**
+   * A fixed value. With `from`, it is used if the result has this value or has none at all. For a local user,
+   * `{user}` is used without looking at the result.
+   */
   value?: string | number | boolean;
 }
 
 export interface SurveyRules {
-  /** By `operation.parameter`, or else by the parameter's name alone. */
+  /** The values to try reads with, by `operation.parameter` or else by the parameter's name alone. */
   inputs?: Record<string, InputRules>;
-  /** By field name: `version`, `words`, `code`, or a value set. */
+  /** What a recording may keep, by field name: `version`, `words`, `code`, or the name of a value set. */
   harmless?: Record<string, string>;
 }
 
@@ -62,7 +65,11 @@ export interface Overlay {
   survey?: SurveyRules;
 }
 
-/** Looks a name from a WSDL up without finding `constructor` and its kin. */
+/**
+ * Looks up a table's own property, so that a name from a WSDL cannot find `constructor` or the like.
+ *
+ * @internal
+ */
 export function entry<Value>(
   table: Readonly<Record<string, Value>> | undefined,
   name: string,
@@ -70,7 +77,10 @@ export function entry<Value>(
   return table && Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
-/** Java's tools differ on the case of names, as in `WSAPIVersion` and `wsAPIVersion`. An exact match wins. */
+/**
+ * Finds a key in any letter case, and prefers an exact match. Java's tools differ on the case of names, as in
+ * `WSAPIVersion` and `wsAPIVersion`.
+ */
 export function keyInAnyCase(table: object | undefined, name: string): string | undefined {
   const keys = Object.keys(table ?? {}).filter((key) => key.toLowerCase() === name.toLowerCase());
   return keys.includes(name) ? name : keys[0];

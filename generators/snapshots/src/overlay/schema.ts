@@ -1,4 +1,4 @@
-// The format of an overlay file. wsdl/overlay.schema.json is made from it, so editors show these descriptions.
+// The format of an overlay file. wsdl/overlay.schema.json is made from it, so editors show the descriptions.
 
 import { z } from "zod";
 import { FORMAT_VERSION } from "../read-json.js";

@@ -7,12 +7,13 @@ export interface Earlier {
   readonly services: readonly ServiceModel[];
 }
 
-/** Undefined where a service cannot tell. */
+/** Whether an earlier service has an operation or a field. It is `undefined` if the service cannot tell. */
 type Has = (service: ServiceModel | undefined) => boolean | undefined;
 
 /**
- * Marks what older appliances lack, by the guide's change log and by `history`: the earlier captures,
- * oldest first. What a reconstruction lacks is only a gap in a guess.
+ * Sets `since` on the operations and fields that older appliances lack. It goes by the guide's change log and
+ * by `history`, which has the earlier captures, oldest first. Reconstructions are not in it, because what one
+ * lacks may only be a gap in our guess.
  */
 export function markSince(
   service: ServiceModel,
@@ -35,7 +36,7 @@ export function markSince(
     const fields = mapFields(type.fields, (field) => {
       const has: Has = (earlier) => {
         const namesakes = Object.values(earlier?.types ?? {}).filter(({ name }) => name === type.name);
-        // A type that is new as a whole has no optional fields.
+        // If the whole type is new, its fields are not marked, as that would make them optional.
         if (namesakes.length === 0) return undefined;
         return namesakes.some((old) =>
           leavesOf(old.fields).some((each) => wireName(each) === wireName(field)),

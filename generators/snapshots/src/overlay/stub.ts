@@ -6,13 +6,17 @@ import { FORMAT_VERSION } from "../read-json.js";
 import { isMandatory, isText, type Parameter, sameType } from "./parameters.js";
 import type { NamingRules, ParameterRules } from "./rules.js";
 
+/** An operation with parameters that no overlay names. `overlayStub` turns it into an overlay entry. */
 export interface Unnamed {
-  /** Such as `node.setNodePower`. */
+  /** The service's short name and the operation's name, such as `node.setNodePower`. */
   readonly label: string;
   /** The service's key in an overlay. */
   readonly service: string;
   readonly operation: string;
-  /** By wire name. A name from the guide is a guess from the types; any other is the wire name. */
+  /**
+   * A suggested overlay entry for each such parameter, by its wire name. The suggested name is either one
+   * from Raritan's programming guide, guessed from the types, or the wire name itself.
+   */
   readonly parameters: Readonly<Record<string, NamingRules>>;
 }
 
@@ -20,7 +24,7 @@ export interface Unnamed {
 function takeLikeliest(unused: ParameterRules[], rest: readonly Parameter[]): ParameterRules | undefined {
   const { type } = rest[0] as Parameter;
   const ofType = unused.findIndex((each) => sameType(each.type, type));
-  // With parameters to spare, this one may have been put in between.
+  // The WSDL has more parameters left than the guide, so this one may be an inserted one.
   if (rest.length > unused.length) return ofType === 0 ? unused.shift() : undefined;
   const retyped = unused.findIndex((each) => !rest.some((other) => sameType(each.type, other.type)));
   const at = ofType >= 0 ? ofType : retyped;
@@ -48,15 +52,21 @@ export function suggestNames(
   return Object.fromEntries(suggestions);
 }
 
-/** A field that the client reads and the WSDL has under another name. */
+/** A field that the client needs and the WSDL lacks, perhaps because it has another name there. */
 export interface UnnamedField {
   /** The service's key in an overlay. */
   readonly service: string;
+  /** The name of the type that should have the field. */
   readonly type: string;
+  /** The name under which the client reads the field. */
   readonly name: string;
 }
 
-/** A whole overlay file, with one line for each name. */
+/**
+ * Returns the text of an overlay file that names these parameters and fields, with one line for each. The
+ * parameters' names are guesses, so check them. A field gets the key `WSDL_NAME_OF_<name>`, which has to be
+ * replaced with its name in the WSDL.
+ */
 export function overlayStub(operations: readonly Unnamed[], fields: readonly UnnamedField[] = []): string {
   const services = [...new Set([...operations, ...fields].map(({ service }) => service))].map((key) => {
     const ofOperations = operations

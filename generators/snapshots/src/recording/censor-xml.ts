@@ -1,4 +1,4 @@
-// Passes every text and attribute value of a reply through the censor, and leaves the markup as it was written.
+// Passes every text and attribute value of a reply through the censor, and leaves the markup as it is.
 
 import type { ComplexType, Field, Operation } from "@ccsg/runtime";
 import {
@@ -96,7 +96,10 @@ function startTag(
   });
 }
 
-/** Comments are dropped. XML that is not well-formed is cut off before its flaw. */
+/**
+ * Censors a reply, and drops its comments. XML that is not well-formed is cut off before its flaw, and
+ * `whole` is then false.
+ */
 export function censorXml(
   reply: string,
   operation: Operation,
@@ -106,12 +109,15 @@ export function censorXml(
   const declaration = DECLARATION.exec(source);
   const parts = declaration ? [`<?xml version="1.0" encoding="UTF-8"?>${declaration[4]}`] : [];
   const open: Open[] = [{ name: "", type: documentOf(operation) }];
-  /** The source before `copied` is in `parts`, and that before `checked` may follow it unchanged. */
+  /** `parts` has the source up to `copied`. From there up to `checked`, it is safe to copy unchanged. */
   let [copied, checked] = [0, 0];
   let text = "";
   /** The text of a map entry's key, which tells what its value is. */
   let key = "";
-  /** Just inside the last element that the WSDL has. After it, what looks like a tag may be unescaped text. */
+  /**
+   * Where to cut off a flawed reply: just after the last start tag that the WSDL knows. Past that point, what
+   * looks like a tag may be unescaped text.
+   */
   let sure = { count: 0, copied, checked };
 
   function replace(end: number, by: string): void {
@@ -119,7 +125,7 @@ export function censorXml(
     copied = checked = end;
   }
 
-  /** Deals with the text before the tag that the reader has just read, and gives that tag. */
+  /** Censors the text before the tag that the reader has just read, and returns that tag. */
   function nextTag(): string {
     const end = reader.offset;
     // An empty element's one tag is reported twice.
@@ -149,7 +155,7 @@ export function censorXml(
           ...attributes.filter((each) => /^(key|name)$/.test(each.name)).map(({ value }) => value),
           name === "value" ? key : "",
         ];
-        // An operation's own name, such as getSessionCount, makes no secret of its result.
+        // The outer levels are exempt, so that a name such as getSessionCount does not mask the result.
         const inSecret =
           (open.length > 4 && isSecretAt(parent)) || labels.some((label) => SECRET_NAME.test(label));
         const inFault = open[3]?.name === "Fault";

@@ -5,15 +5,15 @@ import { isHarmlessAs, isHarmlessUntyped, type Vocabulary } from "./harmless.js"
 const MASK = "***";
 export const SECRET_NAME: RegExp =
   /passw(or)?d|pwd|passphrase|secret|session|token|credential|community|(api|private).?key/i;
-/** As a log or a description may spell one out. */
+/** Matches a secret after its label, such as `password=...` in a log or a description. */
 const LABELLED_SECRET = /((?:passw(?:or)?d|pwd|passphrase|secret|session.?id|token)\s*[=:]\s*)\S+/gi;
-/** Digits become digits, so that an Integer category still takes its values. */
+/** The first pseudonym for a number. It is a number too, so that an Integer category accepts it. */
 const FIRST_NUMBER = 900_000_001;
 
 /** Where a text stands: in an element or an attribute. */
 export interface Spot {
   readonly name: string;
-  /** Lacking if the WSDL does not have it. */
+  /** The field in the WSDL. It is absent if the WSDL does not have this element or attribute. */
   readonly field?: Field;
   /** The name of the type that has the field. */
   readonly owner?: string;
@@ -28,7 +28,7 @@ export const isSecretAt = ({ name, field, inSecret }: Spot): boolean =>
 const simpleTypeAt = ({ field }: Spot): SimpleType | undefined =>
   field && field.type !== "anyType" && !isComplex(field.type) ? field.type : undefined;
 
-/** `node` for the name of a `NodeData`, and `userName` for that field anywhere. */
+/** The first word of a pseudonym, such as `node` for a `NodeData`'s name, or `userName` for that field. */
 function kindOf({ name, field, owner }: Spot): string {
   if (!field) return /^fault[a-z]+$/.test(name) ? "fault" : "text";
   const kind = field.name === "name" && owner ? owner.replace(/^CCSG|Data$/g, "").toLowerCase() : field.name;
@@ -44,10 +44,10 @@ const spellingsOf = (secret: string): string[] => [
   JSON.stringify(secret).slice(1, -1),
 ];
 
-/** Decides what each text becomes. Pseudonyms are counted out, so nothing in them depends on the original. */
+/** Decides what each text becomes. Pseudonyms are numbered in order, so none depends on its original. */
 export class Censor {
   readonly vocabulary: Vocabulary;
-  /** Whether a text had to go because a password or the session ID was a part of it. */
+  /** Whether a text was replaced because it contained the password or the session ID. */
   metSecret = false;
   readonly keepsNames: boolean;
   readonly #secrets: readonly string[];
@@ -66,12 +66,13 @@ export class Censor {
     const isPlain = type ? type !== "string" && isHarmlessAs(type, text) : isHarmlessUntyped(text);
     if (isPlain && !spot.field?.secret && !this.#secrets.includes(text.trim())) return text;
     const stored = isSecretAt(spot) ? MASK : (this.#keptOf(text, spot) ?? this.#pseudonymOf(text, spot));
-    // A reply that could be read has to stay readable, and one that could not has to stay so too.
+    // If the replacement is not valid for the type and the original was, an example value keeps the reply
+    // readable. An invalid original gets no such help, so that its reply stays unreadable.
     const spoils = type && parseSimple(type, stored) === undefined && parseSimple(type, text) !== undefined;
     return spoils ? BUILTINS[builtinOf(type) ?? "int"].example : stored;
   }
 
-  /** One that the WSDL lacks could name a host. */
+  /** Censors a namespace. One that the WSDL lacks could name a host. */
   namespace(text: string): string {
     const stays = this.vocabulary.hasNamespace(text) || (this.keepsNames && !this.#holdsSecret(text));
     return stays ? text : `urn:${this.#pseudonymOf(text, { name: "" })}`;
@@ -86,7 +87,7 @@ export class Censor {
   #keptOf(text: string, spot: Spot): string | undefined {
     if (this.#holdsSecret(text)) return undefined;
     if (this.keepsNames) return text.replace(LABELLED_SECRET, `$1${MASK}`);
-    // A name means something only in the WSDL or in a fault. Elsewhere, a `code` may be a door's.
+    // A field's name is trusted only in the WSDL or in a fault. Elsewhere, a `code` may be a door code.
     if (!spot.field && !spot.inFault) return undefined;
     return this.vocabulary.keep(spot.field?.name ?? spot.name, text, (word) => this.#pseudonymOf(word, spot));
   }

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { UsageError } from "@ccsg/runtime/toolkit";
 import { isRecording } from "./open.js";
 
-/** A recording from before an upgrade cannot be made again, so nothing is ever replaced. */
+/** Throws unless the folder is new or empty. A recording from before an upgrade cannot be made again. */
 export function requireFree(folder: string): void {
   if (!existsSync(folder)) return;
   if (!statSync(folder).isDirectory()) throw new UsageError(`${folder} is a file. Give a new folder.`);

@@ -10,26 +10,34 @@ export const SNAPSHOT = "wsdl";
 export const REPLIES = "replies";
 
 export const INVENTORY_PARTS = ["nodes", "devices", "users", "categories"] as const;
+/** A part of a recording's inventory: the nodes, the devices, the users or the categories. */
 export type InventoryPart = (typeof INVENTORY_PARTS)[number];
 
+/** A survey's finding as a recording stores it, with its input and the file that has its reply. */
 export interface RecordedFinding extends Finding {
-  /** The parameters, without the session. */
+  /** The parameters of the call, without the session ID. Their texts are censored like those of a reply. */
   readonly input?: Readonly<Record<string, unknown>>;
+  /** The reply's file in the `replies` folder, its HTTP status and its SHA-256. */
   readonly reply?: { readonly file: string; readonly status: number; readonly hash: string };
 }
 
+/** What a recording's `recording.json` holds. */
 export interface RecordingIndex {
+  /** The version of the recording's format, which is 1. */
   readonly formatVersion: number;
+  /** When the recording was made, in ISO 8601 and UTC. */
   readonly recordedAt: string;
+  /** Whether names and other texts were replaced by pseudonyms, or kept because of `keepNames`. */
   readonly names: "replaced" | "kept";
-  /** The read that lists each part. A part that could not be read is lacking. */
+  /** For each part, the read that lists it and the number of items. A part that was not read is absent. */
   readonly inventory: Readonly<
     Partial<Record<InventoryPart, { readonly operation: string; readonly count: number }>>
   >;
+  /** How each operation answered, in the order of the survey. */
   readonly survey: readonly RecordedFinding[];
 }
 
-/** Git and editors change line ends and add a byte-order mark, and neither changes what the XML says. */
+/** Hashes a reply. It ignores line ends and a byte-order mark, because Git and editors change them. */
 export const replyHash = (xml: string): string => hashOf(xml.trim().replaceAll("\r\n", "\n"));
 
 const drift = z.object({

@@ -1,4 +1,4 @@
-// What a recording may keep. It goes by the value too, and never by the field alone.
+// Decides what a recording may keep. It always checks the value too, and never trusts the field alone.
 
 import { isIPv4 } from "node:net";
 import type { SimpleType } from "@ccsg/runtime";
@@ -26,7 +26,7 @@ const FAULT_CODE = /^\s*([\w-]{1,8}:)?(Client|Server|MustUnderstand|VersionMisma
 const WORD = /[^ \t\r\n/(),_-]+/g;
 const SYLLABLE = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|./gs;
 
-/** A number, a boolean, a time, or one of the values that the WSDL lists. */
+/** Whether a text is a valid number, boolean or time of this type, or a value that the WSDL lists. */
 export function isHarmlessAs(type: SimpleType, text: string): boolean {
   if (typeof type === "object" && type.facets?.enumeration?.includes(text)) return true;
   if (typeof type === "object" && type.kind === "list")
@@ -39,7 +39,7 @@ export function isHarmlessAs(type: SimpleType, text: string): boolean {
   return isPlain && parseSimple(type, text) !== undefined;
 }
 
-/** Where the WSDL gives no type, digits may as well be a PIN or a telephone number. */
+/** Whether a text without a type is a boolean or a time. Digits could be a PIN or a telephone number. */
 export const isHarmlessUntyped = (text: string): boolean =>
   /^\s*(true|false)\s*$/.test(text) || isHarmlessAs("dateTime", text);
 
@@ -78,7 +78,7 @@ export class Vocabulary {
     return this.#typeNames.has(name);
   }
 
-  /** What may stay of a field's text, with other words replaced. Nothing, if the field has no vocabulary. */
+  /** A field's text with its unknown words replaced, or `undefined` if nothing of it may stay. */
   keep(field: string, text: string, replace: (word: string) => string): string | undefined {
     if (field === "faultcode") return FAULT_CODE.test(text) ? text : undefined;
     const rule = this.#rules.get(field.toLowerCase());
@@ -86,7 +86,7 @@ export class Vocabulary {
     if (rule === "version") return VERSION.test(text) && !isIPv4(text.trim()) ? text : undefined;
     if (rule !== "words" && rule !== "code")
       return entry(this.#valueSets, rule)?.includes(text) ? text : undefined;
-    // A model has a few digits, as in DKX3-232, and a code may be a number. More could be an address.
+    // A model name has a few digits, as in DKX3-232, and a code may be a number. More could be an address.
     const digits = text.replace(/\D/g, "").length;
     const isKnown = (part: string): boolean =>
       /^\d+$/.test(part) ? digits <= (rule === "code" ? 6 : 4) : this.#words.has(part.toLowerCase());

@@ -19,13 +19,21 @@ import {
 } from "./format.js";
 import { replay } from "./replay.js";
 
+/** An opened recording: an appliance's WSDL, its inventory, and how each of its reads answered. */
 export interface Recording extends RecordingIndex {
+  /** The appliance's WSDL and API version. */
   readonly snapshot: Snapshot;
-  /** What an operation returned, read through these descriptors. Nothing, if it gave no result. */
+  /**
+   * Decodes the recorded reply of an operation, such as `getNodeByName`, with the descriptors in `services`.
+   * It resolves to `undefined` if the operation gave no result, or if `services` lacks it.
+   */
   resultOf(operation: string, services: readonly Service[]): Promise<unknown>;
 }
 
-/** Also one that has lost its index, so that it is reported as damaged and not as something else. */
+/**
+ * Whether a folder holds a recording. One that has lost its `recording.json` counts too, so that
+ * `openRecording` can report it as damaged.
+ */
 export const isRecording = (folder: string): boolean =>
   existsSync(join(folder, INDEX)) ||
   (existsSync(join(folder, REPLIES)) && isSnapshotFolder(join(folder, SNAPSHOT)));
@@ -51,7 +59,10 @@ async function readSnapshot(folder: string): Promise<Snapshot> {
   return snapshot;
 }
 
-/** Opens what `ccsg record` wrote, and checks that all of it is there. */
+/**
+ * Opens a folder that `recordAppliance` or `ccsg record` wrote. It rejects with a `UsageError` if a file is
+ * missing, if a reply or the WSDL was edited, or if the recording has a later format.
+ */
 export async function openRecording(
   path: string,
   environment: Environment = processEnvironment(),

@@ -32,16 +32,26 @@ const LISTINGS: Readonly<Record<InventoryPart, string>> = {
   categories: "getCategory",
 };
 
+/**
+ * The options of `recordAppliance`. `apiVersion` is needed only if the appliance does not report its version.
+ * If it reports another, nothing is recorded.
+ */
 export interface RecordOptions extends Omit<CaptureAndSurveyOptions, "keepsReplies" | "onSignOn"> {
-  /** Keeps every text but the secrets, in files that only their owner can read. */
+  /**
+   * Keeps the real names and texts, in files that only their owner can read. Secrets are still replaced.
+   *
+   * @defaultValue false
+   */
   readonly keepNames?: boolean | undefined;
 }
 
+/** What `recordAppliance` stored: the contents of `recording.json`, and the API version. */
 export interface Recorded extends RecordingIndex {
+  /** The version that the appliance reported, or else the one that was given. */
   readonly apiVersion: string;
 }
 
-/** An error's message quotes the reply, so the one that is stored comes from the censored reply. */
+/** The reason to store for a failed call. It comes from the censored reply, as an error quotes the reply. */
 async function storedReason(
   trial: Trial,
   censored: { xml: string; whole: boolean } | undefined,
@@ -69,7 +79,7 @@ function storedInput({ operation, input }: Trial, censor: Censor): RecordedFindi
   );
 }
 
-/** Adds the censored reply to `files`. */
+/** Censors a trial's finding, and adds its censored reply to `files`. */
 async function storedFinding(
   trial: Trial,
   censor: Censor,
@@ -113,7 +123,26 @@ function requireVersion({ apiVersion: told }: Survey, given: string | undefined)
     throw new UsageError(`The appliance has API ${told}, not ${given}. Drop --api-version.`);
 }
 
-/** Captures and surveys an appliance, and stores both in a new or empty folder. */
+/**
+ * Records an appliance's WSDL, its inventory and how each of its reads answered, as `ccsg record` does. The
+ * folder `path` has to be new or empty. The simulator can serve the recording, and `ccsg-gen compat` can
+ * compare two.
+ *
+ * Names and other texts are replaced by pseudonyms, unless `keepNames` is set. The only writes to the
+ * appliance are the sign-on, the sign-off, and a short report, which is deleted again.
+ *
+ * @example
+ * ```ts
+ * import type { TlsOptions } from "@ccsg/runtime";
+ * import { type Credentials, recordAppliance } from "@ccsg/snapshots";
+ *
+ * declare const tls: TlsOptions;
+ * declare const credentials: Credentials;
+ *
+ * const { inventory } = await recordAppliance("site", { host: "ccsg.example", tls, credentials });
+ * console.log(`Nodes: ${inventory.nodes?.count}`);
+ * ```
+ */
 export async function recordAppliance(path: string, options: RecordOptions): Promise<Recorded> {
   const { keepNames = false, signal, onStep, onWarning } = options;
   const folder = pathIn(options.environment ?? processEnvironment(), path);
@@ -123,7 +152,7 @@ export async function recordAppliance(path: string, options: RecordOptions): Pro
     ...options,
     keepsReplies: true,
     onSignOn: (sessionID) => secrets.push(sessionID),
-    // The second half of the progress is the censor's.
+    // The survey is the first half of the progress, and censoring the replies is the second.
     onStep: (label, done, total) => onStep?.(label, done, 2 * total),
   });
   requireVersion(survey, options.apiVersion);
@@ -133,13 +162,14 @@ export async function recordAppliance(path: string, options: RecordOptions): Pro
   const censor = new Censor(new Vocabulary(loadOverlay(options), snapshot), secrets, keepNames);
   const replies = new Map<string, string>();
   const findings = new Map<Trial, RecordedFinding>();
-  // A pseudonym is named after the field in which its text is first met, and the inventory names things best.
+  // The listings go first. A pseudonym is named after the first field that has its text, and their fields
+  // give the best names.
   const isListing = ({ operation }: Trial): number =>
     Number(Object.values(LISTINGS).includes(operation.name));
   for (const trial of trials.toSorted((a, b) => isListing(b) - isListing(a))) {
     onStep?.(`storing ${trial.operation.name}`, trials.length + findings.size, 2 * trials.length);
     findings.set(trial, await storedFinding(trial, censor, replies));
-    // Lets a Ctrl-C arrive.
+    // Yields to the event loop, so that a Ctrl-C can abort the signal.
     await nextTurn();
     signal?.throwIfAborted();
   }

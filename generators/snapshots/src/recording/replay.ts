@@ -2,7 +2,7 @@ import { createTransport, type Message } from "@ccsg/runtime";
 import type { Target } from "../snapshot/signed-on.js";
 
 const NO_PARAMETERS: Message = { kind: "complex", fields: () => [] };
-/** Pseudonyms can make a reply longer than a client would have let it be. */
+/** The limit is high, because pseudonyms can make a reply longer than a client's own limit. */
 const MAX_BYTES = 2 ** 30;
 
 /** Gives what a call would return or throw, had it got this reply. Nothing is sent. */

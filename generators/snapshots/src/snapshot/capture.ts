@@ -21,22 +21,46 @@ const ASK_AGAIN_MS = 1000;
 const SAVE_BY_HAND =
   "Save each service's WSDL with a browser that is let in, and give their folder to ccsg-gen --wsdl.";
 
+/**
+ * How to reach an appliance, and which of its services to capture. `timeoutMs` applies to each download and
+ * each call. `onXml` sees only SOAP calls, and not the downloads.
+ */
 export interface CaptureOptions
   extends OverlayOptions,
     Pick<TransportOptions, "http" | "timeoutMs" | "onXml"> {
+  /** The appliance's name, IPv4 address or IPv6 address. */
   readonly host: string;
+  /**
+   * The mutual-TLS port. Calls go there, and so do the downloads if `tls` has a client certificate.
+   *
+   * @defaultValue 9443
+   */
   readonly port?: number | undefined;
+  /**
+   * The plain HTTP port that the WSDL is downloaded from if `tls` has no client certificate.
+   *
+   * @defaultValue 8080
+   */
   readonly wsdlPort?: number | undefined;
+  /** The client certificate, and how to check the server's certificate. */
   readonly tls?: TlsOptions | undefined;
-  /** As for `createTransport`. Plain HTTP goes through a tunnel too. */
+  /**
+   * A jump host, as for `createTransport`: `http://host:port` or `socks5://host:port`. Downloads over plain
+   * HTTP are tunnelled through it too.
+   */
   readonly proxy?: string | undefined;
-  /** Taken on trust without `credentials`, and checked with them. */
+  /**
+   * The appliance's API version, such as `1.2.0`. `captureSnapshot` needs it if there are no `credentials`,
+   * and otherwise fails if the appliance reports another.
+   */
   readonly apiVersion?: string | undefined;
+  /** The account that signs on to learn the API version. Without it, nobody signs on. */
   readonly credentials?: Credentials | undefined;
-  /** Services that the overlay does not list, such as `PowerManagement`. */
+  /** Services to capture besides the overlay's, such as `PowerManagement`. A missing one is an error. */
   readonly services?: readonly string[] | undefined;
-  /** Further services that may be absent. */
+  /** Further services to capture if the appliance has them. A missing one is left out. */
   readonly optionalServices?: readonly string[] | undefined;
+  /** Called with a line of text for each step of the capture, such as a service that was downloaded. */
   readonly onProgress?: ((message: string) => void) | undefined;
 }
 
@@ -45,7 +69,25 @@ class NotFound extends UsageError {}
 const portNameOf = (service: string): string =>
   `${service.replace(/^CC_SG_/, "").replace(/Service(Port)?$/, "")}ServicePort`;
 
-/** Downloads every service's WSDL and learns the API version. Writes nothing. */
+/**
+ * Downloads the WSDL of an appliance's services as a snapshot, and writes nothing to disk. With `credentials`
+ * it signs on to learn the API version. Without them it needs `apiVersion`.
+ *
+ * It asks for the services that the overlay lists and those that the options name. A service that answers 404
+ * twice, a second apart, is left out, unless `services` names it.
+ *
+ * @example
+ * ```ts
+ * import type { TlsOptions } from "@ccsg/runtime";
+ * import { type Credentials, captureSnapshot } from "@ccsg/snapshots";
+ *
+ * declare const tls: TlsOptions;
+ * declare const credentials: Credentials;
+ *
+ * const snapshot = await captureSnapshot({ host: "ccsg.example", tls, credentials });
+ * console.log(snapshot.apiVersion, [...snapshot.files.keys()]);
+ * ```
+ */
 export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot> {
   const { host, port, tls, proxy, http, credentials, onProgress } = options;
   const given = options.apiVersion === undefined ? undefined : checkedVersion(options.apiVersion);
@@ -76,7 +118,7 @@ export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot
           `${connection.address.authority} answered ${path} with HTTP ${reply.status}.${[401, 403].includes(reply.status) ? ` ${SAVE_BY_HAND}` : ""}`,
         );
       }),
-    // Only the path is kept: whichever host an import names, it is asked of the one that the user gave.
+    // An import is always fetched from the host that the user gave, so its own host is dropped.
     resolve({ location, from }) {
       const { protocol, pathname, search } = new URL(location, `http://host${from}`);
       if (!/^https?:$/.test(protocol))
@@ -89,7 +131,7 @@ export async function captureSnapshot(options: CaptureOptions): Promise<Snapshot
   const asked = (options.services ?? []).map(portNameOf);
   const documents: Document[] = [];
 
-  /** Resolves to the refusals of those that are not there. */
+  /** Downloads these services, and resolves to the 404 errors of those that are missing. */
   async function download(names: Iterable<string>): Promise<Map<string, NotFound>> {
     const absent = new Map<string, NotFound>();
     for (const name of names) {

@@ -9,7 +9,10 @@ import { type Snapshot, snapshotOf } from "./snapshot.js";
 
 const MAX_STRAYS_NAMED = 20;
 
-/** Away from the WSDLs, a `NodeService.html` is documentation rather than a failed download. */
+/**
+ * Counts a doubtful file as a stray if it lies in a subfolder with no WSDL. There, a `NodeService.html` is
+ * documentation rather than a failed download.
+ */
 function withDoubtsSettled(files: readonly SavedFile[], top: string): SavedFile[] {
   const folderOf = ({ path }: SavedFile): string => resolve(dirname(path));
   const withWsdl = new Set([resolve(top), ...files.filter(({ kind }) => kind === "wsdl").map(folderOf)]);
@@ -30,7 +33,7 @@ function leftOut(files: readonly SavedFile[]): string[] {
   ];
 }
 
-/** The WSDLs that no other one imports. A copy counts as its original, if what they import is the same too. */
+/** The WSDLs that no other one imports. A copy counts as its original if their imports are the same too. */
 function entriesAmong(documents: readonly Document[]): Document[] {
   const digests = new Map(withImports(documents).map((each) => [each, hashOf(each.text.trim())]));
   const identityOf = (document: Document): string =>
@@ -52,7 +55,14 @@ function entriesAmong(documents: readonly Document[]): Document[] {
   return entries;
 }
 
-/** Reads one WSDL file, or every WSDL in a folder and its subfolders, whatever the files are called. */
+/**
+ * Makes a snapshot from saved files. Imports are looked for among the files, and are never fetched.
+ *
+ * @param path - One WSDL file, or a folder. Every WSDL in the folder and its subfolders is read, whatever the
+ * files are called.
+ * @param apiVersion - The snapshot's version in full, such as `1.2.0`. A WSDL does not state its version, and
+ * this one is not checked.
+ */
 export async function snapshotFromFiles(path: string, apiVersion: string): Promise<Snapshot> {
   const stats = statsOf(path);
   if (!stats) throw new UsageError(`${path} does not exist.`);

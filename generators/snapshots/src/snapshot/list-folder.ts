@@ -2,18 +2,18 @@ import { existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSy
 import { join } from "node:path";
 import { messageOf } from "@ccsg/runtime/toolkit";
 
-/** A WSDL may lie in a home folder, which is not to be searched to its end. */
+/** Limits the search, because a WSDL may lie in a folder as large as a home directory. */
 export const MAX_ENTRIES = 10_000;
 
 export interface Listing {
-  /** Those nearest the top come first. */
+  /** The files' paths. Those nearest the top folder come first. */
   readonly files: readonly string[];
   /** The subfolders that were passed over, and why. */
   readonly warnings: readonly string[];
   readonly complete: boolean;
 }
 
-/** Nothing for a name that is too long, a link that leads nowhere, and the like. */
+/** A path's stats, or `undefined` on any error, such as a name that is too long or a broken link. */
 export function statsOf(path: string): Stats | undefined {
   try {
     return statSync(path);
@@ -26,7 +26,10 @@ function holds(folder: string, name: string, mark: RegExp): boolean {
   return existsSync(join(folder, name)) && mark.test(readFileSync(join(folder, name), "utf8"));
 }
 
-/** `--out` may lie inside the folder, and its snapshot would be a rival of the files that it came from. */
+/**
+ * Whether the generator wrote this folder. `--out` may lie among the saved files, and its snapshot would
+ * conflict with the files that it was made from.
+ */
 const isOurOutput = (folder: string): boolean =>
   holds(folder, "manifest.json", /"origin": "(captured|reconstructed)"/) ||
   holds(folder, "package.json", /"name": "(ccsg-generated-set|@ccsg\/)/);

@@ -11,22 +11,24 @@ export interface SavedFile {
   readonly path: string;
   /** `damaged` was meant to be a WSDL or a schema, and cannot be read as one. */
   readonly kind: Document["kind"] | "damaged" | "stray";
-  /** A damaged file that may as well be documentation or the like. */
+  /** Whether a damaged file could just as well be something else, such as documentation. */
   readonly doubtful?: boolean;
   readonly namespace?: string;
-  /** The same for copies, in whichever encoding. */
+  /** A hash of the text. Copies have the same one, whatever their encoding. */
   readonly digest?: string;
-  /** Why a file that starts as a schema cannot be read. Unlike a WSDL, it matters only if it is imported. */
+  /** Why a file that starts as a schema cannot be read. A damaged schema matters only if it is imported. */
   readonly schemaFault?: string;
 }
 
-/** Enough for the root element to follow a licence. A large PDF or archive is read no further. */
+/**
+ * How much is read to identify a file: enough to get past a licence, and little of a large PDF or archive.
+ */
 const HEAD_BYTES = 2 ** 16;
 
 const PROLOG = /^(?:\s|<\?[^>]*>|<!--[\s\S]*?-->|<!DOCTYPE(?:[^>[]|\[[^\]]*\])*>)*/i;
 const OUR_NAMESPACE =
   /^https?:\/\/(schemas\.xmlsoap\.org\/wsdl|www\.w3\.org\/(ns\/wsdl|\d{4}\/(\d\d\/)?XMLSchema))/;
-/** `a.wsdl` or `Port?xsd=1`, with what a browser adds. */
+/** Matches names such as `a.wsdl` or `Port?xsd=1`, also with the suffixes that a browser adds. */
 const WSDL_NAME = /[.?@_](wsdl|xsd)(=\w+)?( ?\(\d+\))?(\.(xml|txt|html?))?$/i;
 const SERVICE_NAME = /Service(Port)?( ?\(\d+\))?(\.(xml|txt|html?))?$/;
 const STATUS_TITLE = /<(title|h1)[^>]*>[^<]*\b[45]\d\d\b/i;
@@ -36,7 +38,7 @@ const ERROR_TITLE =
 export const readUpTo = (file: string, maxBytes: number): Promise<Buffer> =>
   buffer(createReadStream(file, { end: maxBytes }));
 
-/** Markup is ASCII, so only the width of the characters matters here. */
+/** Decodes a file's start well enough to find its markup. Markup is ASCII, so dropping zero bytes will do. */
 function markupIn(head: Buffer): string {
   const narrow = Buffer.from(head.filter((byte) => byte !== 0)).toString("latin1");
   return narrow.replace(/^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)+/, "");
@@ -56,7 +58,7 @@ function rootOf(head: string): { name?: string; namespace?: string; complete: bo
 /** Whether a file was meant to be a WSDL or a schema. Passing over a failed download would lose a service. */
 function wasMeant(name: string, head: string): "surely" | "probably" | undefined {
   const root = rootOf(head);
-  // BPMN has definitions too, and Solr a schema.
+  // The namespace matters, because BPMN also has a root called `definitions`, and Solr one called `schema`.
   const ours = !root.complete || OUR_NAMESPACE.test(root.namespace ?? "");
   if (ours && /^(definitions|description|schema)$/.test(root.name ?? "")) return "surely";
   if (head.startsWith("#!")) return undefined;
@@ -66,7 +68,7 @@ function wasMeant(name: string, head: string): "surely" | "probably" | undefined
     SERVICE_NAME.test(name),
     isPage && (ERROR_TITLE.test(head) || !/<title/i.test(head) || /wsdl|service\.\w+$|^[^.]*$/i.test(name)),
     (isPage || !root.complete) && /\.xml$/i.test(name),
-    // Copied with a browser's banner or with the HTTP headers.
+    // This is a WSDL that was copied together with a browser's banner or the HTTP headers.
     !root.complete && /^[^.]*$|\.txt$/i.test(name) && /<([\w.-]+:)?definitions\s/.test(head),
   ];
   return signs.includes(true) ? "probably" : undefined;

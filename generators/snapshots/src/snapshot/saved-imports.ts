@@ -7,7 +7,7 @@ import { inspect, readUpTo, type SavedFile } from "./saved-file.js";
 /** A path or URL, last part first. */
 type Parts = readonly string[];
 
-/** Downloaders keep a query in the file's name, and on Windows write `@` for its `?`. */
+/** Splits a path, also at a query. Downloaders keep it in the file's name, on Windows with `@` for `?`. */
 const partsOf = (path: string): Parts =>
   path
     .normalize()
@@ -20,11 +20,11 @@ const isRelative = (location: string): boolean => !/^([a-z][\w+.-]*:|[/\\])/i.te
 const spellingsOf = (location: string): string[] =>
   [percentDecode(location), location].map((each) => each.replaceAll("\\", "/"));
 
-/** With and without the query. */
+/** The ways in which a saved file's path may end for this location: with its query and without. */
 const endingsOf = (location: string): Parts[] =>
   spellingsOf(location).flatMap((each) => [each, each.replace(/[?#].*/s, "")].map(partsOf));
 
-/** In how many parts a file's path ends as the location does. */
+/** Counts the parts at the end of a file's path that match the location. */
 function sharedParts(endings: readonly Parts[], path: string): number {
   const own = partsOf(resolve(path));
   return Math.max(
@@ -32,7 +32,10 @@ function sharedParts(endings: readonly Parts[], path: string): number {
   );
 }
 
-/** A file that cannot be read stays in, so that its own error is told. An included schema may have no namespace. */
+/**
+ * Whether a file has the namespace that an import wants. A damaged file passes, so that its own error is
+ * reported. An included schema may have no namespace.
+ */
 function hasNamespaceOf({ namespace, into }: Import, file: SavedFile): boolean {
   const wanted = namespace ?? into;
   return file.kind === "damaged" || wanted === undefined || (file.namespace ?? into) === wanted;
@@ -71,7 +74,7 @@ function remedyFor({ location, from }: Import): string {
   return `Save it as ${isRelative(location) ? path : basename(path)} in ${dirname(from)}.`;
 }
 
-/** The nearest candidate, if there is any. Throws if it has a rival. */
+/** The nearest candidate, if there is any. Throws if several are equally near and differ. */
 function sole(reference: Import, candidates: readonly SavedFile[]): SavedFile | undefined {
   const files = nearest(reference.from, candidates);
   if (files.length > 1)
@@ -79,7 +82,7 @@ function sole(reference: Import, candidates: readonly SavedFile[]): SavedFile | 
   return files[0];
 }
 
-/** Saved files keep the URLs of their imports. Those are never fetched, but looked for among the files. */
+/** Resolves imports among saved files. An import may still name a URL, which is never fetched. */
 export class SavedImports implements Source {
   readonly #list: () => readonly string[];
   readonly #warn: Warn;
@@ -142,7 +145,7 @@ export class SavedImports implements Source {
     const subject = `the import of "${namespace}"`;
     if (!taken) return undefined;
     if (rivals.length === 0) return this.#guess(place, subject, taken, candidates);
-    // No error, as the import may be one that nothing needs.
+    // This is only a warning, because nothing may need the import.
     this.#warn(
       place,
       `${subject} has no location, and several files could be it: ${listed([taken, ...rivals])}`,
@@ -172,7 +175,7 @@ export class SavedImports implements Source {
     return this.#besides(from, this.#byNamespace.get(`${kind} ${namespace}`) ?? []);
   }
 
-  /** Neither a stray file, nor the importing one or a copy of it. */
+  /** Filters out stray files, the importing file and its copies. */
   async #besides(from: string, files: readonly SavedFile[]): Promise<SavedFile[]> {
     const [own] = await this.inspect([from]);
     return files.filter(({ kind, digest }) => kind !== "stray" && digest !== own?.digest);

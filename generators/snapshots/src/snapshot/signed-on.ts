@@ -1,6 +1,7 @@
 import type { Operation, Service, Transport } from "@ccsg/runtime";
 import { type Account, messageOf, sessionInput, signOffName, UsageError } from "@ccsg/runtime/toolkit";
 
+/** The user name and password to sign on to an appliance with. */
 export interface Credentials extends Account {
   readonly password: string;
 }
@@ -21,12 +22,12 @@ export interface SignOn {
   readonly transport: Transport;
   readonly services: readonly Service[];
   readonly credentials: Credentials;
-  /** Ends the error about a WSDL that lacks an operation. */
+  /** A sentence to append to the error if the WSDL lacks an operation. */
   readonly advice?: string;
   readonly onWarning?: (message: string) => void;
 }
 
-/** Calls one of the operations that a session needs, however the WSDL names its parameters. */
+/** Returns a function that calls an operation such as `signOn`, however the WSDL names its parameters. */
 export function sessionMethod(
   { transport, services, advice = "" }: SignOn,
   name: string,

@@ -11,23 +11,35 @@ import {
   withImports,
 } from "@ccsg/wsdl-model";
 
-/** The WSDL of one API version, free of anything that tells one appliance from another. */
+/**
+ * The WSDL of one API version. Addresses and import locations are rewritten, so two appliances with the same
+ * firmware give the same snapshot.
+ */
 export interface Snapshot {
+  /** The version of the API, such as `1.2.0`. */
   readonly apiVersion: string;
+  /** `captured` comes from an appliance or saved files, `reconstructed` from Raritan's programming guide. */
   readonly origin: "reconstructed" | "captured";
-  /** Text by file name. Imports name their siblings. */
+  /** The text of each WSDL and schema, by file name. Their imports refer to one another by these names. */
   readonly files: ReadonlyMap<string, string>;
+  /** The files that define services, each with the models of its services. */
   readonly entries: readonly { readonly file: string; readonly services: readonly ServiceModel[] }[];
+  /** What was left out, guessed or found amiss while the files were read. */
   readonly warnings: readonly string[];
 }
 
 /** Until an appliance has told its version, it is taken to have the guide's. */
 export const GUIDE_VERSION = "1.2.0";
 
+/**
+ * Lists the models of all services in a snapshot.
+ *
+ * @internal
+ */
 export const modelsOf = ({ entries }: Snapshot): ServiceModel[] =>
   entries.flatMap(({ services }) => services);
 
-/** A version as people type it: `1.2` and `v1.2.0` are 1.2.0. */
+/** Normalizes a version as people type it: `1.2` and `v1.2.0` give 1.2.0. Other text gives `undefined`. */
 export const typedVersion = (text: string): string | undefined =>
   parseVersion(
     text
@@ -36,6 +48,11 @@ export const typedVersion = (text: string): string | undefined =>
       .replace(/^\d+\.\d+$/, "$&.0"),
   )?.join(".");
 
+/**
+ * Normalizes a typed version such as `1.2` or `v1.2.0` to `1.2.0`, and throws a `UsageError` for other text.
+ *
+ * @internal
+ */
 export function checkedVersion(text: string): string {
   const version = typedVersion(text);
   if (version) return version;
@@ -46,7 +63,9 @@ export function checkedVersion(text: string): string {
 
 export const servicePath = (port: string): string => `/CommandCenterWebServices/${encodeURIComponent(port)}`;
 
-/** `label` is how messages name the folder. */
+/**
+ * Reads the services of the entry files `names`. Messages put `label` before a file's name, as its folder.
+ */
 export async function readEntries(
   files: ReadonlyMap<string, string | Uint8Array>,
   names: readonly string[],
@@ -74,7 +93,7 @@ interface Reading {
   readonly model: Model;
 }
 
-/** Leaves out a WSDL with nothing to call, unless all are such, and one that says the same as another. */
+/** Reads the documents, and leaves out duplicates and WSDLs with nothing to call. Throws if none is left. */
 function readUsable(documents: readonly Document[], warnings: string[]): Reading[] {
   const byContent = new Map<string, Reading>();
   const refusals = new Map<Document, UnusableWsdlError>();
@@ -110,7 +129,10 @@ function refuseRivals(readings: readonly Reading[]): void {
   }
 }
 
-/** Files are named after their services, so neither a URL nor a saved file's name can steer a path. */
+/**
+ * Makes a snapshot of loaded documents. Its files are named after their services, so that neither a URL nor a
+ * saved file's name can decide where a file is written.
+ */
 export async function snapshotOf(
   documents: readonly Document[],
   apiVersion: string,

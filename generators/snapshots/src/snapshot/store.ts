@@ -19,9 +19,12 @@ const manifestSchema = z.object({
   files: z.record(fileName, z.string()),
 });
 
+/** Whether a folder has a `manifest.json`, as a stored snapshot does. The file's contents are not checked. */
 export const isSnapshotFolder = (folder: string): boolean => existsSync(join(folder, MANIFEST));
 
-/** Other projects have a `wsdl` folder too, and a manifest of their own. */
+/**
+ * Whether a folder has a manifest of ours. Another project may have a `wsdl` folder with its own manifest.
+ */
 function isStored(folder: string): boolean {
   try {
     return /"(formatVersion|apiVersion|entries)"/.test(
@@ -36,19 +39,26 @@ function versionsIn(folder: string): string[] {
   try {
     return readdirSync(folder).filter((name) => parseVersion(name) && isStored(join(folder, name)));
   } catch {
-    // It is missing, a file, or somebody else's.
+    // The folder is missing, is a file, or may not be read.
     return [];
   }
 }
 
-/** Oldest first: the bundled snapshots, and those under `root`. */
+/**
+ * Lists the API versions that have a stored snapshot, oldest first. These are the bundled snapshots (or those
+ * in the folder that `CCSG_SNAPSHOTS` names), and those in the `wsdl` folder under `root`.
+ */
 export function knownVersions(root?: string, environment?: OrExtra<Environment>): string[] {
   return [...new Set(storesOf(root, withoutExtra(environment)).flatMap(versionsIn))].sort(compareVersions);
 }
 
+/**
+ * Lists the API versions of the bundled snapshots, oldest first. If `CCSG_SNAPSHOTS` is set, it lists the
+ * snapshots in that folder instead.
+ */
 export const bundledVersions = (): string[] => knownVersions();
 
-/** A snapshot under `root` wins over a bundled one. */
+/** Finds the folder of a version's snapshot. One under `root` wins over a bundled one. */
 function storedFolder(
   version: string,
   root: string | undefined,
@@ -63,11 +73,14 @@ const isCaptured = (version: string, root?: string, environment?: Environment): 
   readStored(join(storedFolder(version, root, environment) as string, MANIFEST), manifestSchema).origin ===
   "captured";
 
-/** The known versions that are no reconstruction. */
+/** Lists those of the {@link knownVersions} whose snapshot was captured and not reconstructed. */
 export const capturedVersions = (root?: string, environment?: OrExtra<Environment>): string[] =>
   knownVersions(root, environment).filter((version) => isCaptured(version, root, withoutExtra(environment)));
 
-/** Oldest first. One that cannot be opened may be another project's, so it is only a warning. */
+/**
+ * Opens the captures of the versions before `apiVersion`, oldest first. One that cannot be opened only adds a
+ * warning, because it may be another project's.
+ */
 export async function earlierCaptures(
   apiVersion: string,
   { root, environment }: { root?: string; environment?: Environment },
@@ -85,14 +98,23 @@ export async function earlierCaptures(
   return captures;
 }
 
-/** A file that was changed by hand is a warning. */
+/**
+ * Opens a stored snapshot. A file that does not match its hash in the manifest is no error: it is listed in
+ * `altered`, and gets a warning.
+ *
+ * @param versionOrFolder - A version such as `1.2.0`, `v1.2.0` or `1.2`, or a snapshot's folder. A folder
+ * without a manifest is read as saved WSDL files, and its name gives the version, or else that is `unknown`.
+ * @param root - A project folder. A snapshot in its `wsdl` folder wins over the bundled one of that version.
+ * @param environment - Where `CCSG_SNAPSHOTS` is looked up and a relative `versionOrFolder` starts. By
+ * default it is the process's.
+ */
 export async function openSnapshot(
   versionOrFolder: string,
   root?: string,
   environment: Environment = processEnvironment(),
 ): Promise<Snapshot & { readonly altered: readonly string[] }> {
   const path = pathIn(environment, versionOrFolder);
-  // A folder that is called v1.2 is meant as itself.
+  // If a folder is called v1.2, that name means the folder and not the version.
   const isFolder = !parseVersion(versionOrFolder) && existsSync(path);
   const wanted = isFolder ? undefined : typedVersion(versionOrFolder);
   const stored = wanted && storedFolder(wanted, root, environment);
@@ -128,7 +150,7 @@ export async function openSnapshot(
   };
 }
 
-/** What a snapshot's folder holds. */
+/** Returns the files of a snapshot's folder as text by name, with `manifest.json`. It writes nothing. */
 export function storedForm({ apiVersion, origin, entries, files }: Snapshot): Map<string, string> {
   const hashes = [...files].sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, text]) => [name, hashOf(text)]);
   const manifest = {

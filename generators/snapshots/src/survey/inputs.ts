@@ -56,7 +56,7 @@ export class Inputs {
     if (this.#sources.has(name)) this.#results.set(name, result);
   }
 
-  /** All parameters but the session. */
+  /** Makes an operation's input, without the session ID, or says why it cannot. */
   inputFor(operation: Operation): { input: Bag } | Lack {
     const { fields, byName } = shapeOf(operation.request);
     const entries: [string, unknown][] = [];
@@ -81,7 +81,7 @@ export class Inputs {
   #valueBy({ from, prefer, value }: InputRules): unknown {
     if (value === "{recently}") return new Date(Date.now() + this.clockSkewMs - RECENT_MS);
     const fixed = value === "{user}" ? signOffName(this.#account) : value;
-    // A local user who has signed on exists. A remote one may have no entry of their own.
+    // A local user who has signed on is sure to exist. A remote user may have no entry on the appliance.
     if (!from || (value === "{user}" && !this.#account.remoteModule)) return fixed;
     const [source = "", ...path] = from.split(".");
     const valueIn = (item: unknown): unknown => valuesAt(item, path.slice(-1)).find((each) => each !== "");

@@ -11,34 +11,50 @@ import { DELETE_REPORT, planSurvey, type Step, SYSTEM_INFO } from "./plan.js";
 import { type Trial, Trials } from "./trials.js";
 
 interface Watching {
+  /** The account that signs on. The survey sees only what this user may see. */
   readonly credentials: Credentials;
-  /** Stops the survey. The report is still deleted, and the session signed off. */
+  /**
+   * Stops the survey, though not a download of the WSDL. The survey's report is still deleted, and its
+   * session is signed off.
+   */
   readonly signal?: AbortSignal | undefined;
-  /** Keeps each reply's XML in its trial. */
+  /**
+   * Keeps each reply's XML in its trial. Secrets in it are not masked.
+   *
+   * @defaultValue false
+   */
   readonly keepsReplies?: boolean | undefined;
+  /** Called with the session ID after the sign-on. If it returns a promise, the survey waits for it. */
   readonly onSignOn?: ((sessionID: string) => unknown) | undefined;
-  /** Called before each operation. */
+  /**
+   * Reports progress. It is called before each step that follows `getSystemInfo`, with a label such as
+   * `node.getNodeByName`, the number of steps that are done, and their total.
+   */
   readonly onStep?: ((label: string, done: number, total: number) => void) | undefined;
+  /** Called with each problem that does not stop the work, such as a sign-off that failed. */
   readonly onWarning?: ((message: string) => void) | undefined;
 }
 
+/** The options of `surveyAppliance`: how to reach the appliance, who signs on, and which API to try. */
 export interface SurveyOptions
   extends Omit<TransportOptions, "onDrift" | "strict">,
     OverlayOptions,
     Watching {
+  /** The API whose reads are tried, from `describeSet` or `followAppliance`. */
   readonly api: ApiSet;
-  /** Asked when the appliance has another version than `api`. */
+  /** Called if the appliance reports another version than `api`. The survey goes on with its result. */
   readonly rereadApi?: ((apiVersion: string) => Promise<ApiSet>) | undefined;
 }
 
+/** The result of a survey: how each read of an appliance answered. */
 export interface Survey {
-  /** The appliance's WSAPIVersion, if it told it. */
+  /** The appliance's WSAPIVersion, if it reported one. */
   readonly apiVersion: string | undefined;
-  /** How far the appliance's clock is ahead of ours, if it told its time. */
+  /** How far the appliance's clock is ahead of this machine's, if it reported its time. */
   readonly clockSkewMs: number | undefined;
-  /** The descriptors that were used. */
+  /** The API that was tried: the given one, or the one that `rereadApi` returned. */
   readonly api: ApiSet;
-  /** In the order in which they were made. */
+  /** The trials, in the order in which they were made. A skipped operation has one too. */
   readonly trials: readonly Trial[];
 }
 
@@ -47,7 +63,13 @@ const named =
   ({ operation }: Step): boolean =>
     operation.name === name;
 
-/** Tries every read of the WSDL, on a session of its own. Its only other write is a short report, which it deletes. */
+/**
+ * Tries each read of an appliance's API on a session of its own, and reports how each answered. Later reads
+ * get their inputs from earlier results. A read that faults is a finding, and no error.
+ *
+ * The only writes are the sign-on, the sign-off, and a short report, which the survey deletes. It rejects if
+ * its session ends or the appliance goes away.
+ */
 export async function surveyAppliance(options: SurveyOptions): Promise<Survey> {
   const { credentials, signal, keepsReplies } = options;
   const inputs = new Inputs(loadOverlay(options).survey?.inputs, credentials);
@@ -88,9 +110,13 @@ export async function surveyAppliance(options: SurveyOptions): Promise<Survey> {
   });
 }
 
+/** The options of a capture, with those of the survey that follows it. */
 export interface CaptureAndSurveyOptions extends Omit<CaptureOptions, "credentials">, Watching {}
 
-/** Downloads the WSDL and surveys it, with one sign-on. `apiVersion` stands in if the appliance tells none. */
+/**
+ * Downloads an appliance's WSDL and surveys its reads, with one sign-on. The snapshot gets the version that
+ * the appliance reports. If it reports none, the option `apiVersion` stands in, or else 1.2.0.
+ */
 export async function captureAndSurvey(
   options: CaptureAndSurveyOptions,
 ): Promise<{ snapshot: Snapshot; survey: Survey }> {

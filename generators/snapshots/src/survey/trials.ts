@@ -5,11 +5,13 @@ import { type Finding, hasResult } from "./finding.js";
 import type { Inputs, Lack } from "./inputs.js";
 import type { Step } from "./plan.js";
 
-/** A finding, with what was sent and received. Unlike the finding, the reply can hold secrets. */
+/** One operation's finding in a survey, with what was sent and received. */
 export interface Trial extends Target {
+  /** How the operation answered, or why it was skipped. */
   readonly finding: Finding;
-  /** Without the session. */
+  /** The parameters of the call, without the session ID. */
   readonly input?: Bag;
+  /** The reply's HTTP status and XML, if `keepsReplies` is set. Unlike the finding, it can hold secrets. */
   readonly reply?: { readonly status: number; readonly xml: string };
   /** How many items the result has, if it is a list. */
   readonly count?: number;
@@ -24,7 +26,7 @@ export interface TrialOptions {
   readonly keepsReplies?: boolean;
 }
 
-/** A call's error without the name of the call, which a finding has anyway. */
+/** An error's message without the name of the call, which a finding has anyway. */
 export const reasonOf = (error: CcsgError): string =>
   error.message.replace(`${error.service}.${error.operation}: `, "");
 
@@ -50,7 +52,7 @@ export class Trials {
     this.#options = options;
   }
 
-  /** Resolves to the result, if there is one. */
+  /** Tries one step and adds its trial to `done`. Resolves to the call's result, if there is one. */
   async try(step: Step, signal?: AbortSignal): Promise<unknown> {
     const { inputs, drift, keepsReplies } = this.#options;
     const { service, operation } = step;
@@ -111,7 +113,10 @@ export class Trials {
       : { reason: `It needs a result of ${source}, which gave none.`, blockedBy: source };
   }
 
-  /** Repeats a read that has answered. Without this, an ended session would look like many broken reads. */
+  /**
+   * Checks the session by repeating a read that has answered. Without this, an ended session would look like
+   * many broken reads.
+   */
   async #requireSession(signal: AbortSignal | undefined): Promise<void> {
     const probe = this.done.find(
       (trial) => hasResult(trial.finding) && trial.operation.effect === "read" && takesSession(trial),

@@ -26,7 +26,10 @@ function withDoubts(live: Snapshot, known: Snapshot, warnings: readonly string[]
   return { ...live, warnings: [...live.warnings, ...doubts, ...warnings] };
 }
 
-/** The appliance as it is now, with the services of `known` asked for too. Nothing, if it was interrupted. */
+/**
+ * Captures the appliance and, without `--api-version`, surveys it. It also asks for the services of `known`.
+ * Resolves to `undefined` if it was interrupted.
+ */
 export async function liveSide(
   invocation: Invocation,
   flags: LiveFlags,

@@ -1,11 +1,11 @@
-// What two surveys show beside the WSDL. Results are never compared, as other data is no change.
+// Compares how the reads answered in two surveys. Their results are not compared: other data is no change.
 
 import type { Drift } from "@ccsg/runtime";
 import { printable } from "@ccsg/runtime/toolkit";
 import { type Finding, hasResult } from "@ccsg/snapshots";
 import type { Change } from "@ccsg/wsdl-model";
 
-/** Ids are stable. */
+/** The level of each rule about reads. Users rely on the ids, so they must not change. */
 export const SURVEY_RULES: Readonly<Record<string, Change["level"]>> = {
   "read-now-faults": "breaking",
   "read-faults": "warning",
@@ -15,7 +15,7 @@ export const SURVEY_RULES: Readonly<Record<string, Change["level"]>> = {
   "reply-drifted": "warning",
 };
 
-/** A namespace that the WSDL lacks has another pseudonym in each recording. */
+/** Identifies a drift. It leaves out the namespace, whose pseudonym can differ between two recordings. */
 const keyOf = ({ kind, path }: Drift): string => `${kind} ${path.replace(/\{.*\}/s, "")}`;
 
 function differences(old: Finding | undefined, next: Finding): [id: string, message: string][] {

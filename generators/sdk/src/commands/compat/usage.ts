@@ -66,7 +66,7 @@ export function narrow(
   uses: readonly Use[],
 ): { changes: Change[] } & Pick<FormatOptions, "remarks" | "more"> {
   const changes = all.flatMap((change) => {
-    // A use that is certain is the better one to look at first.
+    // Certain uses are listed first, as they are the ones worth looking at.
     const reaching = uses
       .filter((use) => reaches(use, change))
       .sort((a, b) => Number(!!a.unresolved) - Number(!!b.unresolved));

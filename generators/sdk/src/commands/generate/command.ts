@@ -19,7 +19,7 @@ import { checkReport, comparison, namingAdvice, summary } from "./summary.js";
 
 interface Options extends SourceOptions {
   readonly force?: boolean;
-  /** Whether `overlay` is a profile's, which is for that appliance's WSDL alone. */
+  /** Whether `overlay` comes from a profile. It then applies only to a capture from that appliance. */
   readonly profileOverlay: boolean;
 }
 

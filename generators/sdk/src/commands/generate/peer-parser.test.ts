@@ -5,7 +5,7 @@ import { reconstructedWsdl } from "../../../../../tools/testing/reconstruction/f
 import { echoWsdl } from "../../../../../tools/testing/wsdl/echo.js";
 import { PeerParser } from "./peer-parser.js";
 
-/** wsdl-tsclient runs out of names for so many types that are called the same, and throws in its callback. */
+/** Nests so many types of one name that wsdl-tsclient runs out of names, and throws in its callback. */
 const nested = (depth) =>
   depth === 0
     ? '<element name="echo" type="string"/>'

@@ -1,5 +1,5 @@
-// wsdl-tsclient throws from inside a file callback, where its promise never hears of it, and it can hang.
-// In a worker, either ends only the worker.
+// wsdl-tsclient can hang, and it can throw inside a file callback without rejecting its promise. It runs in a
+// worker, so that either failure ends only the worker.
 
 import { once } from "node:events";
 import { createRequire } from "node:module";
@@ -8,7 +8,7 @@ import type { Port } from "wsdl-tsclient/dist/src/models/parsed-wsdl.js";
 
 const TIMEOUT_MS = 20_000;
 
-/** As text, because a file of its own would lie elsewhere in each of the ways that the generator is built. */
+/** The worker's code. It is a string, because a file would have another path in each kind of build. */
 const SCRIPT = `
 const { parentPort, workerData } = require("node:worker_threads");
 // Its log would go to the process's streams, with the WSDL's text as it is.
@@ -24,7 +24,8 @@ function startWorker(): Worker {
     parser: resolve("wsdl-tsclient/dist/src/parser.js"),
     logger: resolve("wsdl-tsclient/dist/src/utils/logger.js"),
   };
-  // It needs none of our loaders. An error that comes between two files has nobody to go to.
+  // The worker needs none of our loaders. The listener ignores an error that comes while no file is being
+  // read, which would otherwise end the process.
   return new Worker(SCRIPT, { eval: true, workerData, execArgv: [] }).on("error", () => {});
 }
 

@@ -1,4 +1,4 @@
-// Slips that would spoil a checkout's set, which the client and the CLI are built on.
+// Refuses the mistakes that would spoil a checkout's set, which the client and the CLI are built on.
 
 import { isDeepStrictEqual } from "node:util";
 import { UsageError } from "@ccsg/runtime/toolkit";
@@ -16,7 +16,10 @@ function refuseToDropServices(stored: Snapshot, next: Snapshot): void {
   );
 }
 
-/** Only the simulator serves the reconstruction itself, and its settings include CCSG_HOST. */
+/**
+ * Refuses a capture that equals the reconstruction. Only the simulator serves that, and the settings that it
+ * prints include CCSG_HOST, so it is easily captured by accident.
+ */
 function refuseSimulator(stored: Snapshot, next: Snapshot): void {
   if (stored.origin !== "reconstructed" || !isDeepStrictEqual(stored.files, next.files)) return;
   throw new UsageError(
@@ -24,7 +27,7 @@ function refuseSimulator(stored: Snapshot, next: Snapshot): void {
   );
 }
 
-/** `stored` is the snapshot to protect, if any. */
+/** Throws if the source must not go into the checkout. `stored` is the snapshot to protect, if any. */
 export function protectCheckout(
   { kind, snapshot }: Source,
   stored: Snapshot | undefined,

@@ -64,7 +64,7 @@ export async function secondReading(
 ): Promise<string[]> {
   const entries = snapshot.entries.filter(({ services }) => services.some(applies));
   if (entries.length === 0) return [];
-  // It would fetch what we leave unfetched, from wherever the file says.
+  // wsdl-tsclient would fetch an import that the snapshot lacks, from whichever host the file names.
   const foreignImport =
     /<(?:[^\s<>:]+:)?(?:import|include)\b[^>]*?\b(?:schemaL|l)ocation\s*=\s*(["'])(.*?)\1/gs;
   const parser = new PeerParser();

@@ -90,7 +90,7 @@ async function fromFiles(path: string, { apiVersion, surroundings }: SourceOptio
 
 async function fromStore({ apiVersion, check, root, surroundings }: SourceOptions): Promise<Source> {
   const known = knownVersions(root, surroundings);
-  // A check is about the set that is there, which may be an older line's.
+  // `--check` checks the set that is in the folder, which may be of an older line than the newest snapshot.
   const held = check ? known.find((each) => each === heldVersion(root)) : undefined;
   const version = apiVersion ? checkedVersion(apiVersion) : (held ?? (known.at(-1) as string));
   const snapshot = await openSnapshot(version, root, surroundings);
@@ -103,7 +103,7 @@ async function fromStore({ apiVersion, check, root, surroundings }: SourceOption
 export function readSource(options: SourceOptions, onProgress: (message: string) => void): Promise<Source> {
   const { typedHost, host, wsdl, check, apiVersion } = options;
   if (wsdl && typedHost) throw new UsageError("Give --host or --wsdl, not both.");
-  // CCSG_HOST or a profile must not turn the staleness check or a named snapshot into a call to an appliance.
+  // CCSG_HOST or a profile must not turn `--check` or a named snapshot into a call to an appliance.
   if (typedHost || (host && !wsdl && !check && !apiVersion)) return fromAppliance(options, onProgress);
   if (options.service) throw new UsageError("--service goes with --host.");
   if (!wsdl) return fromStore(options);
