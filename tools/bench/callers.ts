@@ -1,4 +1,4 @@
-// Each side's way to make the calls. Only the side that is measured gets loaded.
+// Makes the benchmark's calls for each side of the comparison. Only the side that is measured gets loaded.
 
 import { Agent, request } from "node:https";
 import type { Client, ConnectOptions } from "@ccsg/client";
@@ -10,7 +10,7 @@ export const SERVER: { port: number; cert: string; key: string } = JSON.parse(pr
 const { port, cert, key } = SERVER;
 const url = `https://127.0.0.1:${port}/`;
 
-/** The argument after the session's ID names the spelling that the server answers in. */
+/** The calls to measure. `String_2`, the argument after the session's ID, chooses the reply's spelling. */
 const WORK: Record<string, { service: string; operation: string; input: object; items?: number }> = {
   report: {
     service: "Logging",
@@ -27,7 +27,7 @@ const WORK: Record<string, { service: string; operation: string; input: object; 
   small: { service: "System", operation: "getSystemInfo", input: { String_1: "s" } },
 };
 
-/** A side that returned less than the whole reply would look fast. */
+/** Wraps a call so that it throws unless the whole reply came. A side that returned less would look fast. */
 export const checked =
   (work: string, call: Call): Call =>
   async () => {
@@ -63,7 +63,7 @@ async function nodeSoap(work: string, spelling: string): Promise<Call> {
   return checked(work, async () => (await client[`${operation}Async`](spelled, options))[0].result);
 }
 
-/** Only receives the reply, with `node:https`. */
+/** Makes a call that only receives the reply, with `node:https`, and does not decode it. */
 async function floor(work: string, spelling: string): Promise<Call> {
   const agent = new Agent({ cert, key, keepAlive: true, rejectUnauthorized: false });
   const body = `<Body><${WORK[work]?.operation}><String_2>${spelling}</String_2><Integer_3>0</Integer_3><Integer_4>10000</Integer_4>`;

@@ -2,7 +2,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Simulator } from "@ccsg/simulator";
 
-/** The variables with which the built `ccsg` reaches a simulator. Its files and its cache go in `folder`. */
+/**
+ * Returns the variables with which the built `ccsg` reaches a simulator. Its files and cache go in `folder`.
+ */
 export function settingsFor(
   { host, port, tls, username, password }: Simulator,
   folder: string,

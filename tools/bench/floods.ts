@@ -1,4 +1,4 @@
-// Replies that take far more memory than bytes. Each has to end in a result or a refusal, not in a crash.
+// Replies that take far more memory to decode than their size. Each has to be read or refused, not crash.
 
 import type { Field, Operation } from "@ccsg/runtime";
 import { envelope, nodes } from "./replies.js";
@@ -37,7 +37,7 @@ export const FLOODS: Readonly<Record<string, Flood>> = {
   },
 };
 
-/** The outcome, the time and the peak memory of one call. */
+/** Reads one flood, and returns the outcome, the time and the peak memory. */
 export async function flood(name: string): Promise<[string, number, number]> {
   const { type, around: [before, after] = ["", ""], unit, times } = FLOODS[name] as Flood;
   const { CcsgError, createTransport } = await import("@ccsg/runtime");

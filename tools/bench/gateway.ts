@@ -1,4 +1,4 @@
-// The built gateway in a process of its own, and a caller of it.
+// Starts the built gateway in a process of its own, and calls it.
 
 import { fork } from "node:child_process";
 import { once } from "node:events";
@@ -66,7 +66,7 @@ export async function throughGateway(work: string): Promise<Call> {
   return checked(work, async () => json(await send(path, input)));
 }
 
-/** The time for a report of this many records, and the gateway's peak memory. */
+/** Streams a report of `size` records, and returns the time and the gateway's peak memory. */
 export async function streamReport(size: string): Promise<number[]> {
   const { send, peakMiB } = await start();
   const since = performance.now();

@@ -16,7 +16,7 @@ const ROUNDS = Number(values.rounds);
 if (!Number.isInteger(ROUNDS) || ROUNDS < 1) throw new Error("--rounds takes a whole number above zero.");
 const WORKER = "tools/dist/bench-worker.mjs";
 
-// Compiled beforehand, as a TypeScript loader would add its own memory to every figure.
+// The worker is compiled beforehand, as a TypeScript loader would add its own memory to every figure.
 buildSync({
   entryPoints: ["tools/bench/worker.ts"],
   outfile: WORKER,
@@ -45,8 +45,8 @@ function timed(args: string[], cwd?: string): number[] {
 }
 
 /**
- * The lowest of each figure, by figure and then by side. The sides take turns, and each counts its best
- * round, as other work on a machine only ever adds time.
+ * Runs the sides in turn, and returns the lowest of each figure, indexed by figure and then by side. The best
+ * round counts, because other work on a machine only ever adds time.
  */
 function best(sides: (() => number[])[], rounds = ROUNDS): number[][] {
   const runs = Array.from({ length: rounds }, () => sides.map((side) => side()));
@@ -133,7 +133,7 @@ function command(): void {
   for (const [at, time] of times.entries()) line(labels[at] ?? "", shown(time), ratio(time, times[0] ?? 0));
 }
 
-/** A whole process's time, and its peak memory in MiB. */
+/** Runs a process, and returns its time and its peak memory in MiB. */
 function withPeak(args: string[], variables: Record<string, string>, cwd = "."): number[] {
   const tellPeak =
     'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
@@ -215,7 +215,7 @@ function floods(): void {
   }
 }
 
-/** Rows of the table that sets us beside a peer. */
+/** The rows of the table that compares our client with node-soap. */
 const COMPARED: Record<string, () => void> = {
   report: () => large("A report of 10,000 records", "report"),
   nodes: () => large("5,000 nodes", "nodes"),

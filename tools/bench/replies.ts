@@ -14,7 +14,7 @@ const elements = (fields: Fields): string =>
 const repeat = (name: string, length: number, item: (at: number) => string): string =>
   Array.from({ length }, (_, at) => `<${name}>${item(at)}</${name}>`).join("");
 
-/** Without numbers, one page can stand for any page of a report. */
+/** Returns report records. If they are not `numbered`, one page can stand for any page of a report. */
 export const records = (name: string, length: number, numbered: boolean): string =>
   repeat(name, length, (at) =>
     elements({
@@ -63,7 +63,7 @@ export const report = (total: number, firstPage: number): string =>
 export const envelope = (name: string, namespace: string, content: string): string =>
   `<?xml version="1.0" encoding="UTF-8"?><S:Envelope xmlns:S="http://schemas.xmlsoap.org/soap/envelope/"><S:Body><ns2:${name} xmlns:ns2="${namespace}">${content}</ns2:${name}></S:Body></S:Envelope>`;
 
-/** As a server with pretty-printing turned on writes it. */
+/** Indents XML as a server with pretty-printing turned on would. */
 export function indented(xml: string): string {
   let depth = 0;
   return xml.replace(/<(\w+)>[^<]*<\/\1>|<[^>]*>/g, (markup, leaf) => {

@@ -11,7 +11,7 @@ import { envelope, indented, nodes, records, report } from "./replies.js";
 
 const CHUNK_BYTES = 4096;
 
-// One pair serves both ends.
+// The server and the client use the same certificate and key.
 const { cert, key } = await makeIdentity("both");
 
 const operations = services.flatMap((service) => service.operations);
@@ -23,9 +23,9 @@ function replyTo(request: string): string {
   const argument = (element: string): number => Number(new RegExp(`${element}>(\\d+)`).exec(request)?.[1]);
   const reply = (content: string): string => {
     const xml = envelope(`${name}Response`, operation.reply?.element?.namespace ?? "", content);
-    // The report's ID or the node's name asks for another spelling.
+    // The caller chooses another spelling through the report's ID or the node's name.
     if (request.includes(">indented<")) return indented(xml);
-    // No matcher takes an item with a comment in it.
+    // The decoder's short path declines an item that has a comment in it.
     return request.includes(">declined<") ? xml.replaceAll("</result>", "<!---->$&") : xml;
   };
 
@@ -39,7 +39,7 @@ function replyTo(request: string): string {
 
 const replies = new Map<string, Buffer>();
 const server = createServer({ cert, key, ca: cert, requestCert: true }, async (request, response) => {
-  // With no WSDL to be had, the gateway uses the newest snapshot.
+  // The WSDL answers 404, so the gateway uses the newest snapshot.
   if (request.method === "GET") return void response.writeHead(404).end();
   const xml = await text(request);
   const question = xml.replace(/<Integer_3>[1-9]\d*/, "");
@@ -51,7 +51,7 @@ const server = createServer({ cert, key, ca: cert, requestCert: true }, async (r
     await new Promise((written) => response.write(body.subarray(at, at + CHUNK_BYTES), written));
   response.end(body.subarray(body.length - 1 - ((body.length - 1) % CHUNK_BYTES)));
 });
-// For whole commands, which need a WSDL to cache.
+// The benchmarks of whole commands use simulators, because a command needs a WSDL to cache.
 const [simulator, mediumSite, largeSite] = await Promise.all(
   [100, 5000, 20_000].map(async (count) => {
     const { appliance: _appliance, close: _close, ...settings } = await startSimulator({ nodes: count });

@@ -1,4 +1,4 @@
-// One measurement in a fresh process, on the built packages. Prints its figures as JSON.
+// Takes one measurement of the built packages in a fresh process, and prints its figures as JSON.
 
 import { CALLERS, connectToServer } from "./callers.js";
 import { flood } from "./floods.js";
@@ -16,7 +16,7 @@ async function iterate(): Promise<number[]> {
   return [performance.now() - start, process.resourceUsage().maxRSS / 1024];
 }
 
-/** Wall and CPU time for one call, after a warm-up that is as long as the measurement. */
+/** Returns the mean wall and CPU time of a call, after a warm-up of as many calls as are measured. */
 async function repeat(): Promise<number[]> {
   const call = await (side === "gateway" ? throughGateway(work) : CALLERS[side]?.(work, detail));
   if (!call) throw new Error(`There is no side "${side}".`);

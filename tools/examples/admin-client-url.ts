@@ -1,6 +1,6 @@
 import { type ConnectOptions, connect } from "@ccsg/client";
 
-/** The guide's C sample: find where the Admin Client opens. The URL signs on only until `open` ends. */
+/** The guide's C sample: get the Admin Client's URL. The URL is valid only until `open` has finished. */
 export async function openAdminClient(
   options: ConnectOptions,
   open: (url: string) => unknown,

@@ -2,7 +2,9 @@ import { createAuthClient } from "@ccsg/auth";
 import { createNodeClient } from "@ccsg/node";
 import { createTransport, type TransportOptions } from "@ccsg/runtime";
 
-/** The guide's C# sample: the same rename, with one generated client for each service and no managed session. */
+/**
+ * The guide's C# sample: rename a node with one generated client for each service, and no managed session.
+ */
 export async function renameNodeByHand(
   { username, password, ...options }: TransportOptions & { username: string; password: string },
   from: string,

@@ -12,7 +12,7 @@ const appendField = (type: string, field: string): Edit => [
   `$1<element name="${field}" type="string" nillable="true"/>$2`,
 ];
 
-/** Edits of API 1.2.0. No appliance has these versions. */
+/** Invented API versions, each as a list of edits to API 1.2.0. No appliance has these versions. */
 export const INVENTED: Readonly<Record<string, readonly Edit[]>> = {
   "1.99.0": [appendField("NodeData", "rack")],
   "99.0.0": [

@@ -9,7 +9,8 @@ import { type GeneratedSet, generateSet, type Outcomes, observe, predict } from 
 
 const pathTo = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const versions = [...bundledVersions(), ...Object.keys(INVENTED)];
-// A capture differs from a reconstruction by our guesses too, so captures meet only one another.
+// A capture also differs from a reconstruction wherever we guessed, so captures are paired only with
+// captures.
 const captures = capturedVersions(pathTo("../..")).map((version) => `captured ${version}`);
 const families = [versions, captures];
 const sets = new Map<string, GeneratedSet>();
@@ -26,7 +27,7 @@ const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => "---"), ...rows].map(row).join("");
 
 beforeAll(async () => {
-  // Here the generated code can resolve @ccsg/runtime.
+  // In this folder, the generated code can resolve @ccsg/runtime.
   const cache = pathTo("../node_modules/.cache");
   mkdirSync(cache, { recursive: true });
   root = mkdtempSync(join(cache, "matrix-"));

@@ -6,7 +6,7 @@ import { startSimulator } from "@ccsg/simulator";
 import { compareServices } from "@ccsg/wsdl-model";
 
 export type Outcome = "ok" | "loses data" | "fails";
-/** By `service.operation`. */
+/** The outcome of each operation, keyed by `service.operation`. */
 export type Outcomes = Record<string, Outcome>;
 
 type Client = Record<string, (input: unknown) => Promise<unknown>>;
@@ -38,7 +38,10 @@ export async function generateSet(source: string, root: string): Promise<Generat
 const ALWAYS_FAILS =
   /^(service-|operation-|namespace-|wrapper-|request-(required-field-added|field-removed|order-changed))/;
 
-/** What the rules alone say will become of each operation. One whose fate depends on its values is left out. */
+/**
+ * Predicts each operation's outcome from the comparison rules alone. An operation whose outcome depends on
+ * its values is left out.
+ */
 export function predict(client: ApiSet, server: ApiSet): Outcomes {
   const changes = compareServices(client.wireServices, server.wireServices);
   const outcomes: Outcomes = {};

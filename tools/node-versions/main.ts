@@ -1,4 +1,5 @@
-// Runs the tests of what users' programs load on each newer Node, and the mocks under msw 3 and the oldest msw 2.
+// Tests the packages that users' programs load on each newer Node, and the mocks under msw 3 and the oldest
+// msw 2.
 
 import { execFileSync } from "node:child_process";
 

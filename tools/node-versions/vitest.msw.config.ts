@@ -1,4 +1,4 @@
-// The tests that use mocks, under the msw that MSW names: `msw-3` or `msw-oldest` from tools/package.json.
+// Runs the tests that use mocks. MSW chooses the msw: `msw-3` or `msw-oldest`, from tools/package.json.
 
 import { createRequire } from "node:module";
 import { mergeConfig } from "vitest/config";

@@ -1,4 +1,5 @@
-// What users' programs and scripts can depend on. Run it in a built checkout to print released.json.
+// Lists the exports, commands and flags that users' programs and scripts can depend on. Run it in a built
+// checkout to print released.json.
 
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
@@ -10,7 +11,7 @@ import { processSurroundings } from "@ccsg/command-line";
 import ts from "typescript";
 
 export interface Surface {
-  /** By import specifier. A type that is no value has `type ` before its name. */
+  /** The exported names, by import specifier. A name that is only a type has `type ` before it. */
   readonly exports: Record<string, string[]>;
   /** Flags, variables and subcommands, by command. */
   readonly commands: Record<string, string[]>;
@@ -58,7 +59,7 @@ function exportsOf(folders: readonly string[]): Surface["exports"] {
 
 type HelpFor = (args: readonly string[]) => Promise<string>;
 
-/** Only a command that has no `run` is started as a process. */
+/** Makes a function that gets a command's help. Only a command without a `run` is started as a process. */
 const helpOf =
   (folder: string, bin: string): HelpFor =>
   async (args) => {

@@ -1,4 +1,4 @@
-// Test files share a process, so each hands on the real clock, variables and globals.
+// Test files share a process, so the real clock, variables and globals are restored after each file.
 
 import { afterAll, vi } from "vitest";
 

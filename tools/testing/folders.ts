@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 
-/** A folder with these files that is removed after the test. */
+/** Makes a folder with these files, and removes it after the test. */
 export function folderWith(files = {}, parent = tmpdir()) {
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(join(parent, "ccsg test "));

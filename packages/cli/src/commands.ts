@@ -3,13 +3,13 @@ import type { Context } from "./context.js";
 
 export interface Listed {
   readonly name: string;
-  /** For the list of commands. */
+  /** The arguments as the list of commands shows them. */
   readonly arguments?: string;
   readonly description: string;
   load(): Promise<(context: Context) => Command>;
 }
 
-/** In the order of the help. Each one's code is loaded only when it is asked for. */
+/** The commands, in the order of the help. Each one's code is loaded only when it is asked for. */
 export const COMMANDS: readonly Listed[] = [
   {
     name: "trust",

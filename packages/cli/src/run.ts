@@ -14,7 +14,7 @@ import { Output } from "./output/output.js";
 
 type Create = (context: Context) => Command;
 
-/** A command whose name is not among the arguments can only be listed, so its name is all that it needs. */
+/** Loads the commands that `argv` names. The others can only be listed in the help, so they get a stub. */
 function loadCommands(argv: readonly string[]): Promise<Create[]> {
   return Promise.all(
     COMMANDS.map(async ({ name, description, load }) => {
@@ -40,7 +40,7 @@ function termOf(command: Command): string {
 function createProgram(invocation: Invocation, commands: readonly Create[], version: string): Command {
   const { surroundings } = invocation;
   const context = { ...invocation, output: new Output(surroundings) };
-  // On the program, the connection flags can stand before or after the command.
+  // The connection flags belong to the program, so that they can stand before or after the command.
   const program = addOverlayOption(addConnectionOptions(new Command("ccsg"), surroundings))
     .description("Operate a CommandCenter Secure Gateway. Start with `trust`, then `doctor`.")
     .version(version)

@@ -1,4 +1,4 @@
-// `ccsg` against a simulator whose answers a test can replace.
+// Runs `ccsg` against a simulator whose answers a test can replace.
 
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,11 +10,13 @@ import { run } from "../src/run.js";
 
 const BIN = join(import.meta.dirname, "../dist/bin.mjs");
 
-/** For the top of a test file. The simulator and the folder last until its tests have run. */
+/**
+ * Starts the simulator and makes a folder. Call it at the top of a test file: both last for all its tests.
+ */
 export async function ccsgOnSimulator() {
   const folder = mkdtempSync(join(tmpdir(), "ccsg-cli-"));
   const calls = [];
-  /** By operation. One that returns nothing leaves the answer to the simulator. */
+  /** Replacement answers, by operation. If one returns nothing, the simulator answers. */
   const answers = {};
   /** The handle on the command that was started last. */
   const running = {};
@@ -54,7 +56,7 @@ export async function ccsgOnSimulator() {
     rmSync(folder, { recursive: true });
   });
 
-  /** `asProcess` starts the built command, which takes a second. */
+  /** Makes a function that runs `ccsg`. `asProcess` starts the built command, which takes a second. */
   const ccsgWith =
     ({ env = {}, asProcess = false, ...more }) =>
     (...args) => {

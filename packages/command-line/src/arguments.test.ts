@@ -3,7 +3,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { start } from "../../../tools/testing/commands/start.js";
 import { addConnectionOptions, runCommand, runProgram } from "./index.js";
 
-/** `got` is what the action was given, if it ran. */
+/** Runs a small program on `args`. In the result, `got` is what the action was given, if it ran. */
 async function parse(args, env = {}) {
   const seen = {};
   function createProgram({ surroundings }) {

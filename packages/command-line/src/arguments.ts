@@ -1,12 +1,15 @@
-// Catches the slips that commander would read as something else than was meant.
+// Catches mistakes in the arguments that commander would silently misread.
 
 import { UsageError } from "@ccsg/runtime/basics";
 import type { Command, Option } from "commander";
 
-/** Node reads bytes that are not UTF-8 as U+FFFD, and so does a package manager that passes them on. */
+/**
+ * Returns the text, or throws if it holds U+FFFD. Node puts that character in place of bytes that are not
+ * UTF-8, and so does a package manager that passes them on.
+ */
 export function requireUtf8<Text extends string | undefined>(text: Text, origin: string): Text {
   if (!text?.includes("\uFFFD")) return text;
-  // Never quoted, as it may be a secret.
+  // The error does not quote the text, which may be a secret.
   throw new UsageError(`${origin} is not valid UTF-8. Set the terminal, or save the script, as UTF-8.`);
 }
 
@@ -20,8 +23,9 @@ function isFlag(text: string, options: readonly Option[]): boolean {
 }
 
 /**
- * Refuses a flag that stands where a value belongs, as an empty shell variable leaves it. Any other
- * value that starts with a dash is joined to its flag, so that no parent command takes it for its own.
+ * Checks the arguments, and returns them as commander should get them. It refuses a flag that stands where a
+ * value belongs, which happens when a shell variable is empty. Any other value that starts with a dash is
+ * joined to its flag, so that a parent command does not read it as one of its own flags.
  */
 export function checkedArguments(program: Command, argv: readonly string[]): string[] {
   for (const [at, text] of argv.entries()) requireUtf8(text, `Argument ${at + 1}`);
@@ -52,7 +56,7 @@ export function checkedArguments(program: Command, argv: readonly string[]): str
   }
   const slip = values.find(({ value }) => isFlag(value, optionsOf(command)));
   if (!slip) return [...checked, ...left];
-  // What follows an equals sign may be a secret.
+  // The text after an equals sign may be a secret.
   const next = slip.value.replace(/=.*/s, "=…");
   throw new UsageError(
     `${slip.flag} needs a value, and is followed by the flag ${next}. Is a variable empty? If that is the value, write ${slip.flag}=${next}.`,

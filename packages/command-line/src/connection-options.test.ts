@@ -30,7 +30,7 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-/** What a subcommand's action gets, without the settings that are not set. */
+/** Returns the flags that a subcommand's action gets, without the settings that are not set. */
 function flagsFrom(args, env = {}) {
   for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
   let seen = {};

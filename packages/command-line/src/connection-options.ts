@@ -1,4 +1,4 @@
-// Puts the settings on a command, and settles them before its action runs.
+// Adds the connection flags to a command, and works out their values before its action runs.
 
 import { printable } from "@ccsg/runtime/basics";
 import { type Environment, type OrExtra, withoutExtra } from "@ccsg/snapshots/files";
@@ -18,16 +18,22 @@ import {
 } from "./settings.js";
 import { processSurroundings, type Surroundings } from "./surroundings.js";
 
+/**
+ * The settings that an action gets, merged from the flags, the variables and the profile.
+ * @internal
+ */
 export interface ConnectionFlags extends Settled {
   readonly profile?: string;
   readonly debug?: boolean;
 }
 
-/** Kept on each command, so that two runs in one process share nothing. */
+/**
+ * This module's state for one command. It is kept on the command, so two runs in one process share nothing.
+ */
 interface Notes {
   hasSettings?: true;
   ignoresProfile?: true;
-  /** What the command's action was given, once it runs. */
+  /** What the command's action was given. It is set just before the action runs. */
   given?: { readonly levels: Levels; readonly environment: Environment };
 }
 
@@ -54,7 +60,7 @@ function readLevels(
   // A command under the owner can have an --overlay of its own.
   const holderOf = (name: SettingName): Command =>
     name === "overlay" && optionOn(action, name) ? action : owner;
-  // Commander has read the variable too, but always that of the process.
+  // Commander reads CCSG_PROFILE too, but from the process and not from `environment`, so that is ignored.
   const preset =
     owner.getOptionValueSource("profile") === "env" ? undefined : owner.getOptionValue("profile");
   const chosen = typedValue(owner, "profile") ?? environment.env.CCSG_PROFILE ?? preset;
@@ -66,7 +72,7 @@ function readLevels(
     flagOf,
     environment,
   );
-  // A variable that a flag beats is not read, so a fault in it does no harm.
+  // A variable is not read if a flag overrides it, so a bad value in it does no harm.
   const isRead = (name: SettingName): boolean =>
     !(name in cli) && Boolean(optionOn(holderOf(name), name)?.envVar);
   const env = readSettings(
@@ -98,7 +104,11 @@ function applySettings(owner: Command, action: Command, surroundings: Surroundin
   if (detour) surroundings.stderr.write(`warning: ${printable(detour)}\n`);
 }
 
-/** The action of `command`, or of any command under it, gets them as `ConnectionFlags`. */
+/**
+ * Adds the connection flags to `command`. Its action, and the action of any command under it, gets them as
+ * `ConnectionFlags`.
+ * @internal
+ */
 export function addConnectionOptions(command: Command, surroundings?: OrExtra<Surroundings>): Command {
   notesOn(command).hasSettings = true;
   command.addOption(
@@ -112,17 +122,26 @@ export function addConnectionOptions(command: Command, surroundings?: OrExtra<Su
     );
 }
 
-/** For a command that has to work while the chosen profile is missing or damaged. */
+/**
+ * Keeps a command from loading the chosen profile, so that it works while that is missing or damaged.
+ * @internal
+ */
 export function ignoreProfile(command: Command): Command {
   notesOn(command).ignoresProfile = true;
   return command;
 }
 
-/** What the running `action` was given at one level. */
+/**
+ * Returns the settings that the running `action` was given as flags (`cli`) or as variables (`env`).
+ * @internal
+ */
 export const givenAs = (level: "cli" | "env", action: Command): Settings =>
   notesOn(action).given?.levels[level] ?? {};
 
-/** The settings as they would be without one flag, for a command that gives that flag another meaning. */
+/**
+ * Returns the settings as they would be without one flag, for a command that gives that flag another meaning.
+ * @internal
+ */
 export function settingsWithoutFlag(name: SettingName, action: Command): Settings {
   const { levels, environment = processSurroundings() } = notesOn(action).given ?? {};
   const { [name]: _, ...cli } = levels?.cli ?? {};

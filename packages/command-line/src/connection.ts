@@ -17,12 +17,20 @@ import { ask } from "./prompt.js";
 import { secretFrom } from "./secret-command.js";
 import { type OutputStream, processSurroundings, type Surroundings } from "./surroundings.js";
 
+/**
+ * The transport options that the connection flags describe, and the WSDL port.
+ * @internal
+ */
 export interface Connection
   extends Pick<TransportOptions, "host" | "http" | "proxy" | "tls" | "timeoutMs" | "onXml"> {
   readonly port: number;
   readonly wsdlPort: number;
 }
 
+/**
+ * Returns the file in which `ccsg trust` saves an appliance's certificate by default.
+ * @internal
+ */
 export function savedCertificatePath(
   host: string,
   port: number,
@@ -75,13 +83,20 @@ function showXml({ direction, service, operation, xml }: XmlEvent, stderr: Outpu
   stderr.write(`${lines.map(printable).join("\n")}\n`);
 }
 
+/**
+ * Returns the appliance's address, or throws if no host was given.
+ * @internal
+ */
 export function addressFrom({ host, port }: ConnectionFlags): Address {
   if (!host)
     throw new UsageError("Give the appliance's address with --host or CCSG_HOST, or choose a --profile.");
   return parseAddress(host, port);
 }
 
-/** Reads the files that the flags name, and asks for a passphrase if one is needed. */
+/**
+ * Reads the files that the flags name, and asks for a passphrase if one is needed.
+ * @internal
+ */
 export async function connectionFrom(
   flags: ConnectionFlags,
   {
@@ -116,7 +131,11 @@ export async function connectionFrom(
   };
 }
 
-/** As `connectionFrom`, with the sender that starts soonest. No mock or wrapper has to see a command's calls. */
+/**
+ * Works as `connectionFrom`, and chooses `http: "node"`, which starts sooner than `fetch`. A command can do
+ * so because no mock or wrapper of `fetch` has to see its calls.
+ * @internal
+ */
 export const commandConnection = async (
   flags: ConnectionFlags,
   options: Parameters<typeof connectionFrom>[1],

@@ -10,7 +10,7 @@ import { processSurroundings, type Surroundings } from "./surroundings.js";
 
 const HARMLESS_PATH = "/CommandCenterWebServices/AuthenticationAndAuthorizationServicePort?wsdl";
 
-/** Throws what the sign-on would, if the passphrase, a certificate or the address is wrong. */
+/** Connects without signing on. A wrong passphrase, certificate or address throws as it would at sign-on. */
 async function tryConnection(options: Connection): Promise<void> {
   const { createConnection, DEFAULT_TIMEOUT_MS, readChunks, withDeadline } = await import(
     "@ccsg/runtime/toolkit"
@@ -24,14 +24,19 @@ async function tryConnection(options: Connection): Promise<void> {
       ),
     );
   } catch (error) {
-    // Whatever the appliance answers, it has answered.
+    // Even a reply that cannot be understood shows that the connection works.
     if (!(error instanceof CcsgError && error.kind === "protocol")) throw error;
   } finally {
     await connection.close();
   }
 }
 
-/** A `connection` is tried before anyone is asked for a password, so that none is given in vain. */
+/**
+ * Returns the user's name and password. The password comes from `--password-command`, `CCSG_PASSWORD` or a
+ * prompt. A given `connection` is tried before the command or the prompt, so that nobody enters a password
+ * for a connection that cannot work.
+ * @internal
+ */
 export async function credentialsFrom(
   { user, remoteModule, passwordCommand }: ConnectionFlags,
   around?: OrExtra<Surroundings>,

@@ -3,7 +3,7 @@ import { type SettingName, type Settings, withoutCredentials } from "./settings.
 
 type Route = Pick<Settings, "host" | "port" | "wsdlPort" | "proxy">;
 
-/** The WSDL port is used only without a client certificate. */
+/** Returns where the settings lead. The WSDL port is used only when there is no client certificate. */
 const routeOf = ({ host = "", port, wsdlPort, proxy }: Settings, usesWsdlPort: boolean): Route => ({
   host: parseAddress(host).host.toLowerCase(),
   port: port ?? DEFAULT_PORT,
@@ -12,8 +12,8 @@ const routeOf = ({ host = "", port, wsdlPort, proxy }: Settings, usesWsdlPort: b
 });
 
 /**
- * A warning if the settings lead elsewhere than the profile does. A variable that is left over in a
- * shell would otherwise send a power command to another appliance.
+ * Returns a warning if the settings lead to another address or proxy than the profile does. Without it, a
+ * variable that is left over in a shell could send a power command to another appliance unnoticed.
  */
 export function detourFrom(
   name: string,

@@ -1,3 +1,6 @@
+// This package exists only for our own commands, such as `ccsg`, `ccsg-gen` and `ccsg-gateway`. Other
+// programs should not import it.
+
 export { UsageError } from "@ccsg/runtime/basics";
 export {
   addressFrom,

@@ -1,12 +1,17 @@
 import { HUNG_UP, INTERRUPTED, type Invocation } from "./run.js";
 import { listenFor, withoutEchoes } from "./signals.js";
 
-/** Short, as a second Ctrl-C is how the user overrules a wait, such as that for a power job. */
+/**
+ * The time within which a second Ctrl-C counts as an echo of the first. It is short, because a second Ctrl-C
+ * is how the user ends a wait, such as the wait for a power job.
+ * @internal
+ */
 export const ECHO_MS = 200;
 
 /**
- * Runs work that signs off by itself once `signal` aborts, and then resolves to nothing. A second Ctrl-C
- * does not wait for that.
+ * Runs `work` with a signal that aborts on Ctrl-C, SIGTERM or a hang-up. The work then has to sign off by
+ * itself, and the result is `undefined`. A second Ctrl-C ends the run without waiting for the sign-off.
+ * @internal
  */
 export async function interruptibly<Result>(
   { surroundings, setStatus, abandon }: Invocation,

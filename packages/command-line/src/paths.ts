@@ -12,19 +12,27 @@ import {
 export const orProcess = (given: OrExtra<Environment>): Environment =>
   withoutExtra(given) ?? processEnvironment();
 
-/** A shell leaves `~` alone in `--pfx=~/a.p12`, in quotes and in a file of variables. */
+/**
+ * Replaces a leading `~` with the home directory. A shell does not do that in `--pfx=~/a.p12`, in quotes or
+ * in a file of variables.
+ * @internal
+ */
 export function expandHome(path: string, environment?: OrExtra<Environment>): string {
   return path.replace(/^~(?=$|[/\\])/, () => homeIn(orProcess(environment)));
 }
 
 /**
- * Where the command was typed, if a script of the checkout has moved it to the root. In another
- * project's script, paths are that script's and start at its own folder.
+ * Returns the folder where the command was typed, if one of the checkout's scripts runs it from the root. It
+ * returns nothing under another project's script, whose paths start at that project's own folder.
  */
 export const typedFolder = ({ env }: Environment): string | undefined =>
   env.npm_package_name === "ccsg-toolchain" ? env.INIT_CWD : undefined;
 
-/** The file that the user meant. Under the checkout's scripts, one that exists only at its root counts too. */
+/**
+ * Resolves the path of a file to read. Under the checkout's scripts, it starts where the command was typed,
+ * unless the file exists only under the checkout's root.
+ * @internal
+ */
 export function typedPath(text: string, given?: OrExtra<Environment>): string {
   const environment = orProcess(given);
   const path = expandHome(text, environment);
@@ -34,7 +42,10 @@ export function typedPath(text: string, given?: OrExtra<Environment>): string {
   return existsSync(typed) || !existsSync(here) ? typed : here;
 }
 
-/** Where a new file goes: under the checkout's scripts too, that is where the command was typed. */
+/**
+ * Resolves the path of a file to create. Under the checkout's scripts, it starts where the command was typed.
+ * @internal
+ */
 export function newPath(text: string, environment: Environment): string {
   const [path, folder] = [expandHome(text, environment), typedFolder(environment)];
   return folder ? resolve(folder, path) : pathIn(environment, path);

@@ -1,11 +1,13 @@
 import type { Environment } from "@ccsg/snapshots";
 import { SETTING_NAMES, type SettingName, type Settings } from "./settings.js";
 
-/** By commander's names for them: flags, variables and the profile. */
+/**
+ * The settings from flags (`cli`), variables (`env`) and the profile (`config`). The names are commander's.
+ */
 export type Levels = Readonly<Record<"cli" | "env" | "config", Settings>>;
 
 export interface Settled extends Settings {
-  /** Which of the two ways to trust the server counts, where they were given at different levels. */
+  /** Which way to trust the server wins, if a file and a fingerprint were given at different levels. */
   readonly pinnedBy?: "serverCert" | "fingerprint";
 }
 
@@ -14,7 +16,7 @@ const ORDER = ["cli", "env", "config"] as const;
 const omit = (settings: Settings, ...names: SettingName[]): Settings =>
   Object.fromEntries(Object.entries(settings).filter(([name]) => !names.includes(name as SettingName)));
 
-/** Takes out of each level what belongs to an identity or a secret that a higher one replaces. */
+/** Drops the settings that belong to a client certificate, a user or a secret that is replaced elsewhere. */
 function withoutReplaced({ cli, env, config }: Levels, { env: variables }: Environment): Levels {
   // One half of a PEM pair may be a flag and the other a variable.
   if (cli.pfx) env = omit(env, "cert", "key");
@@ -24,7 +26,7 @@ function withoutReplaced({ cli, env, config }: Levels, { env: variables }: Envir
     const same = pfx === config.pfx && key === config.key;
     config = omit(config, "pfx", "cert", "key", ...(same ? [] : (["passphraseCommand"] as const)));
   }
-  // Another user's password would count toward locking this one's account.
+  // The profile's password is for another user, and trying it would count toward locking this account.
   if (user && config.user && user !== config.user) config = omit(config, "passwordCommand", "remoteModule");
 
   const secrets: SettingName[] = [];
@@ -33,7 +35,7 @@ function withoutReplaced({ cli, env, config }: Levels, { env: variables }: Envir
   return { cli, env: omit(env, ...secrets), config: omit(config, ...secrets) };
 }
 
-/** A flag beats a variable, which beats the profile. */
+/** Merges the levels. A flag overrides a variable, which overrides the profile. */
 export function settle(
   given: Levels,
   environment: Environment,

@@ -1,13 +1,16 @@
-// How a run's status becomes the end of the real process.
+// Ends the real process with a run's exit status.
 
 import type { Command } from "commander";
 import { checkedArguments } from "./arguments.js";
 import { HUNG_UP, INTERRUPTED, reportFailure, throwOnExit } from "./run.js";
 
-/** Lets the process end with a status that `run` resolved to. */
+/**
+ * Lets the process end with a status that `run` resolved to.
+ * @internal
+ */
 export function exitWith(status: number): void {
   process.exitCode = status;
-  // A plain exit would try to reset the lost terminal, on which Node aborts.
+  // On a plain exit, Node would try to reset the lost terminal, and abort.
   if (status === HUNG_UP)
     process.once("exit", () =>
       process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : "SIGHUP"),
@@ -16,7 +19,10 @@ export function exitWith(status: number): void {
   if ([HUNG_UP, INTERRUPTED].includes(status) && process.stdout.writableLength > 0) process.exit();
 }
 
-/** Runs a program on the process's own arguments, and sets the exit code if it fails. */
+/**
+ * Runs a program on the process's own arguments, and sets the exit code if it fails.
+ * @internal
+ */
 export async function runCommand(program: Command): Promise<void> {
   try {
     checkedArguments(program, process.argv.slice(2));

@@ -23,10 +23,11 @@ import {
 
 const FORMAT_VERSION = 1;
 
+/** @internal */
 export const profilesFile = (environment: Environment = processEnvironment()): string =>
   join(userFolder(environment, "config"), "profiles.json");
 
-/** As they stand in the file, so that a fault in one does not lock the others. */
+/** Reads the profiles without checking each one, so that a mistake in one does not block the others. */
 function readStored(file: string): Map<string, unknown> {
   if (!existsSync(file)) return new Map();
   const bytes = readFileSync(file);
@@ -63,9 +64,11 @@ function requireProfile(profiles: ReadonlyMap<string, unknown>, name: string): v
   throw new UsageError(`There is no profile "${name}". ${advice}`);
 }
 
+/** @internal */
 export const profileNames = (environment: Environment = processEnvironment()): string[] =>
   findUserFolder(environment, "config") ? [...readStored(profilesFile(environment)).keys()].sort() : [];
 
+/** @internal */
 export function loadProfile(name: string, given?: OrExtra<Environment>): Settings {
   const environment = orProcess(given);
   const file = profilesFile(environment);
@@ -83,7 +86,7 @@ export function loadProfile(name: string, given?: OrExtra<Environment>): Setting
     (key) => {
       const text = String(stored[key] ?? "");
       if (!text) return undefined;
-      // Only an edited file has a relative path, and that starts beside the file.
+      // Only a file that was edited by hand has a relative path. It starts at the file's folder.
       return isPath(key) ? resolve(dirname(file), expandHome(text, environment)) : text;
     },
     (key) => `"${key}" of ${where}`,
@@ -91,7 +94,10 @@ export function loadProfile(name: string, given?: OrExtra<Environment>): Setting
   );
 }
 
-/** Returns what it stored: paths that work from any folder, and a proxy without its credentials. */
+/**
+ * Stores a profile, and returns the settings as stored: paths are absolute, and the proxy has no credentials.
+ * @internal
+ */
 export function saveProfile(
   name: string,
   settings: Settings,
@@ -111,6 +117,7 @@ export function saveProfile(
   return stored;
 }
 
+/** @internal */
 export function removeProfile(name: string, given?: OrExtra<Environment>): void {
   changeStored(profilesFile(orProcess(given)), (profiles) => {
     requireProfile(profiles, name);

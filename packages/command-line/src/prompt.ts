@@ -3,18 +3,24 @@ import { Writable } from "node:stream";
 import { UsageError } from "@ccsg/runtime/basics";
 import { type InputStream, processSurroundings, type Surroundings } from "./surroundings.js";
 
-/** Ctrl-C at a prompt. */
+/**
+ * The error for Ctrl-C at a prompt, or while a password or passphrase command runs.
+ * @internal
+ */
 export class Interruption extends UsageError {}
 
 interface AskOptions {
   readonly secret?: boolean;
-  /** By default, stdin. */
+  /** Where the answer is read from. The default is stdin. */
   readonly input?: InputStream;
   readonly surroundings?: Surroundings;
   readonly signal?: AbortSignal;
 }
 
-/** Asks on stderr, which keeps stdout for data. A secret is not echoed. */
+/**
+ * Asks a question on stderr, which keeps stdout for data. A secret answer is not echoed.
+ * @internal
+ */
 export function ask(
   question: string,
   {
@@ -40,7 +46,7 @@ export function ask(
       reject(new Interruption("Interrupted. Nothing was changed."));
       lines.close();
     });
-    // A terminal that has hung up fails to be read, and again to be reset.
+    // After a hang-up, reading the terminal fails, and resetting it fails with a second error.
     input.on("error", () => {});
     lines.on("error", () => reject(new UsageError("Cancelled, as the terminal has gone.")));
     lines.on("close", () => reject(new UsageError("Cancelled.")));

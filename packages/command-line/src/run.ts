@@ -7,14 +7,27 @@ import { Interruption } from "./prompt.js";
 import { watchWrites } from "./stdout.js";
 import type { OutputStream, Surroundings } from "./surroundings.js";
 
-/** The command ran, and found or met a failure. */
+/**
+ * The exit status of a command that ran, and found or met a failure.
+ * @internal
+ */
 export const FAILED = 1;
 const COULD_NOT_RUN = 2;
-/** These two are what a shell reports after SIGHUP and SIGINT. */
+/**
+ * The exit status after a hang-up, as a shell reports it for SIGHUP.
+ * @internal
+ */
 export const HUNG_UP = 129;
+/**
+ * The exit status after Ctrl-C, as a shell reports it for SIGINT.
+ * @internal
+ */
 export const INTERRUPTED = 130;
 
-/** One run of a program. */
+/**
+ * One run of a program.
+ * @internal
+ */
 export interface Invocation {
   readonly surroundings: Surroundings;
   /** Sets the status that the run ends with. The last one counts, but nothing replaces `HUNG_UP`. */
@@ -60,7 +73,10 @@ function printTo({ stdout, stderr }: Surroundings, program: Command): Command {
   return program;
 }
 
-/** Makes a program for this one run, runs it on `argv`, and resolves to its exit status. */
+/**
+ * Makes a program for this one run, runs it on `argv`, and resolves to its exit status.
+ * @internal
+ */
 export function runProgram(
   createProgram: (invocation: Invocation) => Command,
   argv: readonly string[],
@@ -74,7 +90,7 @@ export function runProgram(
   const parse = async (program: Command): Promise<unknown> =>
     program.parseAsync(checkedArguments(program, argv), { from: "user" });
   const requireDelivered = watchWrites(surroundings.stdout);
-  // Messages that have lost their reader must not end the process in the middle of a job.
+  // A failed write to stderr must not end the process in the middle of a job.
   surroundings.stderr.on("error", () => {});
   return new Promise((resolve, reject) => {
     const abandon = (): void => {

@@ -4,7 +4,7 @@ import { typedFolder } from "./paths.js";
 import { Interruption } from "./prompt.js";
 import type { Surroundings } from "./surroundings.js";
 
-/** The first line that a shell command prints, as password managers put notes after it. */
+/** Runs a shell command, and returns the first line that it prints. Password managers put notes after it. */
 export function secretFrom(flag: string, command: string, surroundings: Surroundings): string {
   const { env, cwd, stdin } = surroundings;
   const { stdout, stderr, status, signal, error } = spawnSync(command, {
@@ -12,7 +12,7 @@ export function secretFrom(flag: string, command: string, surroundings: Surround
     cwd: typedFolder(surroundings) ?? cwd,
     env,
     encoding: "utf8",
-    // It may ask on the terminal, but piped input is not meant for it.
+    // The command may ask on the terminal, but piped input is not meant for it.
     stdio: [stdin.isTTY ? (stdin.fd ?? "ignore") : "ignore", "pipe", surroundings.stderr.fd ?? "pipe"],
   });
   if (stderr) surroundings.stderr.write(stderr);

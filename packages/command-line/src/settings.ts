@@ -11,7 +11,10 @@ import type { Environment } from "@ccsg/snapshots";
 import { Option } from "commander";
 import { typedPath } from "./paths.js";
 
-/** What a profile can hold. */
+/**
+ * The settings of a connection. A profile can hold each of them.
+ * @internal
+ */
 export interface Settings {
   readonly host?: string;
   readonly port?: number;
@@ -32,6 +35,7 @@ export interface Settings {
   readonly overlay?: string;
 }
 
+/** @internal */
 export type SettingName = keyof Settings;
 
 const DESCRIPTIONS: Readonly<Record<SettingName, readonly [argument: string, description: string]>> = {
@@ -63,12 +67,23 @@ export const SETTING_NAMES = Object.keys(DESCRIPTIONS) as readonly SettingName[]
 
 export const isPath = (name: SettingName): boolean => DESCRIPTIONS[name][0] === "<file>";
 
+/**
+ * Returns a setting's flag, such as `--wsdl-port`.
+ * @internal
+ */
 export const flagOf = (name: SettingName): string => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 
+/**
+ * Returns a setting's variable, such as `CCSG_WSDL_PORT`.
+ * @internal
+ */
 export const variableOf = (name: SettingName): string =>
   `CCSG_${name.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
 
-/** A proxy's URL as it may be stored or shown. */
+/**
+ * Removes the user and password from a proxy's URL, so that it can be stored or shown.
+ * @internal
+ */
 export const withoutCredentials = (proxy: string | undefined): string | undefined =>
   proxy?.replace(/^(\s*\w+:\/\/)?.*@/s, "$1");
 
@@ -96,10 +111,10 @@ function readValue(
   throw new UsageError(`${origin} is not valid. Give a number of seconds, such as 120.`);
 }
 
-/** Not by `URL`, which drops a port such as 443 that is not the default here. */
+/** Parses a host, `HOST:PORT` or a URL. `URL` would drop a port such as 443, which is not our default. */
 function readHost(text: string, origin: string): Pick<Settings, "host" | "port" | "wsdlPort"> {
   const [, scheme = "https", authority = ""] = /^(?:([a-z]+):\/\/)?([^/?#]*)/i.exec(text.trim()) ?? [];
-  // Never quoted: a pasted URL can hold a password.
+  // The errors do not quote the text, because a pasted URL can hold a password.
   if (text.includes("@"))
     throw new UsageError(`${origin} must not hold a user or a password. Give the user with --user.`);
   if (!/^https?$/i.test(scheme))
@@ -117,7 +132,7 @@ function readHost(text: string, origin: string): Pick<Settings, "host" | "port" 
   return { host, [/^http$/i.test(scheme) ? "wsdlPort" : "port"]: readPort(port, `The port in ${origin}`) };
 }
 
-/** Reads the settings of one level. `originOf` says where a setting stood, for errors. */
+/** Reads the settings of one level. `originOf` names a setting's source, for error messages. */
 export function readSettings(
   textOf: (name: SettingName) => string | undefined,
   originOf: (name: SettingName) => string,

@@ -1,6 +1,9 @@
 import type { Signals, StopSignal } from "./surroundings.js";
 
-/** Returns a function that removes the listeners again. */
+/**
+ * Adds a listener for each signal, and returns a function that removes them.
+ * @internal
+ */
 export function listenFor(signals: Signals, listeners: Readonly<Record<StopSignal, () => void>>): () => void {
   const entries = Object.entries(listeners) as [StopSignal, () => void][];
   for (const [signal, listener] of entries) signals.on(signal, listener);
@@ -9,7 +12,11 @@ export function listenFor(signals: Signals, listeners: Readonly<Record<StopSigna
   };
 }
 
-/** npm and pnpm pass on a Ctrl-C that the terminal has already delivered, so one within `echoMs` is dropped. */
+/**
+ * Makes a Ctrl-C listener that ignores a signal within `echoMs` of the last one that counted. npm and pnpm
+ * pass on a Ctrl-C that the terminal has already delivered, so one press can arrive twice.
+ * @internal
+ */
 export function withoutEchoes(echoMs: number, onPress: (isFirst: boolean) => void): () => void {
   let pressedAt: number | undefined;
   return () => {

@@ -1,10 +1,13 @@
-// Whether all of a command's output was delivered.
+// Finds out whether all of a command's output was delivered.
 
 import { writeFileSync } from "node:fs";
 import { Socket } from "node:net";
 import { Writable } from "node:stream";
 
-/** Node's own stream for a file drops the rest of a write that the disk took only in part. */
+/**
+ * Wraps a stream to a file so that each write is complete or fails. Node's own stream drops the rest of a
+ * write that the disk took only in part.
+ */
 export function withWholeWrites(stream: Writable & { fd?: number }): Writable {
   const { fd } = stream;
   // Pipes and terminals are sockets.
@@ -22,7 +25,10 @@ export function withWholeWrites(stream: Writable & { fd?: number }): Writable {
   });
 }
 
-/** The returned function throws if a write has failed. A reader that has left, as `head` does, is no failure. */
+/**
+ * Watches stdout, and returns a function that throws if a write has failed. A reader that has closed the
+ * pipe, as `head` does, is not a failure.
+ */
 export function watchWrites(stdout: Writable): () => void {
   let failure: NodeJS.ErrnoException | undefined;
   stdout.on("error", (error) => {

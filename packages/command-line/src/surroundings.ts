@@ -4,7 +4,7 @@ import { ReadStream } from "node:tty";
 import { type Environment, processEnvironment } from "@ccsg/snapshots/files";
 import { withWholeWrites } from "./stdout.js";
 
-/** What Node's own streams tell of themselves. Any other stream may leave it out. */
+/** The properties that Node's standard streams add. Any other stream may leave them out. */
 interface StreamFacts {
   /** Whether it is a terminal. */
   readonly isTTY?: boolean;
@@ -14,31 +14,45 @@ interface StreamFacts {
   readonly fd?: number;
 }
 
+/** @internal */
 export type InputStream = Readable & StreamFacts;
+/** @internal */
 export type OutputStream = Writable & StreamFacts;
+/** @internal */
 export type StopSignal = "SIGINT" | "SIGTERM" | "SIGHUP";
 
-/** Where signals arrive. An `EventEmitter` will do. */
+/**
+ * A source of process signals. An `EventEmitter` will do.
+ * @internal
+ */
 export interface Signals {
   on(signal: StopSignal, listener: () => void): unknown;
   off(signal: StopSignal, listener: () => void): unknown;
 }
 
-/** What a command has of the world around it. A test makes its own, and needs no process. */
+/**
+ * A command's variables, working directory, streams and signals. A test makes its own, and needs no process.
+ * @internal
+ */
 export interface Surroundings extends Environment {
   readonly stdin: InputStream;
   readonly stdout: OutputStream;
   readonly stderr: OutputStream;
   readonly signals: Signals;
-  /** Opens the keyboard, for a question after stdin has brought data. It throws if there is none. */
+  /** Opens the terminal, to ask a question after stdin was used for data. It throws if there is none. */
   readonly openTerminal?: () => InputStream;
-  /** Ends the process when the user gives a run up. Without it, `run` resolves and its work is left behind. */
+  /** Ends the process when the user abandons a run. Without it, `run` resolves while its work goes on. */
   readonly exit?: (status: number) => void;
 }
 
+/**
+ * Returns the surroundings of the real process.
+ * @internal
+ */
 export const processSurroundings = (): Surroundings => ({
   ...processEnvironment(),
-  // Node opens it on first use, and most commands leave it to whatever else reads the pipe.
+  // This is a getter because Node opens stdin on first use, and most commands should leave the pipe to other
+  // readers.
   get stdin() {
     return process.stdin;
   },

@@ -1,6 +1,9 @@
 import { type Argument, type Command, InvalidArgumentError, type Option } from "commander";
 
-/** Like commander's `choices`, in any letter case. The action gets the spelling that is listed. */
+/**
+ * Works as commander's `choices`, but in any letter case. The action gets the spelling that is listed.
+ * @internal
+ */
 export function anyCase<Parameter extends Option | Argument>(
   parameter: Parameter,
   choices: readonly string[],
@@ -14,6 +17,9 @@ export function anyCase<Parameter extends Option | Argument>(
   return parameter;
 }
 
-/** Ends a command's help with these command lines. */
+/**
+ * Ends a command's help with these command lines.
+ * @internal
+ */
 export const withExamples = (command: Command, ...examples: string[]): Command =>
   command.addHelpText("after", `\nExamples:\n${examples.map((each) => `  ${each}`).join("\n")}`);

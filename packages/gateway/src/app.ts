@@ -38,7 +38,7 @@ export interface AppOptions {
   readonly log: Log;
 }
 
-/** A load balancer asks these by an address, or with no Host at all. */
+/** The health routes. They skip the Host check, as a load balancer may send an address or no Host at all. */
 const PROBES = ["/healthz", "/readyz"];
 
 function hangUpOf(outgoing: ServerResponse): AbortSignal {
@@ -47,7 +47,7 @@ function hangUpOf(outgoing: ServerResponse): AbortSignal {
   return controller.signal;
 }
 
-/** Hono answers HEAD with the handler of GET. */
+/** Wraps a handler so that it refuses every method but GET and HEAD. Hono answers HEAD with GET's handler. */
 const onlyGet =
   (handler: (c: Context<Env>) => Response | Promise<Response>): Handler<Env> =>
   (c) => {
@@ -65,7 +65,7 @@ export function createApp(options: AppOptions): Hono<Env> {
     return offered;
   }
 
-  /** A proxy may pass the base path on, or take it off. */
+  /** Returns the path without the base path. A proxy may pass the base path on, or take it off. */
   function getPath(request: Request): string {
     const { pathname } = new URL(request.url);
     return `${pathname}/`.startsWith(`${basePath}/`) ? pathname.slice(basePath.length) || "/" : pathname;
@@ -91,13 +91,13 @@ export function createApp(options: AppOptions): Hono<Env> {
     if (method === "POST") requireJson(incoming);
     const hungUp = hangUpOf(outgoing);
     const wait = new Wait(stopping).join(hungUp);
-    // Read during the sign-on, as a caller who hangs up takes an unread body along.
+    // The body is read during the sign-on, because an unread body is lost if the caller hangs up.
     const body = method === "POST" ? readJson(incoming, limits) : undefined;
     body?.catch(() => {});
 
     return users.run(login, wait, async (user) => {
       facts.user = login.name;
-      // New firmware may have brought it, or its service may have been starting.
+      // New firmware may have added the operation, or its service may have been starting at the last read.
       if (!offer().has(path)) await followed.rereadApi(undefined, serviceOf(path));
       const route = offer().route(method, path);
       const query = c.req.url.includes("?") ? new URL(c.req.url).searchParams : new URLSearchParams();
@@ -135,7 +135,7 @@ export function createApp(options: AppOptions): Hono<Env> {
       c.set("address", address);
       outgoing.setHeader("cache-control", "no-store").setHeader("x-content-type-options", "nosniff");
       await next();
-      // A reply that nobody takes would stay in memory.
+      // Without a timeout, a reply that nobody reads would stay in memory.
       outgoing.setTimeout(limits.stallMs);
       const [{ method, path }, { status }] = [c.req, c.res];
       if (path.startsWith("/v1/") || (status >= 400 && !PROBES.includes(path)))

@@ -10,7 +10,7 @@ if (process.env.npm_lifecycle_event === "gateway") {
 }
 
 void run(process.argv.slice(2), processSurroundings()).then((status) => {
-  // An idle gateway has closed before the echo of its Ctrl-C arrives, which must not spoil the status.
+  // An idle gateway closes before the echo of its Ctrl-C arrives. That echo must not change the exit status.
   const ignore = (): void => {};
   setTimeout(listenFor(process, { SIGINT: ignore, SIGTERM: ignore, SIGHUP: ignore }), ECHO_MS).unref();
   exitWith(status);

@@ -29,7 +29,7 @@ test.each([
   });
 });
 
-/** A gateway that has a power job running, which lasts until `finishJob`. */
+/** Starts a gateway and a power job, which runs until `finishJob` is called. */
 async function inMidJob() {
   const { host, port, tls, appliance, close } = await startSimulator({ powerJobMs: 60_000 });
   onTestFinished(close);
@@ -64,7 +64,7 @@ test("a second Ctrl-C does not wait", async () => {
   skip(1000);
   kill("SIGINT");
   expect([(await ended).status, appliance.sessions.size]).toEqual([130, 1]);
-  // A process would be gone now. Here the gateway still has to close.
+  // A real process would have exited by this point. In a test, the gateway still has to close.
   finishJob();
   await reply;
 });

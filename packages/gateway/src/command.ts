@@ -25,7 +25,7 @@ import { LIMITS } from "./limits.js";
 import { LOG_FORMATS, Log, type LogFormat } from "./log.js";
 import { closeOnSignal } from "./shutdown.js";
 
-/** Callers bring their own. */
+/** The connection flags that the gateway refuses, because each caller gives their own name and password. */
 const ACCOUNT_FLAGS = ["--user", "--password-command"];
 
 interface Flags extends ConnectionFlags, OverlayFlags {
@@ -63,7 +63,7 @@ function addHost(text: string, earlier: string[] = []): string[] {
 
 function parseBasePath(text: string): string {
   const path = text.replace(/^\/?/, "/").replace(/\/+$/, "");
-  // A proxy may take it off, and what is left must not look like it.
+  // A proxy may take the base path off, so no route may start with it.
   if (/^(\/\w[\w.~-]*)*$/.test(path) && !/^\/(v1|docs|healthz|readyz|openapi\.json)(\/|$)/.test(path))
     return path;
   throw new InvalidArgumentError(
@@ -148,7 +148,7 @@ async function serve(invocation: Invocation, flags: Flags, command: Command): Pr
       (error: unknown) => log.note("error", "The old certificates stay in use.", { cause: messageOf(error) }),
     );
   });
-  // It learns how a healthy appliance answers the check, to tell a starting one by.
+  // This first check learns how a healthy appliance answers, so that later ones can recognise a starting one.
   await gateway.isReady();
   surroundings.stdout.write(`${gateway.url}\n`);
   await closed;

@@ -29,15 +29,18 @@ export interface GatewayOptions {
 
 export interface Gateway {
   readonly url: string;
-  /** What `/readyz` tells. */
+  /** Whether the appliance answers, as `/readyz` reports it. */
   isReady(): Promise<boolean>;
-  /** Uses these certificates from now on. It throws, and changes nothing, if its own are not usable. */
+  /** Switches to these certificates. If the gateway's own are not usable, it throws and changes nothing. */
   renew(own: ListenOptions["tls"], toAppliance: SharedConnectOptions["tls"]): void;
-  /** Takes no more requests, drops those that queue, cuts reports off, waits for calls and power jobs, and signs everyone off. */
+  /**
+   * Shuts the gateway down. It takes no more requests, drops the queued ones, cuts reports off, waits for
+   * calls and power jobs, and signs everyone off.
+   */
   close(): Promise<void>;
 }
 
-/** One object for all clients, so that what one of them learns of new firmware reaches the others at once. */
+/** Makes one API object for all clients, so that they all see new firmware as soon as one of them does. */
 function sharedApi(followed: Followed): Required<Pick<SharedConnectOptions, "api" | "rereadApi">> {
   const api: Api = {
     get apiVersion() {
@@ -85,12 +88,13 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     return response.finally(() => inProgress.delete(response));
   };
   const listener = getRequestListener(answer, {
-    // By default it would replace the global Request and Response, which the transport uses too.
+    // By default the adapter replaces the global Request and Response, which the transport uses too.
     overrideGlobalObjects: false,
     errorHandler: () => new Problem(400, "validation", "The request's target is not valid.").response(),
   });
   const { server, url } = await listen(options.listen, limits, (incoming, outgoing) => {
-    // The adapter would refuse an odd Host without a problem. The app judges what `headersDistinct` has.
+    // The adapter would refuse a malformed Host without an RFC 9457 body, so it gets a harmless one. The app
+    // checks the real one in `headersDistinct`.
     incoming.headers.host = "gateway";
     return listener(incoming, outgoing);
   });

@@ -1,30 +1,30 @@
-/** Each is stated in docs/gateway.md. */
+/** The gateway's limits. docs/gateway.md states each of them. */
 export interface Limits {
   readonly maxBodyBytes: number;
   readonly maxDepth: number;
-  /** For a request's headers, and again for its body. */
+  /** How long a request's headers may take to arrive. Its body gets the same time again. */
   readonly receiveMs: number;
-  /** How long the reader of a reply may take nothing. */
+  /** How long a caller may read nothing of a reply before it is cut off. */
   readonly stallMs: number;
   readonly maxConnections: number;
-  /** Requests in progress for one user, and again for all who wait to be signed on. */
+  /** The most requests in progress for one user. It also limits the sign-ons in progress for all users. */
   readonly maxWaiting: number;
-  /** Requests toward the appliance at once, across all users. */
+  /** The most calls to the appliance at once, across all users. */
   readonly concurrency: number;
   readonly maxUsers: number;
-  /** Reports that one user keeps open through `runReport`. */
+  /** The most reports that one user can keep open through `runReport`. */
   readonly maxReports: number;
   readonly idleMs: number;
   /** How long a session is kept after it has handed out a URL, as a sign-off would end the console. */
   readonly consoleMs: number;
-  /** How long a sign-on counts as proof that the user may still sign on. */
+  /** How long a sign-on is trusted before the user's password is checked again. */
   readonly recheckMs: number;
   /** How long one user's idempotency keys and power jobs are kept, and how many of each. */
   readonly keptMs: number;
   readonly maxKept: number;
-  /** The characters of the replies that are kept for one user's keys. */
+  /** The most characters of replies that are kept for one user's idempotency keys. */
   readonly maxKeptText: number;
-  /** How long a power request that ended in doubt keeps an identical one from being sent. */
+  /** How long a power request blocks an identical one, if its answer was unknown or never delivered. */
   readonly repeatMs: number;
 }
 

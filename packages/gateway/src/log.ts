@@ -3,9 +3,9 @@ import { printable } from "@ccsg/runtime/toolkit";
 export const LOG_FORMATS = ["text", "json"] as const;
 export type LogFormat = (typeof LOG_FORMATS)[number];
 
-/** What a route adds to its request's entry. */
+/** The details that a route adds to its request's log entry. */
 export interface Facts {
-  /** Set only after the sign-on, as a name that was refused may be a password in the wrong place. */
+  /** It is set only after the sign-on, because a refused name may be a password typed in the wrong place. */
   user?: string;
   node?: string;
   operation?: string;

@@ -7,7 +7,7 @@ import { Problem, wrongMethod } from "./problem.js";
 import { EXAMPLES } from "./routes/examples.js";
 import { reportRoute } from "./routes/report.js";
 
-/** They are writes because they leave a report on the session, and change nothing else. */
+/** The writes that `--read-only` allows. They only create or delete a report on the session. */
 const LOG_READING = ["/v1/logging/runReport", "/v1/logging/deleteReport"];
 
 const OWN_ROUTES = new Map([
@@ -15,13 +15,13 @@ const OWN_ROUTES = new Map([
   ["/v1/report", "logging"],
 ]);
 
-/** The short name of the service that a path needs. */
+/** Returns the short name of the service that a path needs. */
 export const serviceOf = (path: string): string | undefined => OWN_ROUTES.get(path) ?? path.split("/")[2];
 
-/** What the gateway offers for one API. */
+/** The routes and the OpenAPI document that the gateway offers for one API. */
 export class Offer {
   readonly api: Api;
-  /** By path: the route, or why a caller cannot have it. */
+  /** For each path, its route or the problem that says why it is refused. */
   readonly #routes = new Map<string, Route | Problem>();
   #document: OpenApiDocument | undefined;
 
@@ -48,7 +48,7 @@ export class Offer {
     for (const route of routesOf(api.services)) add(route);
   }
 
-  /** `apiVersion` is the appliance's own, once a sign-on has told it. */
+  /** Returns the OpenAPI document. `apiVersion` is the appliance's own, once a sign-on has reported it. */
   document(basePath: string, apiVersion: string = this.api.apiVersion): OpenApiDocument {
     if (!this.#document) {
       const routes = [...this.#routes.values()].filter(

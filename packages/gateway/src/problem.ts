@@ -24,7 +24,7 @@ interface Extras {
   readonly headers?: Readonly<Record<string, string>>;
 }
 
-/** A failure that is told to the caller, as in RFC 9457. */
+/** A failure that is sent to the caller as an RFC 9457 problem. */
 export class Problem extends Error {
   readonly status: number;
   readonly body: Readonly<Record<string, unknown>>;
@@ -38,7 +38,7 @@ export class Problem extends Error {
     this.#headers = headers;
   }
 
-  /** The same problem with further members. */
+  /** Returns a copy of this problem with further members. */
   with(members: object): Problem {
     const kind = this.body.kind as Kind;
     return new Problem(this.status, kind, this.message, {
@@ -47,7 +47,10 @@ export class Problem extends Error {
     });
   }
 
-  /** For the log. A refusal of a sign-on may quote the name, which may be a password in the wrong place. */
+  /**
+   * The text for the log. It leaves out the appliance's message for a refused sign-on, because that may quote
+   * the name, and the name may be a password typed in the wrong place.
+   */
   get summary(): string {
     const { code, exception } = this.body;
     return this.status === 401 && exception
@@ -62,7 +65,7 @@ export class Problem extends Error {
   }
 }
 
-/** A power job whose end was not seen is no refusal by the appliance. */
+/** Returns an error's HTTP status. A power job whose end was not seen gets 504, as it was not refused. */
 const statusOf = ({ kind, outcomeUnknown }: CcsgError): number =>
   kind === "power" && outcomeUnknown ? 504 : STATUSES[kind];
 
@@ -76,7 +79,9 @@ export function failureOfCall(
   });
 }
 
-/** A bug's own message could hold anything, so only the log gets it. */
+/**
+ * Turns any error into a problem. An unexpected error's message could hold anything, so it is only logged.
+ */
 export function problemOf(error: unknown, log: Log): Problem {
   if (error instanceof Problem) return error;
   if (error instanceof CcsgError) return failureOfCall(error);

@@ -7,13 +7,16 @@ import type { SharedConnectOptions } from "./users/sign-on.js";
 const CACHED_MS = 5000;
 const TIMEOUT_MS = 5000;
 
-/** Whether the appliance answers. It is sent a read with a session that does not exist, so nobody is signed on. */
+/** Checks whether the appliance answers. It sends a read with a made-up session, so nobody is signed on. */
 export class Readiness {
   readonly #connection: SharedConnectOptions & { readonly api: Api };
   readonly #log: Log;
   #last: { readonly isReady: Promise<boolean>; endedAt?: number } | undefined;
   #wasReady = true;
-  /** Once the service itself has refused that session, any other fault shows that it is not running. */
+  /**
+   * Whether the service has ever refused the made-up session with its declared fault. From then on, any other
+   * fault means that the service is not running.
+   */
   #refusesProperly = false;
 
   constructor(connection: SharedConnectOptions & { readonly api: Api }, log: Log) {
@@ -45,7 +48,7 @@ export class Readiness {
     );
     if (!target) throw new Error("Its WSDL has no read to check with.");
     const { service, operation } = target;
-    // A new connection, as only a handshake shows that the certificates still work.
+    // Each check opens a new connection, because only a handshake shows that the certificates still work.
     const transport = createTransport({ ...this.#connection, timeoutMs: TIMEOUT_MS });
     try {
       await transport.call(service, operation, sessionInput(operation, { sessionID: "readiness-check" }));

@@ -3,10 +3,13 @@ import { type Invocation, listenFor, withoutEchoes } from "@ccsg/command-line";
 import type { Gateway } from "./gateway.js";
 import type { Log } from "./log.js";
 
-/** Long, as an echo that was taken for a second Ctrl-C would leave everyone signed on. */
+/**
+ * The time within which a second Ctrl-C counts as an echo of the first. It is long, because an echo that was
+ * taken for a second press would leave everyone signed on.
+ */
 export const ECHO_MS = 1000;
 
-/** Resolves when SIGINT or SIGTERM has come and the gateway has closed. Only a later Ctrl-C cuts that short. */
+/** Closes the gateway at SIGINT or SIGTERM, and then resolves. Only a later Ctrl-C cuts the closing short. */
 export async function closeOnSignal(
   { surroundings, abandon }: Invocation,
   gateway: Gateway,

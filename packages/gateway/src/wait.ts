@@ -1,9 +1,9 @@
 /**
- * Who still wants a piece of work. Once that has had to queue behind other work, it is dropped when its
- * last caller leaves or the gateway stops. Work that has been sent is never cut short by this.
+ * Tracks which callers still want a piece of work. Work that has had to queue behind other work is dropped
+ * when its last caller leaves or the gateway stops. Work that has been sent is never cut short by this.
  */
 export class Wait {
-  /** Whether the call that this is the wait of has been handed to the appliance. */
+  /** Whether the work's call has been sent to the appliance. */
   sent = false;
   readonly #stop = new AbortController();
   readonly #stopping: AbortSignal;
@@ -19,7 +19,7 @@ export class Wait {
     return this.#stop.signal;
   }
 
-  /** Every caller hung up before their reply was out. */
+  /** Whether every caller hung up before their reply was sent. */
   get isDeserted(): boolean {
     return this.#callers === 0;
   }

@@ -1,4 +1,4 @@
-// A gateway in this process, in front of a simulator.
+// Runs a gateway in this process, in front of a simulator.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { request } from "node:http";
@@ -19,13 +19,13 @@ export const until = (check) => vi.waitFor(check, { timeout: 120_000, interval: 
 const person = (name) => ({ name, password: `${name}'s pässword`, groups: ["CC Users"] });
 export const [ANN, BOB] = ["ann", "bob"].map((name) => `${name}:${person(name).password}`);
 
-/** Its state outlives a test, so each test takes nodes of its own. */
+/** Starts a simulator to open gateways on. Its state outlives a test, so each test uses its own nodes. */
 export async function simulate(options = {}, onEnd = afterAll) {
   const cache = mkdtempSync(join(tmpdir(), "ccsg-gateway-"));
   onEnd(() => rmSync(cache, { recursive: true }));
   const environment = { env: { ...process.env, XDG_CACHE_HOME: cache } };
   const calls = [];
-  /** By operation. One that returns nothing leaves the answer to the simulator. */
+  /** Replacement answers, by operation. If one returns nothing, the simulator answers. */
   const answers = {};
   const sim = await startSimulator({
     powerJobMs: 20,
@@ -62,7 +62,7 @@ export async function simulate(options = {}, onEnd = afterAll) {
 }
 
 export function callerOf(url) {
-  /** Resolves when the headers have come. */
+  /** Sends a request, and resolves when the reply's headers have come. */
   const begin = (path, { login = ADMIN, body, headers, ...options } = {}) =>
     new Promise((resolve, reject) => {
       const all = {
@@ -92,7 +92,7 @@ export function callerOf(url) {
   return { begin, send, post, read };
 }
 
-/** Sends a request, and hangs up once `reached` holds. */
+/** Sends a request, and hangs up once the check in `reached` passes. */
 export async function abandon({ post, send }, path, input, reached = () => {}, more = {}) {
   const caller = new AbortController();
   const reply = post(path, input, { signal: caller.signal, ...more });
@@ -104,7 +104,7 @@ export async function abandon({ post, send }, path, input, reached = () => {}, m
   await send("/healthz");
 }
 
-/** A `fetch` for the gateway that holds back one operation's requests until `release`. */
+/** Makes a `fetch` for the gateway that holds back one operation's requests until `release` is called. */
 export function holding(operation) {
   const held = [];
   let release = () => {};
@@ -121,7 +121,7 @@ export function holding(operation) {
   return { connection: { fetch: onward }, held, release };
 }
 
-/** Moves `Date` on, and leaves timers alone. */
+/** Moves `Date` forward and stops it there. Timers keep running. */
 export function skip(ms) {
   vi.setSystemTime(Date.now() + ms);
   onTestFinished(() => vi.useRealTimers());

@@ -5,10 +5,11 @@ import { join } from "node:path";
 import { describeSet, openSnapshot } from "@ccsg/snapshots";
 import { RECONSTRUCTION } from "../reconstruction/files.js";
 
-/** Each edit is `[service, from, to]`. */
 const content = (type) => new RegExp(`(<complexType name="${type}">\\s*<sequence>)([^]*?)(</sequence>)`);
 const element = (name, type) =>
   `<element name="${name}" type="${type}"${type === "string" ? ' nillable="true"' : ""}/>`;
+
+// These helpers make edits of a WSDL. Each edit is `[service, from, to]`.
 
 export const append = (service, type, name, of = "string") => [
   service,
@@ -24,7 +25,7 @@ export const rename = (service, from, to) => [service, new RegExp(from, "g"), to
 export const withoutResult = (service, operation) => [service, content(`${operation}Response`), "$1$3"];
 export const moveNamespace = (service) => [service, /(http:\/\/com\.raritan[^"]*?)(\/types)?"/g, '$1.v2$2"'];
 
-/** A new operation with the parameters and result of an old one. */
+/** Adds an operation with the parameters and result of an existing one. */
 export const copyOperation = (service, from, to) => [
   service,
   new RegExp(
@@ -66,11 +67,14 @@ export async function installFirmware({ appliance }, versionOrFolder, options) {
   Object.assign(appliance, { snapshot, services: (await describeSet(snapshot, options)).services });
 }
 
-/** From now on the simulator answers calls, and 404 for its WSDL. */
+/** Makes the simulator answer 404 for its WSDL, while it still answers calls. */
 export const withholdWsdl = ({ appliance }) =>
   Object.assign(appliance, { snapshot: { ...appliance.snapshot, files: new Map() } });
 
-/** One service's WSDL answers 404 to the next `times` requests, as in a restart. Returns what ends that early. */
+/**
+ * Makes one service's WSDL answer 404 to the next `times` requests, as in a restart. Returns a function that
+ * ends this early.
+ */
 export function withholdService({ appliance }, service, times = Number.POSITIVE_INFINITY) {
   const files = new Map(appliance.snapshot.files);
   const known = appliance.snapshot.files;

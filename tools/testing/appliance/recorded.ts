@@ -8,7 +8,10 @@ import { folderWith } from "../folders.js";
 
 export const PASSWORD = "c0rrect <horse>&co";
 
-/** `rewrites` is by operation, or `*`. Each is given a reply's XML, and returns XML, a whole reply or "drop". */
+/**
+ * Starts a simulator to survey or record. `rewrites` holds functions by operation, or under `*`. Each is
+ * given a reply's XML, and returns XML, a whole reply or "drop".
+ */
 export async function site(options = {}) {
   const sim = await startSimulator({ password: PASSWORD, ...options });
   onTestFinished(sim.close);
@@ -49,7 +52,7 @@ export async function site(options = {}) {
   };
 }
 
-/** A fault of the SOAP stack, which no service declares. */
+/** Makes a fault of the SOAP stack, which no service declares. */
 export const serverFault = (text) => ({
   status: 500,
   body: `<S:Envelope xmlns:S="http://schemas.xmlsoap.org/soap/envelope/"><S:Body><S:Fault><faultcode>S:Server</faultcode><faultstring>${text}</faultstring></S:Fault></S:Body></S:Envelope>`,

@@ -1,11 +1,11 @@
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 
-/** Ajv, which also refuses a schema with a keyword that it does not know. */
+/** Makes an Ajv that also refuses a schema with a keyword that it does not know. */
 export const strictAjv = (Ajv = Ajv2020) =>
   addFormats(new Ajv({ allowUnionTypes: true, strictTypes: false }));
 
-/** What Ajv has against a value, by a schema that stands in an OpenAPI document. */
+/** Makes a function that returns Ajv's errors for a value, given a schema from this OpenAPI document. */
 export function checkerFor(document) {
   const ajv = strictAjv();
   const local = (schema) =>

@@ -2,7 +2,7 @@ import { validateXML } from "xmllint-wasm";
 
 const ENVELOPE = "http://schemas.xmlsoap.org/soap/envelope/";
 
-/** A document's schemas, each with the prefixes that it inherits. */
+/** Extracts a document's schemas, and adds to each the namespace prefixes that it inherits. */
 function schemasIn(text) {
   const declarations = /<(?:\w+:)?definitions\b[^>]*>/.exec(text)?.[0].match(/\sxmlns:\w+="[^"]*"/g) ?? [];
   return [...text.matchAll(/<((?:\w+:)?schema)\b([^>]*)>[\s\S]*?<\/\1>/g)].map(([whole, tag, own]) => {
@@ -14,7 +14,7 @@ function schemasIn(text) {
   });
 }
 
-/** What libxml2 finds wrong with SOAP messages, given a WSDL and the files that it may import. */
+/** Returns the errors that libxml2 finds in SOAP messages, given a WSDL and the files that it may import. */
 export async function libxmlErrors(wsdl, messages, preload = []) {
   const schemas = schemasIn(wsdl).map((schema, at) => ({ ...schema, fileName: `inline-${at}.xsd` }));
   const imports = schemas.map(
@@ -36,7 +36,7 @@ export async function libxmlErrors(wsdl, messages, preload = []) {
   return errors.map(({ rawMessage }) => rawMessage);
 }
 
-/** The same for one service of a snapshot, whose types may lie in an imported WSDL. */
+/** Works as `libxmlErrors` for one service of a snapshot, whose types may lie in an imported WSDL. */
 export function libxmlErrorsIn({ entries, files }, { portType }, messages) {
   const { file } = entries.find(({ services }) => services.some((each) => each.portType === portType));
   const own = [...files].filter(

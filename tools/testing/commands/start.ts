@@ -7,14 +7,14 @@ import { tmpdir } from "node:os";
 import { PassThrough } from "node:stream";
 import { expect, vi } from "vitest";
 
-/** None of our own variables get through but these. */
+/** Returns a command's variables: `env`, and only these two from the test's own process. */
 const environmentWith = (env) => ({
   PATH: process.env.PATH,
   CCSG_SNAPSHOTS: process.env.CCSG_SNAPSHOTS,
   ...env,
 });
 
-/** `ended` resolves with the status, and with all that was written to "out" and "err". */
+/** Makes the handle. Its `ended` resolves to the status, and to all that was written, as `out` and `err`. */
 function handleOn({ stdin, stdout, stderr }, kill, ending) {
   const seen = { out: "", err: "" };
   for (const [name, stream] of Object.entries({ out: stdout, err: stderr })) {
@@ -48,7 +48,7 @@ export function start(run, args, { env = {}, cwd = tmpdir(), terminal = false, .
   return { ...handleOn(streams, kill, ending), signals };
 }
 
-/** Runs a script in Node, for what only a process has. `stdout` is a file to write to. */
+/** Runs a script in its own Node process, for tests that need a real one. `stdout` is a file to write to. */
 export function startProcess(script, args, { env = {}, cwd = undefined, stdout = undefined } = {}) {
   const out = stdout ? openSync(stdout, "w") : "pipe";
   const stdio = ["pipe", out, "pipe"];

@@ -5,7 +5,7 @@ import { afterAll } from "vitest";
 
 /** Generates the reconstruction's packages for one test file, and returns the folder that holds them. */
 export async function generateReconstruction() {
-  // Here the generated code can resolve @ccsg/runtime.
+  // In this folder, the generated code can resolve @ccsg/runtime.
   const parent = join(import.meta.dirname, "../../dist");
   mkdirSync(parent, { recursive: true });
   const root = mkdtempSync(join(parent, "reconstruction-"));

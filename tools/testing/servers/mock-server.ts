@@ -1,7 +1,7 @@
 import { HttpResponse, http } from "msw";
 import { setupServer } from "msw/node";
 
-/** An msw server with the guard from docs/testing.md: what no handler answers fails, and goes nowhere. */
+/** Makes an msw server with the guard from docs/testing.md: a request without a handler fails unsent. */
 export const guardedServer = (...handlers) =>
   setupServer(
     ...handlers,

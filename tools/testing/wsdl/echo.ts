@@ -4,7 +4,9 @@ import { readRequest, writeReply } from "@ccsg/runtime/server";
 import { describeSet, snapshotFromFiles } from "@ccsg/snapshots";
 import { folderWith } from "../folders.js";
 
-/** A WSDL whose operation `echo` takes and returns the schema's element `echo`. The schema starts on line 3. */
+/**
+ * Returns a WSDL whose operation `echo` takes and returns the element `echo`. The schema starts on line 3.
+ */
 export function echoWsdl(
   schema,
   { form = "unqualified", portType = "Echo", doc = "", bound = "", more = "" } = {},

@@ -5,7 +5,10 @@ import { CONSTRUCTS } from "./constructs.js";
 import { echoWsdl } from "./echo.js";
 import { randomSchema } from "./random-schema.js";
 
-/** A service for every construct and for some mixes, each with a name and a doc that try to become code. */
+/**
+ * Makes a snapshot with a service for every construct and for some random mixes. Each service has a name and
+ * a doc that attempt to inject code.
+ */
 export async function hostileSnapshot() {
   // biome-ignore lint/suspicious/noTemplateCurlyInString: this text has to stay text
   const doc = "*/ throw 1; /* ${process.exit()} {{> x}} &quot;'` @ts-nocheck";

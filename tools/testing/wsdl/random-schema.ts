@@ -21,8 +21,8 @@ const RESTRICTIONS = [
 ];
 
 /**
- * A schema that mixes the constructs, drawn with `below(n)`. Every name differs, which keeps it unambiguous.
- * A type requires only earlier types, so every type has a finite value.
+ * Makes a schema that mixes the constructs. `below(n)` supplies the random numbers. Every name differs, which
+ * keeps the schema unambiguous. A type requires only earlier types, so every type has a finite value.
  */
 export function randomSchema(below) {
   const globals = [];

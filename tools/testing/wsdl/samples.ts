@@ -10,7 +10,7 @@ export async function echo(schema, options) {
   return { wsdl, service, operation: service.operations[0] };
 }
 
-/** Returns the XML that went both ways. */
+/** Checks that sample values survive a round trip, and returns the XML that went both ways. */
 export async function samplesSurvive(service, operation) {
   const messages = [];
   for (const options of [{}, { variant: 1 }, { variant: 2 }, { sparse: true }]) {

@@ -60,7 +60,7 @@ export function callCommand(context: Context): Command {
     );
 }
 
-/** Asks the appliance only about a name that is not known yet, and asks the user nothing. */
+/** Returns the help text. It contacts the appliance only for a name that is not known, and never prompts. */
 async function help(
   surroundings: Surroundings,
   flags: Flags,
@@ -90,7 +90,7 @@ function parse(json: string): unknown {
   }
 }
 
-/** The call in the API's own spelling, once its input has been checked. */
+/** Checks a call's input, and returns the call with its names spelled as the API spells them. */
 function resolveCall(
   services: readonly Service[],
   serviceName: string,
@@ -130,7 +130,7 @@ async function call(
     context,
     flags,
     async ({ cc, signal, output }) => {
-      // Signing on may have shown another version, with other names.
+      // The sign-on may have revealed another API version, which may have other names.
       const { names, input, sessionParameter } = callIn(cc.api.services);
       await output.write(toJson(await cc.call(...names, input, { signal, sessionParameter }), 2));
     },

@@ -3,7 +3,7 @@ import type { ComplexType, Field, Operation, Service } from "@ccsg/runtime";
 import { allowedValues, isComplex, isList, isOptional, printable, shapeOf } from "@ccsg/runtime/toolkit";
 import { toJson } from "../output/json.js";
 
-/** In any letter case, unless that is ambiguous. */
+/** Finds an item by its name in any letter case. If several match, the case has to be exact. */
 export function pick<Item extends { name: string }>(
   what: string,
   items: readonly Item[],
@@ -17,7 +17,7 @@ export function pick<Item extends { name: string }>(
   );
 }
 
-/** Some schemas fan out without end. */
+/** How deep the help goes into nested fields. Some schemas would otherwise give an endless list. */
 const MAX_LEVELS = 4;
 
 function describeField(field: Field): string {
@@ -50,7 +50,7 @@ async function exampleInput({ request }: Operation): Promise<string> {
   return toJson(input).trimEnd();
 }
 
-/** Names come from the appliance, and the line is made to be pasted into a shell. */
+/** Quotes a word for a shell. Names come from the appliance, and the example is meant to be pasted. */
 const shellWord = (text: string): string =>
   /^\w[\w.-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 

@@ -22,7 +22,8 @@ test.each([
   [{ CCSG_SERVER_CERT: p12.CCSG_PFX }, /FAIL +pin .*neither PEM nor DER.*ccsg trust/],
   [await identity(-0.5), /^FAIL +client certificate +It expired .*Make a new one/],
   [
-    // In TLS 1.3 the refusal follows the handshake, and doctor does not wait long for a busy simulator.
+    // In TLS 1.3 the refusal comes after the handshake, and doctor may not wait long enough for a busy
+    // simulator to send it.
     { ...(await identity(10)), NODE_OPTIONS: "--tls-max-v1.2" },
     /^warn +client certificate .*9 more days.*\nok +port.*\nFAIL +TLS .*refused the client/,
   ],

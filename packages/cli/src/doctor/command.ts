@@ -37,7 +37,7 @@ export function doctorCommand(context: Context): Command {
     });
 }
 
-/** Resolves to nothing if it was interrupted. */
+/** Runs the checks, and resolves to what is printed after them, or to nothing if it was interrupted. */
 async function doctor(context: Context, flags: Flags, show: Show): Promise<Appendix | undefined> {
   const { surroundings } = context;
   const address = addressFrom(flags);
@@ -61,7 +61,7 @@ async function checkApi(
   let check = "sign-on";
   try {
     const credentials = await credentialsFrom(flags, surroundings);
-    // A WSDL that cannot be had is only a warning.
+    // A WSDL that cannot be read gives only a warning, so an error from `reach` is put down to the overlay.
     check = "overlay";
     const { followed } = await reach(context, flags, {
       connection,

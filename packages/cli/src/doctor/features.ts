@@ -16,7 +16,8 @@ function checkFeature(
     (each) => operationsOf(feature).includes(`${each.service}.${each.operation}`) && !hasResult(each),
   );
   const broken = unanswered.find(({ outcome }) => outcome !== "skipped");
-  // Power is tried on a node that this user was just shown, so a refusal there is hardly a missing permission.
+  // For power, a refusal counts as a failure. It is tried on a node that this user was just shown, so a
+  // missing permission is unlikely.
   if (broken?.refused && feature !== "power")
     return show("warn", feature, `cannot work for this user: ${broken.operation} was refused.`);
   if (broken) return show("FAIL", feature, `cannot work: ${broken.operation} ${broken.outcome}.`);
@@ -26,12 +27,12 @@ function checkFeature(
   return show("ok", feature, `can work with ${basis}`);
 }
 
-/** Says what can work, by the WSDL and by the survey. */
+/** Shows whether each feature can work, judging by the WSDL and the survey. */
 export async function checkFeatures(show: Show, api: ApiSet, findings: readonly Finding[]): Promise<void> {
   for (const feature of FEATURES) await checkFeature(show, feature, api, findings);
 }
 
-/** An overlay to start from, for the features that do not fit the WSDL. */
+/** Returns an overlay to start from, for the features that do not fit the WSDL. */
 export function suggestedOverlay({ services, unnamed, overlayKeys }: ApiSet): string | undefined {
   const misfits = FEATURES.flatMap((feature) => misfitsOf(feature, services));
   const operations = unnamed.filter(({ label }) =>

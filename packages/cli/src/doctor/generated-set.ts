@@ -8,7 +8,10 @@ const REGENERATE =
   "`ccsg` does not need them. For programs, generate packages with `ccsg-gen --host HOST --out DIR`.";
 const CHECK = "WSDL fit";
 
-/** How the live WSDL differs from the generated set, beyond lacking what came after its version. */
+/**
+ * Lists how the live WSDL differs from the generated set. Operations and reply fields that came after the
+ * appliance's API version do not count as missing.
+ */
 export function differences({ apiVersion, services: live }: ApiSet): Change[] {
   const isLater = ({ since }: { since?: string }): boolean => compareVersions(since ?? "", apiVersion) > 0;
   const expected = services
@@ -26,7 +29,7 @@ export function differences({ apiVersion, services: live }: ApiSet): Change[] {
   );
 }
 
-/** Only programs use the generated packages, so a misfit is no failure here. */
+/** Shows whether the generated packages fit the live WSDL. Only programs use them, so a misfit only warns. */
 export async function checkGeneratedSet(show: Show, live: ApiSet): Promise<void> {
   const changes = differences(live);
   const [first] = changes;

@@ -17,7 +17,7 @@ async function showFinding(show: Show, finding: Finding): Promise<void> {
   if (drift.length > SHOWN_DRIFTS) await show("warn", "drift", `${drift.length - SHOWN_DRIFTS} more`);
 }
 
-/** Service by service, and within each in the order of the survey. */
+/** Shows the findings sorted by service. Within a service, they keep the order of the survey. */
 export async function showFindings(show: Show, findings: readonly Finding[]): Promise<void> {
   for (const finding of findings.toSorted((a, b) => a.service.localeCompare(b.service, "en")))
     await showFinding(show, finding);

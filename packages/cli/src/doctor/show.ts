@@ -10,7 +10,7 @@ const COLOURS = { ok: "green", skip: undefined, warn: "yellow", FAIL: "red" } as
 /** Reports one check, and resolves to whether later checks can go on. */
 export type Show = (level: keyof typeof COLOURS, check: string, text: string) => Promise<boolean>;
 
-/** What follows the checks. */
+/** What is printed after the checks. */
 export interface Appendix {
   readonly survey?: readonly Finding[];
   /** The text of an overlay that may mend what cannot work. */
@@ -28,7 +28,7 @@ const OVERLAY_ADVICE = [
   "types: check each against the appliance's programming guide before you switch anything.",
 ];
 
-/** Text is printed check by check, and JSON as one document at the end. */
+/** Makes the doctor's printer. Text is printed check by check, and JSON as one document at the end. */
 export function printerFor({ output, setStatus }: Context, asJson: boolean): Printer {
   const checks: { level: string; check: string; text: string }[] = [];
   const write = (text: string): Promise<void> => output.write(text).catch(ignoreClosedPipe);

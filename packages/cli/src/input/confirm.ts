@@ -1,6 +1,6 @@
 import { ask, type InputStream, type Surroundings, UsageError } from "@ccsg/command-line";
 
-/** Where stdin has brought a list, the terminal can still be asked. */
+/** Returns the stream to ask on, if any. If stdin was already read to its end, it opens the terminal. */
 function keyboard({ stdin, stderr, openTerminal }: Surroundings): InputStream | undefined {
   if (!stdin.readableEnded) return stdin.isTTY ? stdin : undefined;
   try {
@@ -10,7 +10,7 @@ function keyboard({ stdin, stderr, openTerminal }: Surroundings): InputStream | 
   }
 }
 
-/** Returns only on a yes. */
+/** Asks a yes-or-no question, and throws unless the answer is yes. */
 export async function confirm(
   surroundings: Surroundings,
   question: string,
@@ -20,7 +20,7 @@ export async function confirm(
   const input = keyboard(surroundings);
   if (!input) throw new UsageError(`There is no terminal to ask on. Confirm with ${flags}.`);
   const answer = await ask(`${question} [y/N] `, { surroundings, input, signal }).finally(() => {
-    // It would keep the process alive.
+    // An open terminal would keep the process alive.
     if (input !== surroundings.stdin) input.destroy();
   });
   if (!/^y(es)?$/i.test(answer.trim())) throw new UsageError("Cancelled. Nothing was changed.");

@@ -1,4 +1,4 @@
-// A user's text file, however it was saved.
+// Decodes a user's text file, whichever encoding it was saved in.
 
 import { isUtf8 } from "node:buffer";
 import { UsageError } from "@ccsg/command-line";
@@ -10,10 +10,13 @@ const GUESSED = "The file is not UTF-8, and was read as Windows-1252. --encoding
 export const encodingOption = (what: string): Option =>
   new Option("--encoding <name>", `the code page of ${what}, if that is not Unicode or Windows-1252`);
 
-/** A ZIP archive or an OLE file. */
+/** The first bytes of a workbook, in hex: those of a ZIP archive or an OLE file. */
 const WORKBOOK = /^(504b0304|d0cf11e0)/;
 
-/** A code page rarely makes valid UTF-8, so text that mostly is has been damaged, and is in no code page. */
+/**
+ * Throws if the bytes are mostly valid UTF-8. Text in a code page rarely is, so such a file is damaged UTF-8
+ * and must not be read as Windows-1252.
+ */
 function refuseDamagedUtf8(bytes: Buffer): void {
   const text = bytes.toString();
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
@@ -31,7 +34,7 @@ export function decodeFile(bytes: Buffer, given: string | undefined): { text: st
   const guessed = !given && marked === "utf-8" && !isUtf8(bytes) && bytes.toString("hex", 0, 3) !== "efbbbf";
   if (guessed) refuseDamagedUtf8(bytes);
   try {
-    // Files that were joined have a byte-order mark each.
+    // A file that was joined from several can have a byte-order mark at the start of each part.
     const text = decodeBytes(bytes, guessed ? "windows-1252" : marked).replace(/^\uFEFF+/gm, "");
     return { text, warnings: guessed ? [GUESSED] : [] };
   } catch (error) {

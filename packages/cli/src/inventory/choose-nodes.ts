@@ -16,7 +16,7 @@ type Node = Parameters<typeof inCategories>[0];
 
 export interface CategoryFlags {
   readonly category?: readonly CategoryValue[];
-  /** Of the names on stdin. */
+  /** The encoding of the names on stdin. */
   readonly encoding?: string;
 }
 
@@ -39,7 +39,7 @@ async function readNames({ surroundings, output }: Context, encoding: string | u
   return text.split(/\r\n?|\n/).filter((line) => line.trim() !== "");
 }
 
-/** `-` stands for exact names on stdin, one a line. */
+/** Turns the arguments and flags into a selection. `-` stands for exact names on stdin, one a line. */
 export async function selectionFrom(
   context: Context,
   args: readonly string[],
@@ -57,7 +57,7 @@ function noMatchText(unmatched: readonly string[]): string {
   return `No node matches "${unmatched.slice(0, 10).join('", "')}"${more}`;
 }
 
-/** For `nodes`, whose pattern has the appliance's own wildcards. */
+/** Finds the nodes for `ccsg nodes`, whose pattern has the appliance's own wildcards. */
 export async function listNodes(session: Session, pattern: string, flags: CategoryFlags): Promise<Node[]> {
   const { cc, signal, output } = session;
   if (pattern !== "-") {
@@ -71,7 +71,7 @@ export async function listNodes(session: Session, pattern: string, flags: Catego
   return nodes;
 }
 
-/** For a command that acts on nodes: every name has to match, and the choice may not be empty. */
+/** Chooses the nodes that a command acts on. It throws if a name matches nothing or no node is chosen. */
 export async function chooseNodes(
   { cc, signal, output }: Session,
   selection: NodeSelection,

@@ -17,7 +17,7 @@ import { withSession } from "../session/session.js";
 import { type CategoryFlags, categoryOption, labelsText, listNodes } from "./choose-nodes.js";
 
 type Node = Awaited<ReturnType<Client["node"]["getNodeByName"]>>[number];
-// Not from the generated types: a set for API 1.0.0 has no devices, and the appliance may.
+// The generated types are not used, because a set for API 1.0.0 has no devices while the appliance may.
 type Device = Readonly<Record<string, Cell>>;
 
 const interfaceNames = ({ interfacesData }: Node): string =>

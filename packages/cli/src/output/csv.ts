@@ -13,12 +13,12 @@ function csvCell(cell: Cell, onTerminal: boolean): string {
   return /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) ? `'${text}` : text;
 }
 
-/** Whether Excel would make another number, or a date, of this text: `007`, `.31`, `1E5`, `1-2`, `MAR-1`. */
+/** Whether Excel would turn this text into another number or a date: `007`, `.31`, `1E5`, `1-2`, `MAR-1`. */
 function wouldChange(text: string): boolean {
   const isSmallNumber = /^(0|[1-9]\d{0,10})$/.test(text);
-  // Where the point groups thousands, only an address such as 192.168.100.200 is a number.
+  // Excel leaves an IP address alone, unless its points could group thousands, as in 192.168.100.200.
   const isAddress = /^\d+(\.\d+){3}$/.test(text) && !/(\.\d{3}){3}$/.test(text);
-  // The longest text that a formula may hold is 255.
+  // A text in a formula can have at most 255 characters.
   return !isSmallNumber && !isAddress && /^(?=.*\d)[\d .,:/()%$+e-]{1,255}$/i.test(text.replace(MONTH, ""));
 }
 
@@ -39,7 +39,7 @@ async function lines(textOf: (cell: Cell) => string, options: Options = {}): Pro
 
 export const csvLines = (onTerminal: boolean): Promise<Lines> => lines((cell) => csvCell(cell, onTerminal));
 
-/** Where numbers are written with a decimal comma, Excel expects semicolons. */
+/** Makes the CSV writer for Excel, which expects semicolons where numbers have a decimal comma. */
 export const excelLines = (onTerminal: boolean, locale?: string): Promise<Lines> =>
   lines((cell) => excelCell(cell, onTerminal), {
     record_delimiter: "\r\n",

@@ -1,4 +1,4 @@
-// One printer for every listing: nodes, devices, users and the log.
+// Prints every listing in the chosen format: nodes, devices, users and the log.
 
 import { anyCase, UsageError } from "@ccsg/command-line";
 import { type Command, Option } from "commander";
@@ -15,7 +15,7 @@ export interface FormatFlags {
   readonly json?: boolean;
 }
 
-/** By heading. */
+/** For each column's heading, the function that reads its cell. */
 type Columns<Item> = Readonly<Record<string, (item: Item) => Cell>>;
 
 export interface Layout<Item> {
@@ -24,7 +24,7 @@ export interface Layout<Item> {
 }
 
 export interface Printer<Item> {
-  /** The text for the next items. The first call's has the heading. */
+  /** Returns the text for the next items. The first call's text includes the heading. */
   batch(items: readonly Item[]): string | Promise<string>;
   readonly end?: () => string;
 }
@@ -42,11 +42,11 @@ export function formatOf({ format, json }: FormatFlags): Format {
 
 type Fields<Name extends string> = { readonly [Key in Name]?: Cell };
 
-/** Columns that are an item's fields, under their own names. */
+/** Makes a column for each of these fields, with the field's name as its heading. */
 export const fieldColumns = <Name extends string>(names: readonly Name[]): Columns<Fields<Name>> =>
   Object.fromEntries(names.map((name) => [name, (item) => item[name]]));
 
-/** The same fields in every format. */
+/** Makes a layout that has the same fields in a table and in CSV. */
 export function fieldLayout<Name extends string>(names: readonly Name[]): Layout<Fields<Name>> {
   const csv = fieldColumns(names);
   const table = Object.entries(csv).map(([name, read]) => [
@@ -72,7 +72,10 @@ function csvPrinter<Item>(columns: Columns<Item>, lines: Lines, mark = ""): Prin
   };
 }
 
-/** Reads as `toJson(items, 2)` does, without holding the items. A listing that fails stays unclosed. */
+/**
+ * Makes a printer that gives the same text as `toJson(items, 2)`, without keeping the items. If the listing
+ * fails, the array is left unclosed.
+ */
 export function jsonPrinter<Item>(): Printer<Item> {
   let count = 0;
   return {
@@ -103,7 +106,7 @@ export async function createPrinter<Item>(
   }
 }
 
-/** In place of an empty table, `none` goes to stderr. */
+/** Prints a whole listing. In place of an empty table, it prints `none` on stderr. */
 export async function printAll<Item>(
   output: Output,
   format: Format,

@@ -1,6 +1,9 @@
 import { jsonValue } from "@ccsg/runtime/json";
 
-/** JSON.stringify leaves C1 and bidirectional controls as they are, and terminals act on them. */
+/**
+ * Returns JSON that is safe to print. It also escapes C1 and bidirectional controls, which `JSON.stringify`
+ * leaves as they are and terminals act on.
+ */
 export function toJson(value: unknown, indent?: number): string {
   const text = JSON.stringify(value ?? null, jsonValue, indent).replace(
     /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,

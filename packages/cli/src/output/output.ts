@@ -2,7 +2,7 @@ import { styleText } from "node:util";
 import type { OutputStream, Surroundings } from "@ccsg/command-line";
 import { printable } from "@ccsg/runtime/basics";
 
-/** The reader of stdout has gone, as `head` does. Not a failure. */
+/** Thrown when the reader of stdout has closed the pipe, as `head` does. It does not count as a failure. */
 class PipeClosed extends Error {}
 
 export function ignoreClosedPipe(error: unknown): void {
@@ -11,7 +11,7 @@ export function ignoreClosedPipe(error: unknown): void {
 
 const widthOf = ({ isTTY, columns }: OutputStream): number | undefined => (isTTY && columns) || undefined;
 
-/** Data goes to stdout, and words for the user to stderr. */
+/** A command's output. Data goes to stdout, and messages and progress go to stderr. */
 export class Output {
   /** Whether stdout is a terminal. */
   readonly isTerminal: boolean;
@@ -27,19 +27,19 @@ export class Output {
     this.#hasColour = this.isTerminal && !env.NO_COLOR;
   }
 
-  /** That of the terminal, if stdout is one. */
+  /** The terminal's width, if stdout is a terminal. */
   get width(): number | undefined {
     return widthOf(this.#stdout);
   }
 
-  /** The same for stderr. */
+  /** The terminal's width, if stderr is a terminal. */
   get messageWidth(): number | undefined {
     return widthOf(this.#stderr);
   }
 
   /** Writes data, and waits for a slow reader. */
   write(text: string): Promise<void> {
-    // Also for a pipe, whose reader may print to the same terminal.
+    // This is needed for a pipe too, because its reader may print to the same terminal.
     this.clearProgress();
     return new Promise((resolve, reject) => {
       this.#stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
@@ -54,7 +54,7 @@ export class Output {
     this.#stderr.write(`${lines.flat().map(printable).join("\n")}\n`);
   }
 
-  /** Shows one line that the next output replaces. Only on a terminal. */
+  /** Shows a progress line that the next output replaces. It does nothing unless stderr is a terminal. */
   showProgress(label: string, done: number, total: number): void {
     if (!this.#stderr.isTTY) return;
     const filled = total > 0 ? Math.min(20, Math.floor((20 * done) / total)) : 20;

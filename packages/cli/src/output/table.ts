@@ -1,7 +1,7 @@
 import { printable } from "@ccsg/runtime/toolkit";
 
 const GAP = "  ";
-/** A wide character takes two cells. */
+/** The least width of a column. A wide character takes two cells. */
 const NARROWEST = 2;
 
 export type Cell = string | number | boolean | Date | null | undefined;
@@ -19,7 +19,10 @@ type Measure = (text: string) => Measured;
 const measureAscii: Measure = (text) => ({ text, width: text.length });
 const BLANK = measureAscii("");
 
-/** The libraries for widths and wrapping take longer to load than a short table takes to print. */
+/**
+ * Chooses how to measure text. ASCII needs no library, which matters because the libraries for widths and
+ * wrapping take longer to load than a short table takes to print.
+ */
 async function measureFor(rows: readonly string[][]): Promise<Measure> {
   if (rows.every((row) => row.every((text) => /^[ -~]*$/.test(text)))) return measureAscii;
   const { default: stringWidth } = await import("string-width");
@@ -28,7 +31,7 @@ async function measureFor(rows: readonly string[][]): Promise<Measure> {
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
-/** Narrows the widest columns until all fit, and breaks a word only if nothing else is left. */
+/** Narrows the widest columns until all fit. It breaks words only if they cannot fit otherwise. */
 function fit(natural: readonly number[], longestWords: readonly number[], room: number): number[] {
   const widths = natural.map((width) => Math.min(width, Math.max(room, NARROWEST)));
   for (const floors of [longestWords, widths.map(() => NARROWEST)]) {

@@ -18,7 +18,7 @@ const plain = (text: string): string =>
     .toLowerCase()
     .replace(/[\s_-]+/g, " ");
 
-/** The operation that an action stands for, or nothing for `status`. It does not contact the appliance. */
+/** Returns the operation for an action, or nothing for `status`. It does not contact the appliance. */
 export async function operationFor(
   surroundings: Surroundings,
   action: string,

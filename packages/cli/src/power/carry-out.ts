@@ -8,7 +8,7 @@ import { Outcomes } from "./outcomes.js";
 export interface Run {
   readonly plan: readonly PlannedJob[];
   readonly operation: string;
-  /** Says how to run the jobs that did not start. */
+  /** Returns the lines that tell the user how to run the jobs that did not start. */
   readonly resume: (jobs: readonly PlannedJob[]) => string[];
 }
 
@@ -21,7 +21,7 @@ function doubtAbout(results: readonly PowerResult[], stoppedTheRun: boolean): st
   return [`${first} Check it with \`ccsg power status\`.`];
 }
 
-/** Runs a plan that has been agreed to, and says what is left of it. */
+/** Runs a confirmed plan, prints the outcomes, and says how to run the jobs that did not start. */
 export async function carryOut(
   { cc, signal, interrupted, hungUp, output, setStatus }: Session,
   { plan, operation, resume }: Run,

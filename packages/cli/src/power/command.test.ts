@@ -24,7 +24,7 @@ function withStdin(text, ...args) {
   return ended;
 }
 
-// On a blank status a job proves itself by its result, however short it is.
+// Each test starts with a blank power status, on which even a very short job is recognised by its result.
 beforeEach(() => {
   appliance.restart();
   appliance.powerJobs.clear();
@@ -88,7 +88,7 @@ test("a node that was not sent is `not started`, and nothing starts after an `un
 
 test("--timeout ends the wait, and the job keeps its session", { tags: ["slow"] }, async () => {
   appliance.powerJobMs = HOUR;
-  // Whether or not a slow machine sends the job in time, none may be cut off.
+  // A slow machine may not send the job in time. Either way, no job may be cut off.
   const { status, out } = await ccsg("power", "off", "--yes", "--timeout", "0.5", "node-1");
   expect([status, out, cutOff()]).toEqual([1, expect.stringContaining("within 500 ms"), []]);
 });
@@ -98,7 +98,7 @@ test("--parallel runs that many at once, and no more", async () => {
   const atOnce = [];
   const busy = () => appliance.allPowerJobs().filter(({ endsAt }) => endsAt > appliance.now()).length / 2;
   answers.setNodePower = () => void atOnce.push(busy() + 1);
-  // A round ends only when it is full.
+  // The jobs finish only when four are running at once.
   answers.getNodePower = () => void (busy() >= 4 && finishJobs());
   expect(await ccsg("power", "off", "--yes", "--parallel", "4", "*")).toMatchObject({ status: 0 });
   expect(atOnce).toEqual([1, 2, 3, 4, 1, 2, 3, 4, 1, 2, 3, 4]);
@@ -195,7 +195,7 @@ describe("in mid-job", () => {
     answers.setNodePower = (input) => {
       if (input.nodeName !== nodeName) return;
       appliance.powerJobMs = HOUR;
-      // Once the simulator has started the job.
+      // The signal is delayed until the simulator has started the job.
       setImmediate(running.kill, signal);
     };
     return ccsgWith(options)("power", "off", "--yes", "node-1?");
@@ -213,7 +213,7 @@ describe("in mid-job", () => {
 
   test("a second Ctrl-C signs off although the job is running", async () => {
     const ended = signalAt("node-11", "SIGINT");
-    // A press that comes at once is taken for an echo of the first.
+    // A second Ctrl-C that came at once would be taken for an echo of the first.
     whenSaid("Ctrl-C again", () => setTimeout(() => running.kill("SIGINT"), 300));
     const { status, out, err } = await ended;
     expect(err).toMatch(/still switching on node-11[\s\S]*Signing off/);
@@ -244,7 +244,7 @@ describe("in mid-job", () => {
 });
 
 test("a terminal gets progress, and colour unless NO_COLOR is set", async () => {
-  // Node reads this one from the process itself.
+  // Node reads FORCE_COLOR from the process itself, and not from the surroundings.
   vi.stubEnv("FORCE_COLOR", undefined);
   const power = (env, action) => ccsgWith({ env, terminal: true })("power", action, "--yes", "node-1");
   expect(await power({}, "on")).toMatchObject({

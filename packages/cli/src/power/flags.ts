@@ -9,13 +9,13 @@ export interface SwitchFlags extends Flags, StatusFlags {
   readonly parallel?: number;
   readonly stopOnError?: boolean;
   readonly keepGoing?: boolean;
-  /** These three are in seconds. */
+  /** In seconds, as are `timeout` and `sequenceInterval`. */
   readonly delay?: number;
   readonly timeout?: number;
   readonly sequenceInterval?: number;
 }
 
-/** What goes into each request, for the plan's checks and for the run alike. */
+/** Returns the options that go into each request. The plan's checks and the run use the same ones. */
 export const requestOf = ({
   reason,
   sequenceInterval,

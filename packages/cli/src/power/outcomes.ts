@@ -20,7 +20,7 @@ const shown = ({ nodeName, outcome, error }: PowerResult): Shown => ({
 const lineFor = ({ nodeName, outcome, message }: Shown, word: string = outcome): string =>
   `${printable(nodeName)}: ${word}${message ? `. ${printable(message)}` : ""}`;
 
-/** Prints each node's outcome, on stderr too once stdout cannot be relied on. */
+/** Prints each node's outcome on stdout. After a hang-up or a failed write, it prints them on stderr too. */
 export class Outcomes {
   readonly #output: Output;
   readonly #json: boolean;
@@ -56,7 +56,7 @@ export class Outcomes {
     this.#onStderr = true;
   }
 
-  /** Rejects if stdout failed. */
+  /** Prints the JSON if that was asked for, and waits for all writes. It rejects if stdout failed. */
   async finish(results: readonly PowerResult[]): Promise<void> {
     if (this.#json) this.#write(toJson(results.map(shown), 2));
     await this.#writing;
@@ -65,7 +65,7 @@ export class Outcomes {
 
   #write(text: string): void {
     if (this.broken.aborted) return;
-    // A reader that leaves must not stop a confirmed run half way.
+    // A reader that closes the pipe must not stop a confirmed run halfway.
     const written = this.#output
       .write(text)
       .catch(ignoreClosedPipe)

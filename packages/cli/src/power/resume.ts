@@ -2,10 +2,10 @@ import { isInterface, type PlannedJob } from "@ccsg/client";
 import { addressFrom, flagOf, givenAs, type SettingName, withoutCredentials } from "@ccsg/command-line";
 import type { Command } from "commander";
 
-/** The names take the place of these. */
+/** The flags that the printed command leaves out, because it lists the nodes by name. */
 const SELECTING = ["--category", "--encoding"];
 
-/** For a POSIX shell. */
+/** Quotes a word for a POSIX shell, if it needs that. */
 const quoted = (text: string): string =>
   /^[\p{L}\p{N}_@%+:,./-][\p{L}\p{N}_@%+=:,./-]*$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
@@ -15,7 +15,10 @@ const spelt = (flag: string, value: unknown): string =>
 const mayBeSecret = (name: string, value: unknown): boolean =>
   name.endsWith("Command") || (name === "proxy" && withoutCredentials(String(value)) !== value);
 
-/** The typed settings, and all that decide who is reached: a variable may have been set for one command alone. */
+/**
+ * Returns the settings that the printed command needs: those given as flags, the address, and any proxy, user
+ * or overlay from a variable. A variable may have been set for the first command alone.
+ */
 function settingsOf(command: Command): [SettingName, unknown][] {
   const { host, port } = addressFrom(command.opts());
   const { proxy, user, overlay } = givenAs("env", command);
@@ -24,7 +27,7 @@ function settingsOf(command: Command): [SettingName, unknown][] {
 }
 
 function ownFlags(command: Command, jobs: readonly PlannedJob[]): string[] {
-  // One that fits none of these nodes would be refused.
+  // An --interface that fits none of the remaining nodes would be refused.
   const fits = (text: string): boolean =>
     jobs.some(({ interfaces }) => interfaces.some((each) => isInterface(each, text)));
   return command.options.flatMap((option) => {

@@ -6,7 +6,7 @@ import { type Cell, createTable } from "../output/table.js";
 import type { Session } from "../session/session.js";
 
 const HEADER = ["NODE", "INTERFACE", "STATUS", "AVAILABILITY", "LAST OPERATION", "NAME", "TYPE"];
-/** So many nodes are read, printed and let go at a time. */
+/** How many nodes are read and printed at a time. Their statuses are not kept after that. */
 const BATCH = 1000;
 
 export interface StatusFlags {
@@ -28,7 +28,10 @@ const asJson = ({ nodeName, interfaces }: NodePower): object => ({
   interfaces: interfaces.map(({ status, name, type }) => ({ ...status, name, type })),
 });
 
-/** Node lets the heap grow to several times what is kept, so the nodes wait as text, with only what is shown. */
+/**
+ * Packs the nodes into batches of JSON text, with only the fields that are shown. This saves memory, because
+ * Node lets the heap grow to several times the size of the live data.
+ */
 function packed(nodes: readonly NamedNode[]): string[] {
   return Array.from({ length: Math.ceil(nodes.length / BATCH) }, (_, at) =>
     JSON.stringify(nodes.slice(at * BATCH, (at + 1) * BATCH), ["name", "interfacesData", "id", "type"]),

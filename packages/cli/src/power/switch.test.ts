@@ -1,4 +1,4 @@
-// The plan is what happens.
+// Checks that `ccsg power` does what its plan shows.
 
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";

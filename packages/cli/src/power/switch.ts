@@ -22,7 +22,7 @@ async function makePlan(
   flags: SwitchFlags,
 ): Promise<PlannedJob[]> {
   const { cc, signal } = session;
-  // The plan needs every node, to tell who else an outlet feeds.
+  // The plan needs every node, to tell which other nodes an outlet feeds.
   const inventory = await cc.node.getNodeByName({ name: "*" }, { signal });
   const nodes = await chooseNodes(session, selection, inventory);
   return planPower(cc, nodes, {
@@ -34,7 +34,10 @@ async function makePlan(
   });
 }
 
-/** They stand below the nodes, where a long plan cannot scroll them away from the question. */
+/**
+ * Returns the warnings, the reason and the destination. They are printed below the nodes, so that a long plan
+ * does not scroll them away from the question.
+ */
 function closingLines(
   { followed: { api } }: Session,
   plan: readonly PlannedJob[],

@@ -23,7 +23,7 @@ async function record(context: Context, typed: string, flags: RecordFlags): Prom
   if (!typed) throw new UsageError("The folder's name is empty. Give a new folder.");
   const folder = newPath(typed, surroundings);
   const connection = await commandConnection(flags, { surroundings });
-  // The WSDL says where the password goes, so it never comes over plain HTTP.
+  // The WSDL says where the password is sent, so it must not be read over plain HTTP.
   if (!connection.tls?.pfx && !connection.tls?.cert)
     throw new UsageError("Give the client certificate with --pfx, or with --cert and --key.");
   const credentials = await credentialsFrom(flags, surroundings, connection);

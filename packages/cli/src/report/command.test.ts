@@ -81,7 +81,7 @@ test("a stalled reader holds the report back, and Ctrl-C still deletes it and si
   answerWith(Array(2500).fill({ message: "x".repeat(500) }), 1_000_000);
   const page = answers.getReportRecords;
   answers.getReportRecords = () => {
-    // Long enough for a command that did not wait for its reader to ask for more.
+    // A command that did not wait for its reader would ask for more pages within this time.
     setTimeout(() => running.kill("SIGINT"), 1500);
     return page();
   };

@@ -25,7 +25,7 @@ function typesIn(set: readonly Service[]): string[] | undefined {
   return field && allowedValues(field)?.filter(Boolean);
 }
 
-/** As the appliance's WSDL or the overlay spells it. */
+/** Returns the message type as the appliance's WSDL or the overlay spells it, or throws if there is none. */
 function messageType(set: readonly Service[], text: string): string {
   const key = (type: string): string => type.toLowerCase().replace(/[\s_-]/g, "");
   const types = typesIn(set) ?? [text];
@@ -76,7 +76,10 @@ export const reportCommand = (context: Context): Command =>
     report(context, withUserAsFilter(context, flags, command)),
   );
 
-/** `--user` is also a connection flag. It filters only when a variable or the profile says who signs on. */
+/**
+ * Treats a typed `--user` as `--by` when a variable or the profile says who signs on. Otherwise `--user`
+ * stays the connection flag that it is in other commands.
+ */
 function withUserAsFilter({ output }: Context, flags: ReportFlags, command: Command): ReportFlags {
   const { user, remoteModule, passwordCommand } = settingsWithoutFlag("user", command);
   if (!user || flags.by !== undefined || command.getOptionValueSource("user") !== "cli") return flags;
@@ -124,7 +127,7 @@ function follow(
 
 async function report(context: Context, flags: ReportFlags): Promise<void> {
   if (flags.interval && !flags.follow) throw new UsageError("--interval goes with --follow.");
-  // An array that has no end is no JSON.
+  // A tailed log has no end, so a JSON array could never be closed.
   const format = flags.follow && formatOf(flags) === "json" ? "ndjson" : formatOf(flags);
   const { clockIn, isoIn, parseRange, parseZone } = await import("./dates.js");
   const zone = parseZone(flags.tz);
@@ -139,7 +142,7 @@ async function report(context: Context, flags: ReportFlags): Promise<void> {
     flags,
     async (session) => {
       const { cc, signal } = session;
-      // "The last five minutes" are those of the clock that stamps the log.
+      // An age such as 5m counts from the appliance's clock, because that clock stamps the log.
       const now = (startDateTime ?? endDateTime) && (await applianceTime(cc, { signal }));
       const filter = {
         ...parseRange(flags, zone, now ?? new Date()),

@@ -1,4 +1,4 @@
-// Dates as people type them, and as they are shown in a zone.
+// Parses dates as people type them, and formats them in a time zone.
 
 import { UsageError } from "@ccsg/command-line";
 import { parseIsoDate } from "@ccsg/runtime/json";
@@ -17,7 +17,7 @@ const OFFSET = /^(?:(?:utc|gmt)?([+-])(0?\d|1[0-4])(?::?([0-5]\d))?|z|utc|gmt)$/
 const MOMENT =
   /^(today|yesterday|-?\d{4,6}-\d\d-\d\d)?(?:(?:^|t| )(\d?\d:\d\d(?::\d\d(?:[.,]\d+)?)?) ?(.*))?$/;
 
-/** Node takes each of these for one zone, and its users mean another as often. */
+/** Abbreviations that Node reads as one zone, although users mean another just as often. */
 const AMBIGUOUS_ZONES = new Map([
   ["act", "Australia/Darwin or America/Rio_Branco"],
   ["art", "America/Argentina/Buenos_Aires or Africa/Cairo"],
@@ -51,7 +51,7 @@ export function parseZone(text = "UTC"): Zone {
   );
 }
 
-/** `2h`, `1h30m` or `2 hours ago`, in milliseconds. */
+/** Parses an age such as `2h`, `1h30m` or `2 hours ago` into milliseconds. */
 function parseAge(text: string): number | undefined {
   if (text === "now") return 0;
   const parts = text
@@ -78,25 +78,25 @@ function parseMoment(text: string, end: End, usual: Zone, now: Date): number | u
   if (!asUtc) return undefined;
   const local = DateTime.fromJSDate(asUtc, { zone: "utc" }).setZone(zone, { keepLocalTime: true });
   const skippedMs = clockIn(zone, local.toJSDate()).getTime() - asUtc.getTime();
-  // A whole day starts when it can, also where the clocks skip midnight.
+  // Only a typed time is refused. If the clocks skip midnight, a whole day starts at its first real moment.
   if (time && skippedMs >= MINUTE_MS) {
     const [before, after] = [local.minus(skippedMs), local].map((each) => each.toFormat("HH:mm"));
     throw new UsageError(
       `${date} ${clock} does not exist in ${zone.name}, where the clocks went forward. Give a time such as ${before} or ${after}, or add an offset.`,
     );
   }
-  // When clocks go back, a time comes twice. The range takes in both.
+  // When the clocks go back, a time occurs twice. The range includes both.
   const times = local.getPossibleOffsets();
   return Math[end === "end" ? "max" : "min"](...times.map((each) => each.toMillis()));
 }
 
 const tidy = (typed: string): string => typed.trim().replace(/\s+/g, " ").toLowerCase();
 
-/** One end of a range. A day without a time counts whole. */
+/** Parses one end of a range. A day without a time is included whole. */
 export function parseDate(typed: string, end: End, zone: Zone, now: Date): Date {
   const text = tidy(typed);
   const age = parseAge(text);
-  // Before seconds, as in 3M20S, it can only be minutes.
+  // M could mean months or minutes, except before seconds, as in 3M20S.
   const [, count] = /^-?\s*([\d.]+)\s*M(?![a-zA-Z]|\s*[\d.]+\s*[sS])/.exec(typed.trim()) ?? [];
   if (count && age !== undefined)
     throw new UsageError(
@@ -116,7 +116,10 @@ export interface Range {
   readonly endDateTime: Date | undefined;
 }
 
-/** Refuses a range that cannot hold a record, as its empty report would read like a quiet log. */
+/**
+ * Parses `--since` and `--until`. It refuses a range that cannot hold a record, because the empty report
+ * would look as if nothing had been logged.
+ */
 export function parseRange(
   { since, until }: { since?: string; until?: string },
   zone: Zone,
@@ -136,9 +139,9 @@ export function parseRange(
   return { startDateTime, endDateTime };
 }
 
-/** ISO 8601, with the zone's offset at that moment. */
+/** Formats a date in ISO 8601, with the zone's offset at that moment. */
 export const isoIn = (zone: Zone, date: Date): string | null => DateTime.fromJSDate(date, { zone }).toISO();
 
-/** A date whose UTC fields show the zone's clock, for a format that has no offsets. */
+/** Returns a date whose UTC fields show the zone's local time, for a format that has no offsets. */
 export const clockIn = (zone: Zone, date: Date): Date =>
   new Date(date.getTime() + zone.offset(date.getTime()) * MINUTE_MS);

@@ -58,7 +58,7 @@ export async function createReportPrinter(
       if (signal.aborted) resolve();
     });
   async function flush(): Promise<void> {
-    // A table's heading takes its widths from the first rows, so it waits for them.
+    // A table's heading takes its widths from the first rows, so it is not printed before they come.
     if (batch.length > 0 || format !== "table") await send(await printer.batch(batch.splice(0)));
   }
   const shown = (record: ReportRecord): Shown =>

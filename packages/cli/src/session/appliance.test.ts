@@ -66,7 +66,7 @@ test("doctor fails where power cannot work, and the overlay that it prints mends
 test("doctor reports drift and a service that does not understand", async () => {
   await installFirmware(sim, writeFirmware(folderWith()));
   const { snapshot } = sim.appliance;
-  // Its WSDL is not what it speaks.
+  // The simulator serves the first firmware's WSDL, and answers calls as the second one.
   await installFirmware(
     sim,
     writeFirmware(

@@ -39,13 +39,13 @@ export async function reach(
   const connection = given ?? (await commandConnection(flags, { surroundings }));
   const credentials = known ?? (await credentialsFrom(flags, surroundings, connection));
   const warn = (message: string): void => output.say(`warning: ${message}`);
-  // Held back, because an appliance that cannot be reached at all is better told of once.
+  // Warnings wait for the sign-on. If the appliance cannot be reached at all, that one error replaces them.
   let held: string[] | undefined = [];
   const followed = await followAppliance({
     ...connection,
     ...overlayFrom(flags, surroundings),
     fresh,
-    // Whoever takes the warnings shows those of the overlay too.
+    // A caller that passes `onWarning` shows the overlay's warnings itself.
     onLinked: onWarning ? undefined : onceEach(({ ownOverlay }) => ownOverlay?.overruled ?? [], warn),
     onWarning: onWarning ?? ((message) => (held ? held.push(message) : warn(message))),
   });
@@ -65,6 +65,6 @@ export async function reach(
   };
 }
 
-/** What is known of the appliance's API without asking it. */
+/** Returns the appliance's last known API, without contacting it. */
 export const knownApi = (surroundings: Surroundings, flags: Flags): Promise<ApiSet> =>
   lastKnownApi({ ...(flags.host ? addressFrom(flags) : {}), ...overlayFrom(flags, surroundings) });

@@ -1,7 +1,10 @@
 import { addressFrom, type ConnectionFlags, withoutCredentials } from "@ccsg/command-line";
 import type { ApiSet } from "@ccsg/snapshots";
 
-/** Names what steers a run, as variables, a profile and the working directory do so unseen. */
+/**
+ * Returns a line that names the appliance, proxy, user, profile and overlays of a run. They may come from
+ * variables, a profile or the working directory, where the user does not see them.
+ */
 export function destinationLine(flags: ConnectionFlags, api?: ApiSet): string {
   const { proxy, user, profile } = flags;
   const parts = [
@@ -14,6 +17,6 @@ export function destinationLine(flags: ConnectionFlags, api?: ApiSet): string {
   return `Appliance: ${parts.filter(Boolean).join(", ")}`;
 }
 
-/** Warnings for those of these operations whose parameters an overlay has moved. */
+/** Returns a warning for each of these operations whose parameters an overlay has moved. */
 export const movedParameters = ({ ownOverlay }: ApiSet, operations: readonly string[]): string[] =>
   operations.flatMap((label) => ownOverlay?.moved[label] ?? []);

@@ -16,7 +16,7 @@ test("a remote user is signed off with their module, and told if it is lacking",
   expect((await ccsgWith({ env: bob })("nodes")).err).toContain("--remote-module");
 });
 
-/** Resolves when a sign-off has come. */
+/** Makes the sign-off hang, and resolves when one has come. */
 function hangAtSignOff() {
   const signingOff = new Promise((resolve) => {
     answers.signOff = () => void resolve();
@@ -40,7 +40,7 @@ test.each([false, true])(
     await running.printed("out", "\n");
     running.kill("SIGINT");
     await signingOff;
-    // A press that comes at once is taken for an echo of the first.
+    // A second Ctrl-C that came at once would be taken for an echo of the first.
     setTimeout(running.kill, 300, "SIGINT");
     expect(await ended).toMatchObject({ status: 130, err: expect.stringMatching(/Signing off\.\n$/) });
   },

@@ -8,7 +8,7 @@ import { type Appliance, type Flags, reach } from "./appliance.js";
 
 export interface Session extends Context {
   readonly cc: Client;
-  /** What `cc` calls through, which any call may have had to read again. */
+  /** The API that `cc` calls through. Any call can cause it to be read again. */
   readonly followed: Followed;
   /** Aborts when the work must stop now. */
   readonly signal: AbortSignal;
@@ -46,11 +46,11 @@ export async function withSession(
     }
     output.say("Interrupted. Signing off.");
     stop.abort();
-    // The close below reports a failure.
+    // A failure is reported by the `close` in the `finally` block below.
     if (!working) cc?.close({ force: true }).catch(() => {});
   });
 
-  /** Nobody is there to decide, so however often it comes, it cuts no power job off. */
+  /** Handles a hang-up. Nobody is there to decide, so even a repeated one does not cut a power job off. */
   function hangUp(): void {
     interrupted.abort();
     hungUp.abort();

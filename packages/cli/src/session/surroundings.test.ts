@@ -1,4 +1,4 @@
-// Ordinary machines, on which the command has to work.
+// Checks that the command works in the different surroundings that ordinary machines give it.
 
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -41,7 +41,7 @@ function savedFingerprint(file: string): string | undefined {
   }
 }
 
-/** An empty file trusts nobody, so nothing is lost with it. */
+/** Throws if the file holds anything but the certificate that was seen. An empty file may be replaced. */
 function refuseToReplace(file: string, seen: string): void {
   const saved = savedFingerprint(file);
   if (saved === seen || !statSync(file, { throwIfNoEntry: false })?.size) return;
@@ -85,7 +85,7 @@ async function trust({ surroundings, output }: Context, flags: TrustFlags): Prom
       "That is not the fingerprint you gave, so nothing was saved. Ask the appliance's administrator.",
     );
 
-  // Here --server-cert names the output.
+  // For this command, --server-cert names the file to write.
   const file = flags.serverCert || savedCertificatePath(address.host, address.port, surroundings);
   if (savedFingerprint(file) === seen) return output.say(`Already trusted in ${file}`);
   if (!flags.force) refuseToReplace(file, seen);
@@ -94,7 +94,7 @@ async function trust({ surroundings, output }: Context, flags: TrustFlags): Prom
     await confirm(surroundings, "Is this the appliance's fingerprint?", "--fingerprint or --yes");
   }
   withLock(file, () => {
-    // Another command may have saved one while the question waited.
+    // Another command may have saved a certificate while this one waited for the answer.
     if (!flags.force) refuseToReplace(file, seen);
     replaceFile(file, certificate.toString());
   });

@@ -1,4 +1,4 @@
-// A spreadsheet's CSV as users, however it was saved.
+// Reads users from a spreadsheet's CSV, whichever encoding and separator it was saved with.
 
 import { isUserHeader, type Row, type SheetOptions, type UserTable, usersFromRows } from "@ccsg/client";
 import { UsageError } from "@ccsg/command-line";
@@ -7,12 +7,12 @@ import { decodeFile } from "../input/decode.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 
-/** Looked for line by line, since a title need not be valid CSV. */
+/** Finds the header and its separator. It goes line by line, because a title above need not be valid CSV. */
 function findHeader(lines: readonly string[]): { at: number; options: Options } | undefined {
   for (const [at, line] of lines.entries()) {
     for (const delimiter of DELIMITERS) {
       const cells = line.split(delimiter);
-      // Where the header has a space after each separator, those in the rows are no part of a password.
+      // If the header has a space after each separator, such spaces in the rows are not part of a password.
       if (isUserHeader(cells))
         return { at, options: { delimiter, trim: cells.slice(1).every((cell) => /^ /.test(cell)) } };
     }
@@ -40,7 +40,7 @@ function rowsOf(text: string): Row[] {
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    // The library's message quotes the cell.
+    // The library's message quotes the cell, which may be a password.
     throw new UsageError(
       `Line ${line}: A quote is not closed, or text follows it. In a quoted value, write " as "".`,
     );

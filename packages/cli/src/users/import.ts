@@ -61,7 +61,7 @@ async function carryOut(
   const printer = await createPrinter(output, format, RESULTS);
   const counts = new Map<UserResult["outcome"], number>();
   const summary = (): string => [...counts].map(([outcome, count]) => `${outcome}: ${count}`).join(", ");
-  // A reader that leaves is no reason to stop halfway.
+  // A reader that closes the pipe must not stop the import halfway.
   const print = (text: string): Promise<void> => output.write(text).catch(ignoreClosedPipe);
   for await (const result of addUsers(cc, plan, { signal })) {
     counts.set(result.outcome, (counts.get(result.outcome) ?? 0) + 1);

@@ -1,4 +1,4 @@
-// An import's plan as it is shown. Never a password, since JSON prints every field.
+// Prepares an import's plan for printing. It must hold no password, because JSON prints every field.
 
 import type { PlannedUser, UserDifference, UserPlan } from "@ccsg/client";
 import { fieldLayout, type Layout } from "../output/formats.js";
@@ -8,7 +8,7 @@ export const loginOf = (user: { loginEnabled: boolean; remoteAuthentication: boo
 
 export const differs = ({ differences }: PlannedUser): boolean => Boolean(differences?.length);
 
-/** Of a user who exists, it has the appliance's values. */
+/** One row of the printed plan. For a user who exists, it has the appliance's values. */
 interface Step {
   readonly line: number;
   readonly name: string | null;

@@ -6,7 +6,10 @@ import { Problem } from "../problem.js";
 
 const badBody = (detail: string, status = 400): Problem => new Problem(status, "validation", detail);
 
-/** A browser sends this type to another site only after asking it, and the gateway never agrees. */
+/**
+ * Throws unless the body is declared as uncompressed JSON. This also keeps other sites out: a browser sends
+ * JSON to another site only after a CORS preflight, which the gateway never approves.
+ */
 export function requireJson({ headers }: IncomingMessage): void {
   if (!/^application\/json\s*(;\s*charset="?utf-?8"?\s*)?$/i.test(headers["content-type"] ?? ""))
     throw badBody("Send the header `Content-Type: application/json`, and the body in UTF-8.", 415);
@@ -58,7 +61,7 @@ function parse(bytes: Buffer): unknown {
   }
 }
 
-/** An empty body stands for `{}`. */
+/** Reads and parses the body within the limits. An empty body stands for `{}`. */
 export async function readJson(request: IncomingMessage, limits: Limits): Promise<unknown> {
   const json = parse(await receive(request, limits));
   if (isDeeperThan(limits.maxDepth, json))

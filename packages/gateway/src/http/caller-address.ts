@@ -1,7 +1,10 @@
 import type { IncomingMessage } from "node:http";
 import { isIP } from "node:net";
 
-/** A proxy adds its own entry last. Those before it are whatever the caller has sent. */
+/**
+ * Returns the caller's IP address. Behind a proxy, that is the last entry of `X-Forwarded-For`, which the
+ * proxy adds. The entries before it are whatever the caller sent.
+ */
 export function callerAddress(
   { headersDistinct, socket }: IncomingMessage,
   behindReverseProxy: boolean,

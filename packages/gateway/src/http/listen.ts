@@ -10,18 +10,18 @@ import type { Limits } from "../limits.js";
 
 export interface ListenOptions {
   readonly host: string;
-  /** 0 takes a free one. */
+  /** The port to listen on. 0 takes a free one. */
   readonly port: number;
   /** The gateway's own certificate and key, in PEM. */
   readonly tls?: { readonly cert: string | Buffer; readonly key: string | Buffer };
   readonly behindReverseProxy?: boolean;
-  /** Such as `/ccsg`, where a proxy serves the gateway under that path. */
+  /** The path under which a proxy serves the gateway, such as `/ccsg`. */
   readonly basePath?: string;
   /** Further names that the Host header may have. */
   readonly allowedHosts?: readonly string[];
 }
 
-/** Whether callers may know the gateway by a name. */
+/** Returns a function that tells whether a host name is one of the gateway's own. */
 export function ownNames({ host, tls, allowedHosts = [] }: ListenOptions): (name: string) => boolean {
   const listed = ["localhost", "127.0.0.1", "::1", host.toLowerCase(), ...allowedHosts];
   let certificate: X509Certificate | undefined;
@@ -35,7 +35,7 @@ export function requireUsable(tls: ListenOptions["tls"]): void {
   try {
     if (!tls) return;
     createSecureContext(tls);
-    // A context takes an empty file.
+    // `createSecureContext` accepts an empty file, so both files are parsed as well.
     new X509Certificate(tls.cert).checkPrivateKey(createPrivateKey(tls.key));
   } catch (error) {
     throw new UsageError(
@@ -50,7 +50,7 @@ function serverFor(
   listener: RequestListener,
 ): Server | SecureServer {
   requireUsable(tls);
-  // The app answers a missing Host itself, with a problem.
+  // The app refuses a missing Host itself, so that the reply has an RFC 9457 body.
   const options = { headersTimeout: receiveMs, connectionsCheckingInterval: 5000, requireHostHeader: false };
   return tls
     ? createSecureServer({ ...options, ...tls, handshakeTimeout: receiveMs }, listener)

@@ -5,11 +5,14 @@ import { Problem } from "../problem.js";
 
 const urlOf = (text: string): URL | undefined => (URL.canParse(text) ? new URL(text) : undefined);
 
-/** In lower case, without port and brackets. */
+/** Returns the host name in lower case, without port and brackets, or nothing if it is not valid. */
 export const hostnameIn = (authority: string): string | undefined =>
   /[@/\\?#]/.test(authority) ? undefined : urlOf(`http://${authority}`)?.hostname.replace(/^\[|\]$/g, "");
 
-/** Another site can point a name of its own at this address. Any port will do, as a tunnel changes it. */
+/**
+ * Throws unless the Host header names this gateway, because another site can point its own name at this
+ * address. The port is not checked, as a tunnel changes it.
+ */
 export function requireOwnHost(
   { headersDistinct, socket }: IncomingMessage,
   isOwnName: (name: string) => boolean,
@@ -26,7 +29,10 @@ export function requireOwnHost(
   );
 }
 
-/** A browser adds a password that it remembers even to another site's link or image. */
+/**
+ * Throws if a browser sent the request for a page on another site. A browser adds a remembered password even
+ * to the request for another site's link or image.
+ */
 export function requireOwnPage({ headers, headersDistinct }: IncomingMessage): void {
   const { origin, "sec-fetch-site": site } = headers;
   const [host] = headersDistinct.host ?? [];

@@ -1,4 +1,4 @@
-// What the OpenAPI document says of a power job that is not waited for.
+// Adds to the OpenAPI document the parts about power jobs that the caller does not wait for.
 
 import type { OpenApiDocument } from "@ccsg/runtime/openapi";
 
@@ -17,7 +17,7 @@ const text = (description: string, values?: string[]): Json => ({
 });
 const JOB = { "application/json": { schema: reference("GatewayPowerJob") } };
 const LOCATION = { Location: { description: "Where the job can be read.", schema: { type: "string" } } };
-/** Of the failures of a POST, those that need no body and no write. */
+/** The statuses that reading a job shares with the POST: the failures that involve no body and no write. */
 const OF_A_READ = /^(400|401|403|404|405|429|5\d\d|default)$/;
 
 function jobSchema(interfaces: unknown, statuses: unknown): Json {

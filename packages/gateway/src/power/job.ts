@@ -18,13 +18,16 @@ export interface PowerRequest extends PowerOptions {
 }
 
 export interface JobContext {
-  /** Shared by all users, whose clients could not tell each other's jobs on a node apart. */
+  /**
+   * Makes jobs on one node take turns. All users share it, because their clients could not tell each other's
+   * jobs apart.
+   */
   readonly turns: Turns;
   readonly basePath: string;
   readonly log: Log;
 }
 
-/** What `GET /v1/power/{id}` gives. */
+/** The body of the reply to `GET /v1/power/{id}`. */
 interface JobStatus extends PowerProgress {
   readonly id: string;
   readonly address: string;
@@ -36,7 +39,9 @@ interface JobStatus extends PowerProgress {
   readonly problem?: Problem["body"];
 }
 
-/** Resolves to the result, or throws the problem that kept the job from its turn. */
+/**
+ * Runs the job when its node is free, and resolves to the result. It throws if the job never gets its turn.
+ */
 async function runInTurn(
   exchange: Exchange,
   request: PowerRequest,
@@ -74,7 +79,7 @@ async function runInTurn(
 
 /** A power request, from its wait for the node to its outcome. */
 export class PowerJob extends Work {
-  /** It is changed in place as the job goes on. */
+  /** The job's status, which is updated in place as the job goes on. */
   readonly status: JobStatus;
 
   constructor(exchange: Exchange, request: PowerRequest, context: JobContext) {
@@ -100,7 +105,7 @@ export class PowerJob extends Work {
   }
 }
 
-/** Keeps `status` up to date, and resolves to the body of the 200. */
+/** Runs and watches the job, keeps `status` up to date, and resolves to the body of the 200. */
 async function follow(
   exchange: Exchange,
   request: PowerRequest,

@@ -148,7 +148,7 @@ test.each([
   const again = post(path, input, newKey);
   await finish(2);
   expect((await again).status).toBe(200);
-  // Two plain jobs that have overlapped are watched for half a minute.
+  // Two `setNodePower` jobs that have overlapped are watched for half a minute, so the test skips ahead.
   answers.getNodePower = () => void skip(20_000);
   await close();
 });
@@ -175,7 +175,7 @@ test("an asynchronous job tells its owner alone how it stands, as the document s
   expect(body).toMatchObject({ outcome: "failed", done: 2, problem: { status: 422, job: location } });
 
   const document = (await send("/openapi.json")).body;
-  // So that a field which the document lacks is found.
+  // Extra properties are forbidden, so that a field which the document lacks fails the test.
   const closed = JSON.parse(JSON.stringify(document), (_, value) =>
     value?.properties && value.type ? { ...value, additionalProperties: false } : value,
   );

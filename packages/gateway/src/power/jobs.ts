@@ -13,7 +13,7 @@ import { type JobContext, PowerJob, type PowerRequest } from "./job.js";
 const prefersAsync = ({ headersDistinct }: IncomingMessage): boolean =>
   (headersDistinct.prefer ?? []).some((header) => /(^|,)\s*respond-async\s*([,;]|$)/i.test(header));
 
-/** What makes two requests the same job. How long a caller would wait does not. */
+/** Returns the fields that make two requests the same job. `timeoutMs` is not one of them. */
 const identityOf = ({
   timeoutMs: _,
   interfaceIDs,
@@ -59,7 +59,7 @@ export class PowerJobs {
     });
   }
 
-  /** Another user's job is told as one that does not exist. */
+  /** Answers with a job's status. Another user's job gets the same 404 as one that does not exist. */
   show(owner: string, id: string): Response {
     const job = this.#jobs.get(owner, id);
     if (job) return jsonResponse(toJson(job.status));

@@ -1,4 +1,4 @@
-// What POST /v1/power takes and gives.
+// Describes the request and the reply of POST /v1/power.
 
 import { DEFAULT_POWER_TIMEOUT_MS } from "@ccsg/client";
 import type { ComplexType, Field, Operation } from "@ccsg/runtime";
@@ -24,7 +24,7 @@ const PROGRESS: ComplexType = {
   ],
 };
 
-/** Made from the appliance's own operations, so that it has their docs and allowed values. */
+/** Builds the route from the appliance's own operations, so that it has their docs and allowed values. */
 export function powerRoute(setNodePower: Operation, getNodePower: Operation): Route {
   const from = (type: ComplexType, name: string, changes?: Partial<Field>): Field[] => {
     const field = shapeOf(type).byName.get(name);

@@ -1,9 +1,12 @@
 interface Ending {
-  /** Undefined while it goes on, and it is then always kept. */
+  /** When the work ended. It is undefined while the work goes on, and such a value is never dropped. */
   readonly endedAt: number | undefined;
 }
 
-/** What is remembered for each user, for a time after its end and up to a number. */
+/**
+ * Remembers values for each user. A value is dropped `ms` after its work ended, or sooner if its user has
+ * more than `most`.
+ */
 export class Kept<Value extends Ending> {
   readonly #byOwner = new Map<string, Map<string, Value>>();
   readonly #ms: number;
@@ -20,7 +23,7 @@ export class Kept<Value extends Ending> {
     return value && !this.#hasExpired(value) ? value : undefined;
   }
 
-  /** Oldest first. */
+  /** Returns a user's values, oldest first. */
   all(owner: string): Value[] {
     return [...(this.#byOwner.get(owner)?.values() ?? [])].filter((value) => !this.#hasExpired(value));
   }

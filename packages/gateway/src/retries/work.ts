@@ -1,7 +1,7 @@
 import { Problem } from "../problem.js";
 import type { Wait } from "../wait.js";
 
-/** Whether a write that failed in this way has certainly changed nothing, and was not refused for good. */
+/** Whether a failed write may be sent again: it certainly changed nothing, and was not refused for good. */
 function isWorthRetrying(error: unknown, wait: Wait): boolean {
   if (!(error instanceof Problem) || error.body.outcomeUnknown) return false;
   const { outcome, kind } = error.body;
@@ -11,16 +11,16 @@ function isWorthRetrying(error: unknown, wait: Wait): boolean {
 /** One write, which several requests may share. */
 export class Work {
   readonly wait: Wait;
-  /** The body of the 200, or else a rejection with the problem. */
+  /** Resolves to the body of the 200, or rejects with the problem. */
   reply: Promise<string>;
-  /** Never rejects. */
+  /** Resolves when the write has ended, in whichever way. It never rejects. */
   readonly ended: Promise<void>;
   endedAt: number | undefined;
-  /** It left nothing behind, so a repeat is a first try. */
+  /** Whether the write failed without any effect, so that a repeat counts as a first try. */
   isVoid = false;
   /** The length of the body that is kept. */
   size = 0;
-  /** Where a power job can be read. */
+  /** The path at which a power job can be read. */
   address: string | undefined;
   #isUnknown = false;
 
@@ -38,7 +38,7 @@ export class Work {
     );
   }
 
-  /** Its caller cannot know whether it was carried out. */
+  /** Whether the caller cannot know if the write was carried out. */
   get isInDoubt(): boolean {
     return this.#isUnknown || this.wait.isDeserted;
   }

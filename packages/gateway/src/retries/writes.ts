@@ -10,7 +10,7 @@ import type { Exchange } from "../routes/exchange.js";
 import { Kept } from "./kept.js";
 import type { Work } from "./work.js";
 
-/** A body may hold a password, so its digest has a secret key. */
+/** The key for the digests of requests. It is secret because a body may hold a password. */
 const SECRET = randomBytes(32);
 
 interface Entry {
@@ -30,7 +30,9 @@ const entryFor = (request: string, work: Work, node?: unknown): Entry => ({
   },
 });
 
-/** The same for requests that differ only in their spacing, the order of their keys, or a null for nothing. */
+/**
+ * Returns a request's digest. Spacing, the order of keys, and null versus a missing field do not change it.
+ */
 function digestOf({ route, query }: Exchange, input: unknown): string {
   const text = JSON.stringify([route.path, String(query), input], (key, given) => {
     const value = jsonValue(key, given);
@@ -41,7 +43,7 @@ function digestOf({ route, query }: Exchange, input: unknown): string {
   return createHmac("sha256", SECRET).update(text).digest("base64");
 }
 
-/** The draft wants it in quotes, and most clients send it bare. */
+/** Reads the Idempotency-Key. The IETF draft puts it in quotes and most clients do not, so both are taken. */
 function keyOf({ headersDistinct }: IncomingMessage): string | undefined {
   const [given, ...others] = headersDistinct["idempotency-key"] ?? [];
   if (given === undefined) return undefined;
@@ -72,8 +74,8 @@ export class Writes {
   }
 
   /**
-   * The work that answers this request: an earlier one that it repeats, or else what `start` makes.
-   * `job` is what a power request asks for, by which a repeat is known without a key.
+   * Returns the work that answers this request: the earlier work if it is a repeat, or else what `start`
+   * makes. `job` is what a power request asks for, which identifies a repeat even without a key.
    */
   once<Started extends Work>(
     exchange: Exchange,
@@ -106,7 +108,7 @@ export class Writes {
     return work;
   }
 
-  /** Resolves when the writes that are in progress have ended, those that no request awaits too. */
+  /** Resolves when all writes in progress have ended, including those that no request waits for. */
   async drain(): Promise<void> {
     await Promise.all(this.#running);
   }
@@ -127,7 +129,7 @@ export class Writes {
         last,
         "The same request has just ended, and its answer was unknown or never delivered",
       );
-    // After "on, off, on", a join would report success for a node that ends up off.
+    // After "on, off, on", joining the first job would report success for a node that ends up off.
     if (running && all.findLast(({ node }) => node === running.node) !== running)
       throw refusalToRepeat(
         running.work,
@@ -136,7 +138,7 @@ export class Writes {
     return running?.work;
   }
 
-  /** The oldest replies go, and their keys stay. */
+  /** Drops a user's oldest replies until the rest fit the limit. Their keys are kept. */
   #trimReplies(owner: string): void {
     let room = this.#limits.maxKeptText;
     for (const { work } of this.#byKey.all(owner).reverse()) {

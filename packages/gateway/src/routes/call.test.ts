@@ -153,7 +153,8 @@ test("new firmware reaches the document and users who are signed on, and a misfi
   for (const login of [BOB, ANN])
     expect((await post("node/labelNode?session=String_1", {}, { login })).status).toBe(200);
   expect(Object.keys((await send("/openapi.json")).body.paths)).toContain("/v1/node/labelNode");
-  // Its name has lost its place, and a session there would not make the appliance ask who calls.
+  // The user name's parameter has moved and is not recognised. A session in its place would not make the
+  // appliance check who calls.
   for (const query of ["", "?session=String_1"])
     expect((await post(`node/getNodesForUser${query}`, { int_0: 1 })).status).toBe(403);
   expect((await post("power")).body).toMatchObject({

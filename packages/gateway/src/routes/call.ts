@@ -28,17 +28,17 @@ function sessionParameterIn({ route: { sessionCandidates = [] }, query }: Exchan
   throw new Problem(400, "validation", `This operation takes ${allowed}. Its input goes in the body.`);
 }
 
-/** Past the limit, the oldest report is deleted. */
+/** Records a user's new report, and deletes their oldest if they then have too many. */
 async function noteReport(user: User, id: unknown, { maxReports }: Limits): Promise<void> {
   user.reports.add(id);
   for (const reportID of [...user.reports].slice(0, -maxReports)) {
     user.reports.delete(reportID);
-    // If this fails, the report goes with the session.
+    // If this fails, the report ends with the session.
     await user.cc.call("logging", "deleteReport", { reportID }).catch(() => {});
   }
 }
 
-/** Resolves to the reply's body. */
+/** Calls the operation, and resolves to the reply's body. */
 async function send(
   { route, user, hungUp, wait }: Exchange,
   input: Bag,
@@ -46,7 +46,7 @@ async function send(
   limits: Limits,
 ): Promise<string> {
   const { name, effect } = route.operation;
-  // An appliance may not tie a report to its session.
+  // An appliance might let any session use a report, so the gateway checks who owns it.
   if ((input.reportID ?? undefined) !== undefined && !user.reports.has(input.reportID))
     throw new Problem(
       404,
@@ -68,7 +68,7 @@ async function send(
   }
 
   if (!sessionParameter) return toJson(await resultOf());
-  // The caller may have chosen a parameter that the appliance echoes.
+  // The caller may have put the session ID in a parameter that the appliance echoes, so it is masked.
   return user.cc.withSession(async (sessionID) =>
     toJson(await resultOf(), (key, value) =>
       typeof value === "string" && key !== TOKEN ? value.replaceAll(sessionID, "***") : jsonValue(key, value),

@@ -19,7 +19,10 @@ const pageAt = (basePath: string): string => `<!doctype html>
 </html>
 `;
 
-/** RapiDoc has no setting for it, and its replies lie in shadow roots that a page's styles do not reach. */
+/**
+ * A script that makes RapiDoc wrap long lines. RapiDoc has no setting for that, and it shows replies in
+ * shadow roots, which the page's styles do not reach.
+ */
 const WRAP_LONG_LINES = `
 {
   const sheet = new CSSStyleSheet();
@@ -28,7 +31,9 @@ const WRAP_LONG_LINES = `
 }
 `;
 
-/** Whatever a WSDL's text turns into, it runs no script and reaches no other site. */
+/**
+ * The page's content security policy. It keeps a WSDL's text from running scripts or reaching other sites.
+ */
 const POLICY =
   "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 

@@ -1,10 +1,11 @@
-// The document's inputs. They work on the simulator, and name nothing that a real site is likely to have.
+// The example inputs in the OpenAPI document. They work on the simulator, and name nothing that a real site
+// is likely to have.
 
 const NODE = "node-1";
 const LABEL = { nodeName: NODE, associations: [{ category: "Rack", element: "R2" }] };
 const CATEGORY = "Example";
 const MEMBERSHIP = { userName: "example", groupName: ["System Administrators"] };
-/** Disabled, as its password is public. */
+/** The example user. Its login is disabled, because its password is public. */
 const USER = {
   name: "example",
   password: "Change-me-1",
@@ -15,7 +16,7 @@ const USER = {
   forcePasswordChange: true,
 };
 
-/** By operation. Those that change or delete an example's user or category need it to have been added. */
+/** The inputs by operation. Those that change or delete the example user or category need it added first. */
 export const EXAMPLES: ReadonlyMap<string, object> = new Map(
   Object.entries({
     power: { nodeName: NODE, operation: "power on" },

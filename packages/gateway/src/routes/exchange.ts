@@ -21,9 +21,9 @@ export interface Exchange {
   /** Aborts when the caller hangs up. */
   readonly hungUp: AbortSignal;
   readonly wait: Wait;
-  /** For the log. */
+  /** The details that go into the request's log entry. */
   readonly facts: Facts;
-  /** Throws if the user may no longer sign on. For work that has gone on for a while. */
+  /** Throws if the user may no longer sign on. Work that runs for a long time calls it as it goes. */
   confirmUser(): Promise<void>;
 }
 
@@ -39,7 +39,7 @@ export const toJson = (value: unknown, replacer: typeof jsonValue = jsonValue): 
 export const jsonResponse = (text: string, status = 200, headers: Record<string, string> = {}): Response =>
   new Response(text, { status, headers: { "content-type": "application/json", ...headers } });
 
-/** What the caller is told of a call that failed. */
+/** Returns the problem that the caller gets for a failed call. */
 export function failureIn({ user, wait }: Exchange, error: CcsgError): Problem {
   if (error.kind === "aborted" && wait.signal.aborted && !error.outcomeUnknown) return busy(wait.reason);
   if (error.kind === "session" && user.refusal && !error.outcomeUnknown) return user.refusal;

@@ -1,14 +1,15 @@
-// Without a session, the appliance cannot tell who asks, and answers for any user that the input names.
+// Guards the operations that take no session. For those, the appliance cannot tell who asks, and answers for
+// any user that the input names.
 
 import type { Route } from "@ccsg/runtime/openapi";
 import { type Bag, shapeOf } from "@ccsg/runtime/toolkit";
 import { Problem } from "../problem.js";
 
-/** The guide gives these no session, so none of their parameters takes one, whatever it is called. */
+/** The operations that take no session according to the guide, whatever their parameters are called. */
 const WITHOUT_SESSION = /^(getNodesForUser|getAccessMethodsForNode(ByInterfaceID)?)$/;
 const UNLESS = "unless the gateway runs with --any-username";
 
-/** Throws unless the call carries the caller's session, or can tell only of the caller. */
+/** Throws unless the call carries the caller's session, names only the caller, or is a read without input. */
 export function requireOwnName(
   { sessionless, sessionCandidates = [], operation }: Route,
   input: Bag,
@@ -26,7 +27,7 @@ export function requireOwnName(
       `${operation.name} takes no session, so you can ask only for your own name, ${UNLESS}.`,
     );
   }
-  // In a later parameter, the session could be mere padding beside another user's name.
+  // Only the first candidate counts. With the session in a later one, the first could name another user.
   const [first] = WITHOUT_SESSION.test(operation.name) ? [] : sessionCandidates;
   if ((first && sessionParameter === first) || (fields.length === 0 && operation.effect === "read")) return;
   const remedy = first ? `Give ?session=${first}, or name` : "Name";

@@ -10,7 +10,7 @@ for (let at = 0; at < 3000; at++)
 const OLD = "/v1/report?startDateTime=2020-01-01&userName=old";
 const openReports = () => [...appliance.sessions.values()].flatMap(({ reports }) => [...reports.keys()]);
 
-/** A report that does not end, so only the reader's pace can hold it up. */
+/** Makes the appliance give a report that does not end, so only the reader's pace can hold it up. */
 function endless() {
   const { operations } = appliance.services.find(({ name }) => name === "logging");
   const [record] = sampleResult(operations.find(({ name }) => name === "getReportRecords"));
@@ -91,7 +91,7 @@ test("it waits for its reader, and gives up on one who has stalled", async () =>
   endless();
   const response = await begin(OLD);
   await until(() => expect(called("deleteReport")).toHaveLength(1));
-  // A page is 1 MB, and the sockets between hold a few.
+  // A page is 1 MB, and the sockets' buffers hold a few pages.
   expect(called("getReportRecords").length).toBeLessThan(100);
   await readUntilCut(response);
 });

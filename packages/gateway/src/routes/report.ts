@@ -18,7 +18,7 @@ import { attend, type Exchange, inputOf, toJson } from "./exchange.js";
 
 const DAY_MS = 86_400_000;
 const CHUNK_LENGTH = 65_536;
-/** For a reader that has stalled already, or that would hold up the shutdown. */
+/** How long the final error line may take if the reader has already stalled or the gateway is stopping. */
 const LAST_LINE_MS = 2000;
 const MOST_TRIES = 3;
 const HEADERS = { "content-type": "application/x-ndjson" };
@@ -42,7 +42,7 @@ export function reportRoute(runReport: Operation): Route {
   return { path: "/v1/report", group: "gateway", operation, streams: true };
 }
 
-/** A query has only text, where JSON has numbers and booleans too. */
+/** Turns a query into JSON input. A query has only text, so numbers and booleans are parsed by their type. */
 function queryAsJson(request: ComplexType, query: URLSearchParams): unknown {
   const entries = [...query.keys()].map((name) => {
     const type = shapeOf(request).byName.get(name)?.type;
@@ -58,7 +58,10 @@ function queryAsJson(request: ComplexType, query: URLSearchParams): unknown {
   return Object.fromEntries(entries);
 }
 
-/** For an empty report, which would read like a quiet log. The appliance's zone is not known, so UTC stands in. */
+/**
+ * Throws if the range has no start and ends before today, because its empty report would look as if nothing
+ * had been logged. The appliance's zone is not known, so midnight is taken in UTC.
+ */
 function refuseEndWithoutStart({ startDateTime, endDateTime }: Bag): void {
   const midnight = Date.now() - (Date.now() % DAY_MS);
   if (startDateTime || !(endDateTime instanceof Date) || endDateTime.getTime() > midnight) return;
@@ -67,14 +70,17 @@ function refuseEndWithoutStart({ startDateTime, endDateTime }: Bag): void {
   throw new Problem(400, "validation", detail);
 }
 
-/** JSON allows these three as they are, and Python's `splitlines` ends a line at each. */
+/**
+ * Returns one line of NDJSON. It escapes three characters that JSON allows unescaped, because Python's
+ * `splitlines` ends a line at each of them.
+ */
 const lineOf = (value: unknown): string =>
   toJson(value).replace(
     /[\u0085\u2028\u2029]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
-/** A failure before the first chunk is an ordinary problem. */
+/** Streams a report. A failure before the first chunk gets an ordinary problem as its reply. */
 export async function report(exchange: Exchange, { stallMs, stopping, log }: Streaming): Promise<Response> {
   const { route, user, query, incoming, outgoing, hungUp, wait, facts } = exchange;
   const { request } = route.operation;
@@ -91,7 +97,7 @@ export async function report(exchange: Exchange, { stallMs, stopping, log }: Str
 
   async function stream(tries = 1): Promise<void> {
     try {
-      // It gets no signal: cutting `runReport` short would leave a report whose ID nobody knows.
+      // No `signal` is passed: cutting `runReport` short would leave a report whose ID nobody knows.
       for await (const record of user.cc.reportRecords(filter, { stopSignal: wait.signal })) {
         chunk += lineOf(record);
         if (chunk.length < CHUNK_LENGTH) continue;
@@ -116,14 +122,14 @@ export async function report(exchange: Exchange, { stallMs, stopping, log }: Str
     start();
     outgoing.end(chunk);
   } catch (error) {
-    // A report changes nothing, whatever has become of it.
+    // A report changes nothing, so its outcome never counts as unknown.
     if (!outgoing.headersSent) throw problemOf(error, log).with({ outcomeUnknown: false });
     const problem = stopping.aborted
       ? new Problem(503, "aborted", "The gateway is shutting down.")
       : problemOf(error, log);
     facts.cause = hungUp.aborted ? "Its reader left." : problem.summary;
     log.note("warning", `A report for ${user.login.name} broke off. ${facts.cause}`);
-    // Not JSON, so that it also stops a reader that overlooks the cut.
+    // The last line is not JSON, so that a reader that misses the cut connection still fails.
     const last = `${chunk}error: ${lineOf(problem.body)}`;
     const hurried = stopping.aborted || outgoing.writableLength > 0;
     await (hurried ? write(last, LAST_LINE_MS, hungUp) : write(last, stallMs, ended)).catch(() => {});

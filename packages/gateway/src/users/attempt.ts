@@ -9,16 +9,19 @@ export class Attempt {
   /** The user whose sign-on is being checked again, if there is one. */
   readonly previous: User | undefined;
   readonly waits: Set<Wait>;
-  /** Never rejects. */
+  /** Resolves when the attempt has ended, in whichever way. It never rejects. */
   readonly ended: Promise<void>;
-  /** It has had to wait for other sign-ons. */
+  /** Whether it has had to wait for other sign-ons. */
   hasQueued = false;
   waiters = 0;
   readonly #user: Promise<User>;
   readonly #unwanted = new AbortController();
   #release: (() => void) | undefined;
 
-  /** `signOn` resolves to a user who is held, and to what lets them go. Its signal aborts when nobody waits any more. */
+  /**
+   * Starts the attempt. `signOn` resolves to a user whose session is held, and to the function that releases
+   * the hold. Its signal aborts when no request waits for it any more.
+   */
   constructor(
     previous: User | undefined,
     signOn: (waits: Set<Wait>, unwanted: AbortSignal) => Promise<[User, () => void]>,
@@ -36,12 +39,14 @@ export class Attempt {
     );
   }
 
-  /** It may have been dropped from its queue, so a later request needs another. */
+  /**
+   * Whether all its requests have left. It may then have been dropped, so a later request needs a new one.
+   */
   get isUnwanted(): boolean {
     return this.#unwanted.signal.aborted;
   }
 
-  /** Resolves to the user, whom the request has then entered. */
+  /** Waits for the sign-on, counts the request as one of the user's, and resolves to the user. */
   async join(address: string, wait: Wait, timeoutMs: number): Promise<User> {
     this.waiters++;
     this.waits.add(wait);

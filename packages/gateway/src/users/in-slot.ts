@@ -6,7 +6,7 @@ import type { Slots } from "./slots.js";
 
 interface Owner {
   readonly name: string;
-  /** Those of the owner's work in progress. */
+  /** The waits of the owner's work in progress. */
   readonly waits: ReadonlySet<Wait>;
 }
 
@@ -18,7 +18,7 @@ export function inSlot(
 ): Interceptor {
   async function queue(call: Call): Promise<Call> {
     const { signal, stopSignal, timeoutMs = usualTimeoutMs }: Call["options"] & StopOptions = call.options;
-    // A power job's own reads cannot be told from the user's others.
+    // All of the user's work counts as queued, as a power job's reads cannot be told from their other calls.
     for (const wait of waits) wait.noteQueued();
     const [since, late] = [Date.now(), new AbortController()];
     const timer = setTimeout(() => late.abort(), timeoutMs);
@@ -27,7 +27,7 @@ export function inSlot(
         name,
         AbortSignal.any([late.signal, signal, stopSignal].filter((each) => each !== undefined)),
       );
-      // A write that ran out of time at once would be left with an unknown outcome.
+      // A write keeps its whole timeout. With little time left, it could end with an unknown outcome.
       if (call.operation.effect === "write") return call;
       return {
         ...call,

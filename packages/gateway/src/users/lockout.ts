@@ -3,10 +3,10 @@ import type { Login } from "./login.js";
 
 const MINUTE_MS = 60_000;
 const REMEMBERED_MS = 5 * MINUTE_MS;
-/** After a fault that may be no refusal, as during a restart. */
+/** How long a failure is answered from memory if it may not be a real refusal, as during a restart. */
 const DOUBTED_MS = 10_000;
 const PER_ACCOUNT = { most: 3, withinMs: REMEMBERED_MS };
-/** Well below the next, so that one address cannot pause everyone. */
+/** This limit is well below `IN_ALL`, so that one address cannot pause everyone. */
 const PER_ADDRESS = { most: 10, withinMs: MINUTE_MS };
 const IN_ALL = { most: 30, withinMs: MINUTE_MS };
 
@@ -14,20 +14,25 @@ interface Failure {
   readonly account: string;
   readonly address: string | undefined;
   readonly at: number;
-  /** Only the appliance's own refusal counts toward a pause, and an outage does not. */
+  /** Whether it counts toward a pause. The appliance's own refusal does, and an outage does not. */
   readonly counts: boolean;
   readonly problem: Problem;
 }
 
-/** Until fewer than `most` of the failures, which are oldest first, lie within the time. */
+/** Returns the time until fewer than `most` failures lie within `withinMs`. They have to be oldest first. */
 const waitAfter = (failures: readonly Failure[], { most, withinMs }: typeof IN_ALL): number =>
   (failures.at(-most)?.at ?? Number.NEGATIVE_INFINITY) + withinMs - Date.now();
 
-/** Keeps failing sign-ons from the appliance, which locks accounts. Each password counts once. */
+/**
+ * Holds back sign-ons after failures, because the appliance locks accounts. Each wrong password counts once.
+ */
 export class Lockout {
   readonly #failures = new Map<string, Failure>();
 
-  /** A refusal is `doubted` if the user has a session, as an appliance may allow only one. */
+  /**
+   * Records a failed sign-on. A `doubted` refusal does not count toward a pause: the user already has a
+   * session, and an appliance may allow only one.
+   */
   record({ account, digest, address }: Login, problem: Problem, doubted = false): void {
     const at = Date.now();
     for (const [key, old] of this.#failures)
@@ -36,7 +41,7 @@ export class Lockout {
     this.#failures.set(digest, { account, address, at, counts, problem });
   }
 
-  /** How long until this account may try a sign-on from this address. */
+  /** Returns how long this account has to wait before it may try a sign-on from this address. */
   pauseMs({ account, address }: Login): number {
     const all = [...this.#failures.values()].filter(({ counts }) => counts);
     const own = all.filter((failure) => failure.account === account);
@@ -44,7 +49,7 @@ export class Lockout {
     return Math.max(0, waitAfter(own, PER_ACCOUNT), waitAfter(near, PER_ADDRESS), waitAfter(all, IN_ALL));
   }
 
-  /** Throws unless this sign-on may be passed on. */
+  /** Throws unless this sign-on may be sent to the appliance. */
   check(login: Login): void {
     const last = this.#failures.get(login.digest);
     if (last && Date.now() - last.at < (last.counts ? REMEMBERED_MS : DOUBTED_MS)) throw last.problem;

@@ -1,4 +1,4 @@
-// One user's client, and what its sign-ons tell the lockout.
+// Creates one user's client, and reports its failed sign-ons to the lockout.
 
 import { type ConnectOptions, connect, findIn } from "@ccsg/client";
 import { CcsgError, type Interceptor } from "@ccsg/runtime";
@@ -25,10 +25,10 @@ interface Surroundings {
   readonly onIdle: (user: User) => void;
 }
 
-/** All waiting is left to the slots, which know of every user. */
+/** A client's own concurrency is unlimited, because the slots do the queueing for all users. */
 const UNLIMITED = 2 ** 30;
 
-/** Whatever became of the sign-on, the caller's own operation was not sent. */
+/** Returns the problem for a failed sign-on. However that ended, the caller's own operation was not sent. */
 function unsent(error: CcsgError): Problem {
   const detail = `Signing on failed, so this request sent nothing. ${error.message.replace(/ The outcome is unknown.*/, "")}`;
   const status = error.kind === "timeout" ? 504 : 502;
@@ -42,7 +42,7 @@ export async function signOn(
 ): Promise<User> {
   let user: User | undefined;
   let failure: Problem | undefined;
-  // It also sees the sign-ons with which the client replaces a session.
+  // This interceptor also sees the later sign-ons with which the client replaces a session.
   const watch: Interceptor = (next) => async (call) => {
     if (call.operation.name !== "signOn") return next(call);
     try {
@@ -58,7 +58,7 @@ export async function signOn(
       throw error;
     }
   };
-  // A job may have waited for an hour since its request was let in.
+  // A power job may have waited up to an hour since its request was let in, so its user is confirmed again.
   const confirming: Interceptor = (next) => async (call) => {
     if (user && call.operation.name === "setNodePower") {
       await confirm(user).catch((error: unknown) => {
@@ -82,7 +82,9 @@ export async function signOn(
   return made;
 }
 
-/** Signs on once more and off again, to learn whether the user still may. Their own session stays. */
+/**
+ * Checks that the user may still sign on, with a second sign-on and its sign-off. Their own session stays.
+ */
 export async function signOnForTrial(user: User): Promise<void> {
   const { cc, login } = user;
   const send = (name: string, values: Record<string, string>): Promise<unknown> => {
@@ -93,7 +95,7 @@ export async function signOnForTrial(user: User): Promise<void> {
   user.isOnTrial = true;
   try {
     const sessionID = (await send("signOn", { username, password })) as string;
-    // An appliance may answer with the session that the user has.
+    // An appliance may answer with the user's existing session, which must not be signed off.
     if (await cc.withSession((own) => own === sessionID).catch(() => false)) return;
     await send("signOff", { username: signOffName(login.credentials), sessionID }).catch(() => {});
   } catch (error) {

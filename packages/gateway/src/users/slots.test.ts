@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { inSlot } from "./in-slot.js";
 import { Slots } from "./slots.js";
 
-/** Each call takes 10 s. `started` has its owner and the timeout that was left for it. */
+/** Sets up slots whose calls take 10 s each. `started` lists each call's owner and its remaining timeout. */
 function sharing(count, timeoutMs) {
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());

@@ -6,8 +6,8 @@ interface Waiter {
 }
 
 /**
- * Shares the calls toward the appliance among the users. A call cannot be interrupted, so the last free
- * slot is kept for a user who has none, and a freed one goes to whoever has the fewest.
+ * Shares the calls to the appliance among the users. A call cannot be interrupted, so the last free slot is
+ * kept for a user who has none, and a freed slot goes to the waiting user who has the fewest.
  */
 export class Slots {
   readonly #held = new Map<string, number>();
@@ -57,7 +57,7 @@ export class Slots {
     for (let next = this.#neediest(); next && this.tryTake(next.owner); next = this.#neediest()) {
       this.#waiting.delete(next);
       next.admit();
-      // Among equals, the owner's further calls go behind everyone else's.
+      // The owner's other calls move to the back, so that users with equally many slots take turns.
       for (const each of [...this.#waiting].filter((waiter) => waiter.owner === next?.owner)) {
         this.#waiting.delete(each);
         this.#waiting.add(each);

@@ -5,33 +5,38 @@ import type { Wait } from "../wait.js";
 import type { Login } from "./login.js";
 
 const MOST_ADDRESSES = 64;
-/** So many wrong passwords may come from a known address during a pause, before it is a stranger's. */
+/** How many wrong passwords a known address may send during a pause before it counts as unknown. */
 const MOST_GUESSES = 10;
-/** A look at a console's session keeps it alive, so the next waits until it could have expired. */
+/**
+ * How often a console's session may be checked. A check keeps the session alive, so the next waits until it
+ * could have expired. Checks within `lastsMs` of the first count as the same one.
+ */
 const CONSOLE_LOOK = { everyMs: 360_000, lastsMs: 10_000 };
-/** How often an idle user's power jobs are looked at. */
+/** How often the gateway checks whether an idle user's power jobs have ended. */
 const JOB_CHECK_MS = 1000;
 
-/** One user's client, and how long it is needed. */
+/** Holds one user's client, and tracks how long its session is needed. */
 export class User {
   readonly login: Login;
   readonly cc: Client;
   /** The IDs of the reports that this user has run and not deleted, oldest first. */
   readonly reports: Set<unknown> = new Set();
-  /** Those of this user's work in progress. */
+  /** The waits of this user's work in progress. */
   readonly waits: Set<Wait>;
   /** When the appliance last accepted the password. */
   verifiedAt: number = Date.now();
   /** Set once the appliance has refused to sign this user on again. */
   refusal: Problem | undefined;
-  /** Its password or a certificate is out of date, so no new request gets it. */
+  /** Whether the password or a certificate is out of date. A retired client gets no new requests. */
   retired = false;
-  /** A second sign-on is under way, which checks that the user still may. */
+  /** Whether a second sign-on is under way, to check that the user may still sign on. */
   isOnTrial = false;
   usedAt: number = Date.now();
   readonly #limits: Limits;
   readonly #onIdle: () => void;
-  /** Where the right password has come from, with the wrong ones that have come from there during a pause. */
+  /**
+   * The addresses that sent the right password, each with the digests of its wrong guesses during a pause.
+   */
   readonly #addresses = new Map<string, Set<string>>();
   #lookedAt = Number.NEGATIVE_INFINITY;
   #requests = 0;
@@ -63,7 +68,7 @@ export class User {
     if (this.isKnownAt(address)) this.#addresses.get(address)?.add(digest);
   }
 
-  /** Finds out whether the console that alone keeps this user signed on has ended. */
+  /** Checks whether the user's console has ended, if only the console keeps them signed on. */
   async lookAtConsole(): Promise<void> {
     const agoMs = Date.now() - this.#lookedAt;
     if (this.#isWorking || (agoMs > CONSOLE_LOOK.lastsMs && agoMs < CONSOLE_LOOK.everyMs)) return;
@@ -78,7 +83,7 @@ export class User {
     return work().finally(() => this.waits.delete(wait));
   }
 
-  /** Counts work that outlives its request as one in progress. */
+  /** Counts work that outlives its request as a request in progress, until the work ends. */
   keepFor(work: Promise<unknown>): void {
     this.#requests++;
     void Promise.allSettled([work]).then(() => this.leave());
@@ -88,7 +93,7 @@ export class User {
     const { maxWaiting } = this.#limits;
     if (this.#requests >= maxWaiting) throw busy(`You already have ${maxWaiting} requests in progress.`);
     this.#requests++;
-    // Its owner's own requests must not wipe out the count of guesses.
+    // A request from an address that is still known must not reset its count of guesses.
     if (!this.isKnownAt(address) && (this.#addresses.has(address) || this.#addresses.size < MOST_ADDRESSES))
       this.#addresses.set(address, new Set());
     this.stopTimer();
@@ -105,7 +110,7 @@ export class User {
     };
   }
 
-  /** Takes over what is known of the addresses of the same login. */
+  /** Copies the known addresses and their guesses from the previous client of the same login. */
   succeed(previous: User): void {
     for (const [address, guesses] of previous.#addresses) this.#addresses.set(address, guesses);
   }

@@ -150,7 +150,7 @@ test("a session that gave out a URL and has ended makes room", async () => {
   await post("node/getCCSGAppletURL", {}, { login: ANN });
   appliance.inject({ operation: "getSystemInfo", fault: "Busy." });
   expect((await read(BOB)).status).toBe(503);
-  // Looking again and again would keep it alive.
+  // Repeated checks would keep the session alive.
   const looks = called("getSystemInfo").length;
   skip(60_000);
   expect([(await read(BOB)).status, called("getSystemInfo").length]).toEqual([503, looks]);

@@ -14,19 +14,22 @@ import type { User } from "./user.js";
 
 /** Signs users on, keeps one client for each, and signs them off. */
 export class Users {
-  /** What the appliance told at the last sign-on. */
+  /** The API version that the appliance reported at the last sign-on. */
   apiVersion: string | undefined;
   readonly #limits: Limits;
   readonly #log: Log;
   readonly #open = new Set<User>();
   readonly #closing = new Set<Promise<void>>();
   readonly #lockout = new Lockout();
-  /** By account: a sign-on has to know how the last one went, and an appliance may allow one session each. */
+  /**
+   * Makes each account's sign-ons take turns. A sign-on has to know how the last one went, and an appliance
+   * may allow only one session for each user.
+   */
   readonly #turns = new Turns();
   readonly #signOns: Limiter;
   readonly #slots: Slots;
   readonly #connection: SharedConnectOptions;
-  /** By login. */
+  /** The sign-ons in progress, by the digest of their login. */
   readonly #attempts = new Map<string, Attempt>();
   readonly #signingOn = new Set<Promise<void>>();
   #looking: Promise<void> | undefined;
@@ -47,24 +50,24 @@ export class Users {
     return work(user).finally(() => user.leave());
   }
 
-  /** For work that has gone on since its request came. Throws if the user may no longer sign on. */
+  /** Throws if the user may no longer sign on. It is for work that goes on long after its request came. */
   async confirm(user: User): Promise<void> {
     if (user.isDueForRecheck) await this.#turns.run(user.login.account, () => this.#recheck(user));
     if (user.refusal) throw user.refusal;
   }
 
-  /** For when the gateway stops. */
+  /** Drops the work that has had to queue. It is called when the gateway stops. */
   dropWaiting(): void {
     for (const { waits } of [...this.#open, ...this.#attempts.values()])
       for (const wait of waits) wait.review();
   }
 
-  /** New requests sign on anew, and each open session ends as soon as nothing needs it. */
+  /** Retires every client. New requests sign on anew, and each open session ends once nothing needs it. */
   retireAll(): void {
     for (const user of this.#open) user.retire();
   }
 
-  /** For when no request is in progress. Waits for each user's power jobs before that user's sign-off. */
+  /** Signs each user off after their power jobs have ended. Call it only when no request is in progress. */
   async close(): Promise<void> {
     await Promise.all(this.#signingOn);
     for (const user of this.#open) void this.#signOff(user);
@@ -75,11 +78,14 @@ export class Users {
     return [...this.#open].find((user) => !user.retired && user.login.name === name);
   }
 
-  /** Throws if there is no session for this login, and none may be asked for. */
+  /**
+   * Returns the user who is signed on with this login. If there is none, it throws unless the lockout allows
+   * a sign-on.
+   */
   #signedOn(login: Login): User | undefined {
     const user = this.#current(login) ?? this.#attempts.get(login.digest)?.previous;
     const isRight = user?.login.digest === login.digest;
-    // During a pause, telling a stranger that a password is right would let them guess at any speed.
+    // During a pause, accepting the right password from an unknown address would allow guessing at any speed.
     if (user && isRight && (user.isKnownAt(login.address) || !this.#lockout.pauseMs(login))) return user;
     if (user && !isRight && this.#lockout.pauseMs(login)) user.noteGuess(login);
     this.#lockout.check(login);
@@ -123,7 +129,7 @@ export class Users {
       });
       return [known, release];
     }
-    // Nothing is lost with this session, and an appliance that allows only one is not in the way.
+    // Nothing needs the old session, so it is signed off first, in case the appliance allows only one.
     if (known) await this.#signOff(known);
     return this.#signOns.run(() => this.#signOn(login, waits, known), unwanted);
   }
@@ -133,7 +139,10 @@ export class Users {
     if (user.isDueForRecheck) await signOnForTrial(user);
   }
 
-  /** A user who was signed on is not held up by a pause that others have caused. */
+  /**
+   * Signs a user on, and holds the session. A user who was signed on before skips the lockout, so that a
+   * pause that others have caused does not hold them up.
+   */
   async #signOn(login: Login, waits: Set<Wait>, previous: User | undefined): Promise<[User, () => void]> {
     if (!previous) this.#lockout.check(login);
     await this.#findEndedConsole();
@@ -149,7 +158,7 @@ export class Users {
     });
     this.apiVersion = user.cc.apiVersion;
     try {
-      // Only now, so that a wrong password costs nobody a session.
+      // Room is made only after the sign-on, so that a wrong password costs nobody a session.
       const spare = this.#toMakeRoomFor(login);
       this.#current(login)?.retire();
       if (previous) user.succeed(previous);
@@ -176,7 +185,7 @@ export class Users {
     return this.#looking;
   }
 
-  /** Whose session has to go, if any. */
+  /** Returns the user to sign off if all sessions are taken. It throws if every session is needed. */
   #toMakeRoomFor(login: Login): User | undefined {
     const { maxUsers } = this.#limits;
     if (this.#open.size < maxUsers) return undefined;
