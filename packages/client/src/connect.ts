@@ -24,7 +24,37 @@ import { closedError, Sender } from "./session/sender.js";
 import { Sessions } from "./session/sessions.js";
 import { allowManyListeners, ignore, isKind, settled } from "./waiting.js";
 
-/** Signs on and learns the appliance's API version. End with `close()` or `await using`. */
+/**
+ * Signs on at once, reads the appliance's API version and resolves with a {@link Client}. Call the client's
+ * `close()` when you are done, or declare it with `await using` where your runtime or compiler has that.
+ *
+ * A rejected password fails with kind `fault`. It is never tried again, because accounts lock.
+ *
+ * If the appliance has another major API version than `api` or the generated packages, this signs off and
+ * fails with kind `unsupported`. Follow the appliance (see {@link ConnectOptions.api}), or generate packages
+ * from it with `ccsg-gen --host`.
+ *
+ * @example
+ * ```ts
+ * import { readFileSync } from "node:fs";
+ * import { connect } from "@ccsg/client";
+ *
+ * declare const passphrase: string;
+ * declare const password: string;
+ *
+ * const cc = await connect({
+ *   host: "ccsg.example",
+ *   tls: { pfx: readFileSync("client.p12"), passphrase, serverCertificate: readFileSync("server.pem") },
+ *   username: "admin",
+ *   password,
+ * });
+ * try {
+ *   console.log(await cc.node.getNodeByName({ name: "web-*" }));
+ * } finally {
+ *   await cc.close();
+ * }
+ * ```
+ */
 export async function connect(options: ConnectOptions): Promise<Client> {
   const settings = settingsFrom(options);
   const catalog = new Catalog(options.api, options.rereadApi);
@@ -51,7 +81,7 @@ function assemble(
   sessions: Sessions,
 ): Client {
   const forced = new AbortController();
-  // Each watched power job listens to it.
+  // Every power job that is being watched adds a listener to this signal.
   allowManyListeners(forced.signal);
   const caller = new Caller(sender, sessions);
   const { catalog } = caller;

@@ -2,23 +2,64 @@ import { CcsgError, type TransportOptions } from "@ccsg/runtime";
 import { type Account, LONGEST_TIMER_MS } from "@ccsg/runtime/toolkit";
 import type { Api, RereadApi } from "./api/catalog.js";
 
+/**
+ * The options of {@link connect}: every option of `createTransport`, the account, and the client's settings.
+ */
 export interface ConnectOptions extends TransportOptions, Account {
+  /** The user's password. The client keeps it, to sign on again when a session ends. */
   readonly password: string;
-  /** The descriptors to call through. By default, the generated set. */
+  /**
+   * The service descriptors to call through, in place of the generated packages, which are the default.
+   *
+   * Two functions of `@ccsg/snapshots` give one. `describeSet()` makes it from a snapshot.
+   * `followAppliance()` reads it from the appliance's own WSDL, as `ccsg` does, and caches that WSDL under
+   * `$XDG_CACHE_HOME/ccsg` for the address and server certificate.
+   */
   readonly api?: Api | undefined;
-  /** Asked when the appliance has another version than `api`, or does not understand a call. */
+  /**
+   * Reads the appliance's WSDL again. Pass the function that `followAppliance()` returns. By default, `api`
+   * never changes.
+   *
+   * The client calls it when the appliance reports another version than `api` has, when the appliance does
+   * not understand a call, and when a call needs an operation that `api` lacks. If the operation has changed,
+   * a read is sent again in its new form. A write fails and is not repeated, except for a sign-on that the
+   * appliance turned away.
+   *
+   * The function from `followAppliance()` asks the appliance at most every 30 s, but at once if a call needs
+   * one of the programming guide's services that is not known. It keeps a service that answers 404 until the
+   * appliance reports another version.
+   */
   readonly rereadApi?: RereadApi | undefined;
-  /** How many requests may be under way at once. @defaultValue 4 */
+  /** How many requests this client may have under way at once. The others queue. @defaultValue 4 */
   readonly concurrency?: number | undefined;
-  /** How often a read is repeated after a network error or HTTP 502, 503 or 504. @defaultValue 3 */
+  /**
+   * How many times a read is repeated after a network error or HTTP 502, 503 or 504. A write is never
+   * repeated.
+   * @defaultValue 3
+   */
   readonly retries?: number | undefined;
-  /** The longest wait before the first repeat. It doubles each time, up to 5 s. @defaultValue 250 */
+  /**
+   * The wait before the first repeat of a read. It doubles with each repeat, up to 5 s, and random jitter
+   * takes off up to half.
+   * @defaultValue 250
+   */
   readonly retryDelayMs?: number | undefined;
-  /** A session unused for this long is replaced before the next call. @defaultValue 240000 */
+  /**
+   * A session that has been unused for this long is replaced before the next call. A session that has handed
+   * out a console or client URL is checked and kept if it is alive, because a browser may be using it.
+   * @defaultValue 240000
+   */
   readonly idleMs?: number | undefined;
-  /** How often a session is checked on while a job or report needs it. @defaultValue 60000 */
+  /**
+   * The interval between keep-alive calls while a power job, a report, `holdConsole` or `withSession` needs
+   * the session.
+   * @defaultValue 60000
+   */
   readonly keepAliveMs?: number | undefined;
-  /** How often a power job's status is read. @defaultValue 500 */
+  /**
+   * The interval between reads of a power job's status. The first few reads come sooner.
+   * @defaultValue 500
+   */
   readonly pollMs?: number | undefined;
 }
 

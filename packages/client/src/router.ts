@@ -10,7 +10,10 @@ import type { Lease } from "./session/session.js";
 
 export type Router = (target: Target, input: unknown, options: AnyCallOptions) => Promise<unknown>;
 
-/** Sends a service method's call on its way. Those that leave state on a session get that session leased. */
+/**
+ * Makes the function that decides how each service call is sent. A call that leaves a power job or a report
+ * on its session gets a lease on that session, which lasts until the job is over or the report is deleted.
+ */
 export function createRouter(caller: Caller, power: PowerContext, reports: OpenReports): Router {
   const owners = new Map<unknown, Lease>();
   return async (target, input, options) => {

@@ -6,7 +6,7 @@ export function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw abortedError(signal);
 }
 
-/** Aborts when the first of the given signals does. */
+/** Returns a signal that aborts as soon as any of the given signals does. */
 export const anyOf = (...signals: (AbortSignal | undefined)[]): AbortSignal =>
   AbortSignal.any(signals.filter((signal) => signal !== undefined));
 
@@ -21,7 +21,7 @@ export function abortable<Result>(work: Promise<Result>, signal: AbortSignal | u
   });
 }
 
-/** A `background` wait has no caller awaiting it, so it lets the process exit. */
+/** Waits for `ms`, and rejects if `signal` aborts. A `background` wait does not keep the process alive. */
 export async function sleep(ms: number, signal?: AbortSignal, background = false): Promise<void> {
   let timer: NodeJS.Timeout | undefined;
   const elapsed = new Promise<void>((resolve) => {
@@ -48,7 +48,7 @@ export function ignore(): void {}
 export const isKind = (error: unknown, kind: CcsgError["kind"]): error is CcsgError =>
   error instanceof CcsgError && error.kind === kind;
 
-/** Keeps Node from warning of a leak. */
+/** Lifts the signal's limit on listeners, so that Node does not warn of a leak. */
 export function allowManyListeners(signal: AbortSignal): void {
   try {
     setMaxListeners(0, signal);

@@ -42,7 +42,10 @@ export async function finish(work) {
   return work;
 }
 
-/** `answers` is by operation. One that returns nothing leaves the answer to the simulator. */
+/**
+ * Connects a client to a new simulated appliance. A test can put a function into `answers` under an
+ * operation's name. If the function returns nothing, the simulator answers.
+ */
 export async function simulated(options = {}, clientOptions = {}, pauseSeed = 1) {
   const calls = [];
   const answers = {};

@@ -48,39 +48,76 @@ const BEHAVIOURS: Behaviours = {
   ...reportBehaviours,
 };
 
-/** With the global timer, which a test's fake clock replaces. */
+/** Waits with the global `setTimeout`, so that a test's fake clock controls it. */
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms).unref());
 
+/** A failure or delay for an appliance's `inject()` to apply to coming calls. */
 export interface Injection {
-  /** By default, any. */
+  /** The name of the operation to affect, such as `getNodeByName`. By default, any call is affected. */
   readonly operation?: string | undefined;
-  /** @defaultValue 1 */
+  /** How many calls to affect. @defaultValue 1 */
   readonly times?: number | undefined;
-  /** Answers with a fault that has this message. */
+  /**
+   * Answers with a fault that has this message, and does not carry the call out. If the operation declares an
+   * exception, the fault is that exception, with the code `SIM_INJECTED`.
+   */
   readonly fault?: string | undefined;
+  /** How long to wait before the call is handled. @defaultValue 0 */
   readonly delayMs?: number | undefined;
   /** Cuts the connection before or after the call is carried out. */
   readonly drop?: "before" | "after" | undefined;
 }
 
+/**
+ * The options of {@link createAppliance}, which `startSimulator` takes too.
+ *
+ * `root` and `overlayFile` say where your own overlay is. An operation gets its built-in behaviour once its
+ * parameters have the programming guide's names. Until then it answers with sample data, as does any
+ * operation that the simulator does not know.
+ */
 export interface ApplianceOptions extends StateOptions, DescribeOptions {
-  /** A bundled snapshot. By default, the newest. */
+  /** The version of the bundled snapshot to serve, such as `1.1.0`. By default, the newest. */
   readonly apiVersion?: string | undefined;
-  /** A snapshot folder, in place of `apiVersion`. */
+  /** A snapshot folder to serve, in place of `apiVersion`. */
   readonly snapshot?: string | undefined;
-  /** A folder from `ccsg record`, whose WSDL and inventory are served. */
+  /**
+   * A folder from `ccsg record`, whose WSDL and inventory are served. This makes the appliance a twin of the
+   * recorded one. It cannot be combined with `apiVersion`, `snapshot` or `nodes`.
+   */
   readonly recording?: string | undefined;
-  /** Also refuses elements that are missing or out of order, which Java lets pass. */
+  /**
+   * Also refuses requests whose elements are missing or out of order, which a Java server lets pass. Wrong
+   * namespaces and unknown `mustUnderstand` headers are always refused.
+   * @defaultValue false
+   */
   readonly strict?: boolean | undefined;
-  /** May answer in place of the built-in behaviour. */
+  /**
+   * Answers calls in place of the built-in behaviour. Return `{ result }` to answer a call, whose session is
+   * then not checked, or `undefined` to leave it to the simulator.
+   */
   readonly respond?:
     | ((service: Service, operation: Operation, input: Bag) => { result: unknown } | undefined)
     | undefined;
 }
 
-/** The simulated CC-SG behind both faces. */
+/**
+ * A simulated CC-SG, which both `startSimulator` and `simulatorHandlers` serve. {@link createAppliance} makes
+ * one. Tests may read and change its `sessions`, `inventory` and `log`, and its four power options.
+ *
+ * Its fault codes, log texts and URL paths are invented. Where the programming guide is silent, it chooses:
+ *
+ * - Searches tell upper from lower case.
+ * - A day starts at midnight UTC.
+ * - A user who has to change their password cannot sign on.
+ * - Every user may reach every node.
+ * - A local `bob` comes before `bob@AD` with the same password.
+ * - A new power job ends a running one on its outlet.
+ * - `graceful shutdown` shows `Down`, as `power off` does.
+ */
 export class Appliance extends State {
+  /** The WSDL that it serves, with its API version. */
   readonly snapshot: Snapshot;
+  /** The descriptors of the services that it answers. */
   readonly services: readonly Service[];
   readonly #options: ApplianceOptions;
   readonly #guideInput = createGuideInput();
@@ -93,15 +130,24 @@ export class Appliance extends State {
     this.#options = options;
   }
 
-  /** Spoils coming calls. */
+  /**
+   * Makes coming calls fail, wait or lose their connection. Give `fault`, `delayMs` or `drop`, and choose the
+   * calls with `operation` and `times`. A call gets only the earliest injection that fits it and is not used
+   * up.
+   */
   inject(injection: Injection): void {
     this.#injections.push({ ...injection, times: injection.times ?? 1 });
   }
 
+  /** Removes every injection that has not been used up. */
   clearInjections(): void {
     this.#injections = [];
   }
 
+  /**
+   * Answers one SOAP request to a service. Resolves to the reply, or to `"drop"` if the connection should be
+   * cut. The server and the msw handlers both call this.
+   */
   async answer(service: Service, request: HttpRequest): Promise<HttpReply | "drop"> {
     if (this.phase === "down") return "drop";
     if (this.phase === "starting") return writeFault(new SoapFault("The server is starting."), undefined);
@@ -145,7 +191,10 @@ export class Appliance extends State {
     return this.#resultOf(operation, result);
   }
 
-  /** Sample data stands in where there is no result, or the reply has no one place for it. */
+  /**
+   * Fits a result to the served WSDL. Sample data stands in if there is no result, or if the reply has no
+   * single field for it.
+   */
   #resultOf(operation: Operation, result: unknown): unknown {
     const field = resultField(operation);
     return field && result !== undefined
@@ -170,6 +219,21 @@ async function createTwin(folder: string, options: ApplianceOptions): Promise<Ap
   return new Appliance(recording.snapshot, services, options, await twinOf(recording, services));
 }
 
+/**
+ * Creates a simulated appliance that opens no sockets. Serve it with `simulatorHandlers` from
+ * `@ccsg/simulator/msw`. For an appliance behind real ports, use {@link startSimulator}.
+ *
+ * @example
+ * ```ts
+ * import { createAppliance } from "@ccsg/simulator";
+ * import { simulatorHandlers } from "@ccsg/simulator/msw";
+ * import { setupServer } from "msw/node";
+ *
+ * const appliance = await createAppliance({ username: "ops", password: "secret", nodes: 3 });
+ * appliance.inject({ operation: "setNodePower", fault: "The outlet is busy." });
+ * setupServer(...simulatorHandlers(appliance)).listen();
+ * ```
+ */
 export async function createAppliance(options: ApplianceOptions = {}): Promise<Appliance> {
   if (options.recording !== undefined) return createTwin(options.recording, options);
   const snapshot = await openSnapshot(

@@ -22,7 +22,7 @@ async function simulate(options: SimulatorOptions): Promise<void> {
   writeFileSync(pfx, toPkcs12(tls, PASSPHRASE));
   writeFileSync(server, tls.serverCertificate);
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  // Not `once`: npm and pnpm pass on a Ctrl-C that the terminal has already delivered.
+  // `once` would not do: npm and pnpm pass on a Ctrl-C that the terminal has already delivered.
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, close);
 
   const settings = {

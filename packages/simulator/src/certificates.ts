@@ -11,7 +11,9 @@ const DAY_MS = 86_400_000;
 
 const bytesOf = (value: forge.asn1.Asn1): Buffer => Buffer.from(forge.asn1.toDer(value).getBytes(), "binary");
 
-/** Self-signed and not made out to the host's name, like an appliance's. */
+/**
+ * Makes a key and a certificate. Like an appliance's, it is self-signed and not made out to the host name.
+ */
 export async function makeIdentity(commonName: string, validDays = 365): Promise<Identity> {
   const { publicKey, privateKey } = await promisify(generateKeyPair)("rsa", {
     modulusLength: 2048,

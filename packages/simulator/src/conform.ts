@@ -13,8 +13,9 @@ import {
 } from "@ccsg/runtime/toolkit";
 
 /**
- * Fits a value to the served snapshot: fields that it lacks go, and those that we lack are nil or sampled.
- * With `exact`, which is for recorded values, nothing is added or replaced that the schema can do without.
+ * Fits a value to the served snapshot. Fields that the snapshot lacks are dropped, and fields that the value
+ * lacks become nil or sample data. With `exact`, which is for recorded values, nothing is added or replaced
+ * unless the schema requires it.
  */
 export function conform(field: Field, value: unknown, exact = false): unknown {
   const { type, name } = field;
@@ -32,7 +33,7 @@ export function conform(field: Field, value: unknown, exact = false): unknown {
   const { fields, conditional } = shapeOf(type);
   if (exact && validate(type, value, "wire").length === 0) return value;
   if (conditional.size > 0 || type.abstract) return sampled();
-  // A field may be in another letter case, or have a name from the owner.
+  // The snapshot may spell a field in another letter case, or the owner's overlay may have renamed it.
   const byLowerCase = new Map(Object.entries(value).map(([key, item]) => [key.toLowerCase(), item]));
   const valueFor = (each: Field): unknown =>
     getProperty(value, each.name) ?? byLowerCase.get(wireName(each).toLowerCase());

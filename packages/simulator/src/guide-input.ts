@@ -5,7 +5,10 @@ import { entry, loadOverlay } from "@ccsg/snapshots";
 /** Gives an input under the guide's parameter names, or nothing if it cannot be understood. */
 export type GuideInput = (operation: Operation, input: Bag) => Bag | undefined;
 
-/** The behaviours know the guide's names, whatever else an appliance adds or an owner calls them. */
+/**
+ * Makes the function that puts an input under the guide's parameter names. The behaviours know only those
+ * names, whatever parameters an appliance adds and whatever an owner's overlay calls them.
+ */
 export function createGuideInput(): GuideInput {
   const services = Object.values(loadOverlay().services);
   return ({ name, request }, input) => {
@@ -16,7 +19,7 @@ export function createGuideInput(): GuideInput {
     for (const [at, parameter] of listed.entries()) {
       if (byName.has(parameter.name)) continue;
       const field = fields[at];
-      // Without a `wireName` it has been given no name, so its position is in doubt.
+      // A field without a `wireName` was not named by an overlay, so its position cannot be trusted.
       if (inPlace && field?.wireName !== undefined) understood[parameter.name] = input[field.name];
       else if (parameter.required || !fields.some(({ wireName }) => wireName)) return undefined;
     }

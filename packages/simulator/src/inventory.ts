@@ -1,7 +1,9 @@
+/** One interface of a simulated node, such as a KVM port or an outlet. */
 export interface SimulatedInterface {
+  /** The interface's ID. Power interfaces with the same ID are one outlet, which their nodes share. */
   id: string;
   name: string;
-  /** An interface whose type starts with "Power Control" can be switched. */
+  /** Such as "Out-of-Band - KVM". An interface whose type starts with "Power Control" can be switched. */
   type: string;
   deviceName?: string | null;
   portID?: string | null;
@@ -11,58 +13,80 @@ export interface SimulatedInterface {
   failsWith?: string;
 }
 
+/** A category's value on a node, such as `{ category: "Rack", element: "R1" }`. */
 export interface Association {
   category: string;
   element: string;
 }
 
+/** A node in the simulator's inventory. */
 export interface SimulatedNode {
   name: string;
   interfacesData: SimulatedInterface[];
   associations: Association[];
 }
 
+/** A device in the simulator's inventory, such as a KVM switch. */
 export interface SimulatedDevice {
   name: string;
   type?: string;
   address?: string;
   firmware?: string;
-  /** Deleting it then takes `force`. */
+  /** Makes `deleteDevice` refuse this device unless it is called with `force`. @defaultValue false */
   unavailable?: boolean;
 }
 
+/** A user in the simulator's inventory. */
 export interface SimulatedUser {
-  /** A remote user's is `USER@MODULE`, unless `remoteAuthentication` is false. */
+  /**
+   * The user's name. A user named `USER@MODULE` is remote and signs on as `USER`, unless
+   * `remoteAuthentication` is false.
+   */
   name: string;
+  /** The password to sign on with. Reads never return it. */
   password: string | null;
   groups: string[];
+  /** Whether the user may sign on. @defaultValue true */
   loginEnabled?: boolean;
   remoteAuthentication?: boolean;
   passwordExpirationEnabled?: boolean;
+  /** The password's lifetime in days. The simulator stores it, but lets no password expire. */
   passwordExpirationPeriod?: number | null;
+  /** Whether the user has to change their password. Such a user cannot sign on. @defaultValue false */
   forcePasswordChange?: boolean;
 }
 
+/** A category in the simulator's inventory. */
 export interface SimulatedCategory {
   name: string;
+  /** Whether the category applies to nodes. */
   node: boolean;
+  /** Whether the category applies to devices. */
   device: boolean;
+  /** The type of its values: `String` or `Integer`. */
   type: string;
+  /** The category's values. */
   elements: string[];
 }
 
+/** The nodes, devices, users, groups and categories of a simulated appliance. */
 export interface Inventory {
   nodes: SimulatedNode[];
   devices: SimulatedDevice[];
-  /** Besides the SuperUser. */
+  /** The users. In the `inventory` option, leave out the SuperUser, whom the simulator adds. */
   users: SimulatedUser[];
+  /** The names of the user groups. */
   groups: string[];
   categories: SimulatedCategory[];
 }
 
 const NODES_PER_DEVICE = 32;
 
-/** Nodes `node-1`, `node-2`, …, each with a KVM port and two outlets. */
+/**
+ * Builds the simulator's default inventory with `size` nodes, named `node-1`, `node-2` and so on. Each has a
+ * KVM port and two outlets, and is in rack `R1` or `R2` of the category `Rack`. There is one device for every
+ * 32 nodes.
+ */
 export function syntheticInventory(size: number): Inventory {
   const nodes = Array.from({ length: size }, (_, at) => ({
     name: `node-${at + 1}`,

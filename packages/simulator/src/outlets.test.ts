@@ -127,7 +127,7 @@ describe("finished jobs", () => {
         expectSameStatus();
         if (mishap === "sign-off") appliance.expireAllSessions();
         else if (mishap !== "none") appliance.restart({ keepsResults: mishap !== "restart" });
-        // The restart could not mark those that were no longer there.
+        // The restart marks only the jobs that the appliance still has, so the others are marked here.
         if (mishap === "restart") for (const job of jobs) job.forgotten = true;
         appliance.advance(pauseMs);
         expectSameStatus();

@@ -8,23 +8,31 @@ import { parseAddress } from "@ccsg/runtime/toolkit";
 import { type Appliance, type ApplianceOptions, createAppliance } from "./appliance.js";
 import { makeIdentity } from "./certificates.js";
 
+/** The options of {@link startSimulator}: where to listen, and every option of `createAppliance`. */
 export interface SimulatorOptions extends ApplianceOptions {
-  /** @defaultValue "127.0.0.1" */
+  /** The address to listen on. @defaultValue "127.0.0.1" */
   readonly host?: string | undefined;
-  /** By default, free ports. */
+  /** The mutual-TLS port, for calls. By default, a free port. */
   readonly port?: number | undefined;
+  /** The plain HTTP port, which serves only the WSDL. By default, a free port. */
   readonly wsdlPort?: number | undefined;
 }
 
+/** A running simulator. Its `host`, `port`, `tls`, `username` and `password` are what `connect()` needs. */
 export interface Simulator {
   readonly host: string;
+  /** The mutual-TLS port, for calls. */
   readonly port: number;
+  /** The plain HTTP port, which serves only the WSDL. */
   readonly wsdlPort: number;
+  /** The name of the SuperUser, the account to sign on with. */
   readonly username: string;
   readonly password: string;
-  /** In PEM. */
+  /** The client certificate that the simulator accepts, its key, and the server's certificate, all in PEM. */
   readonly tls: { readonly cert: string; readonly key: string; readonly serverCertificate: string };
+  /** The simulated appliance, through which a test reads state, moves the clock and injects failures. */
   readonly appliance: Appliance;
+  /** Stops listening on both ports, and cuts any open connections. */
   close(): Promise<void>;
 }
 
@@ -61,7 +69,26 @@ async function serve(
   return reply === "drop" ? request.socket.destroy() : send(reply.status, reply.body);
 }
 
-/** Starts a mutual-TLS port for calls and a plain one for WSDL, with new certificates. */
+/**
+ * Starts a simulated CC-SG, by default on loopback. It has a mutual-TLS port for calls and a plain HTTP port
+ * for the WSDL, and makes new certificates each time. Call `close()` when you are done.
+ *
+ * @example
+ * ```ts
+ * import { connect } from "@ccsg/client";
+ * import { startSimulator } from "@ccsg/simulator";
+ *
+ * const sim = await startSimulator({ nodes: 50 });
+ * try {
+ *   const { host, port, tls, username, password } = sim;
+ *   const cc = await connect({ host, port, tls, username, password });
+ *   await cc.power("node-1", "power cycle");
+ *   await cc.close();
+ * } finally {
+ *   await sim.close();
+ * }
+ * ```
+ */
 export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
   const { host = "127.0.0.1" } = options;
   const [appliance, own, client] = await Promise.all([

@@ -19,7 +19,10 @@ export interface Twin {
   readonly results: ReadonlyMap<string, unknown>;
 }
 
-/** These repeat the inventory, at its size, and the simulator answers them from its state. */
+/**
+ * The reads whose recorded results are not loaded. Each is as large as the inventory, and the simulator
+ * answers them from its own state.
+ */
 const REPEATS = /^getNodes?(By|For)(InterfaceName|Association|User)$/;
 
 function powerTypesIn(nodes: readonly SimulatedNode[], power: unknown): Set<string> {
@@ -36,7 +39,10 @@ export async function twinOf(recording: Recording, services: readonly Service[])
     if (result !== undefined) results.set(operation, result);
   }
 
-  /** The behaviours count on the guide's lists, which a WSDL may lack or call otherwise. */
+  /**
+   * Takes one part of the inventory out of `results`. It makes each field in `lists` an array, because the
+   * behaviours rely on the guide's lists, which a WSDL may lack or name differently.
+   */
   function take<Item>(part: InventoryPart, ...lists: (keyof Item & string)[]): Item[] {
     const operation = recording.inventory[part]?.operation ?? "";
     const items = [results.get(operation) ?? []].flat().filter(isBag);

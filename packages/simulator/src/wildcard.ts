@@ -1,4 +1,7 @@
-/** The guide's search field. Null matches everything, and the empty string only itself. */
+/**
+ * Makes a test for a search pattern with the guide's wildcards. Null matches everything, and the empty string
+ * matches only itself.
+ */
 export function matcher(pattern: string | null | undefined): (text: string | null | undefined) => boolean {
   if (pattern === null || pattern === undefined) return () => true;
   const tokens = (pattern.match(/\[[^\]]+\]|./gsu) ?? []).map((token) => {

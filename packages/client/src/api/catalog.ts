@@ -4,13 +4,21 @@ import * as generated from "../services.generated.js";
 import { type Feature, misfitOf, misfitsOf } from "./fit.js";
 import { findIn, labelOf, namesOf, REGENERATE, type Target } from "./target.js";
 
-/** The descriptors to call through. `describeSet()` of `@ccsg/snapshots` returns one. */
+/**
+ * The service descriptors that a client calls through. `describeSet()` and `followAppliance()` of
+ * `@ccsg/snapshots` each give one.
+ */
 export interface Api {
+  /** The API version that the descriptors are for, such as `1.2.0`. */
   readonly apiVersion: string;
   readonly services: readonly Service[];
 }
 
-/** Gives the appliance's API as it is now, or the same object if it has not changed. `wanted` names a service that a call needs. */
+/**
+ * Resolves with the appliance's current API, or with the same object as before if nothing has changed.
+ * `apiVersion` is the version that the appliance has reported. `wanted` names the service of an operation
+ * that a call needs and the client does not know. See {@link ConnectOptions.rereadApi}.
+ */
 export type RereadApi = (apiVersion?: string, wanted?: string) => Promise<Api>;
 
 const misfitError = (message: string, names: { service: string; operation: string }): CcsgError =>
@@ -20,7 +28,10 @@ const misfitError = (message: string, names: { service: string; operation: strin
     { ...names, outcomeUnknown: false },
   );
 
-/** Looks operations up by name when they are needed, so that a set which lacks one still serves the others. */
+/**
+ * Looks up operations by name. It does so only when one is needed, so that an API that lacks one operation
+ * still serves the others.
+ */
 export class Catalog {
   api: Api;
   /** The appliance's WSAPIVersion, if it could be read. */
@@ -38,14 +49,14 @@ export class Catalog {
     this.#reread = reread;
   }
 
-  /** What a client knows now, for checking calls without sending them. */
+  /** Makes a catalog of what a client knows at this moment, to check calls without sending them. */
   static of({ api, apiVersion }: { readonly api: Api; readonly apiVersion?: string }): Catalog {
     const catalog = new Catalog(api);
     catalog.applianceVersion = apiVersion;
     return catalog;
   }
 
-  /** Resolves to whether the API has changed. */
+  /** Reads the API again, if the client has a `rereadApi`. Resolves to whether the API has changed. */
   async reread(wanted?: string): Promise<boolean> {
     const before = this.api;
     this.api = (await this.#reread?.(this.applianceVersion, wanted)) ?? before;
@@ -53,8 +64,8 @@ export class Catalog {
   }
 
   /**
-   * Runs `work` at once if the operation is known, and otherwise after asking the appliance again. Its
-   * service may have been starting when the WSDL was read.
+   * Runs `work`. If the operation is not known, it first reads the WSDL again, because the service may still
+   * have been starting at the last reading. It skips that for an operation that is newer than the appliance.
    */
   async ensuring<Result>(service: string, operation: string, work: () => Promise<Result>): Promise<Result> {
     if (!this.#reread || this.find(service, operation)) return work();
@@ -72,7 +83,10 @@ export class Catalog {
     return findIn(this.api.services, service, operation);
   }
 
-  /** For a call whose input a caller gives. */
+  /**
+   * Finds an operation for a call whose input the user gives, so its parameters may have any names. Throws
+   * kind `unsupported` if the API lacks the operation or the appliance is too old for it.
+   */
   any(service: string, operation: string): Target {
     const found = this.find(service, operation);
     const known = found ?? findIn(generated.services, service, operation);
@@ -83,7 +97,10 @@ export class Catalog {
     throw new CcsgError("unsupported", message, { service, operation });
   }
 
-  /** For a call that the client makes by the guide's names. */
+  /**
+   * Finds an operation for a call whose input the client builds, and also checks that it has the programming
+   * guide's names.
+   */
   target(service: string, operation: string): Target {
     const target = this.any(service, operation);
     const misfit = misfitOf(target);
@@ -91,7 +108,9 @@ export class Catalog {
     return target;
   }
 
-  /** Refuses to start what could not be finished. */
+  /**
+   * Throws unless all of a feature's operations fit, so that nothing is started that could not be finished.
+   */
   require(feature: Feature): void {
     const [misfit] = misfitsOf(feature, this.api.services);
     if (misfit) throw misfitError(misfit.message, { service: misfit.service, operation: misfit.operation });

@@ -1,16 +1,22 @@
-// What the client's own calls need of a WSDL, so that a misfit is named before anything is sent.
+// Checks a WSDL against what the client's own calls need, so that a problem is reported before any is sent.
 
 import type { Field, Service } from "@ccsg/runtime";
 import { isComplex, isOptional, resultField, shapeOf } from "@ccsg/runtime/toolkit";
 import { findIn, labelOf, type Target } from "./target.js";
 
+/**
+ * A part of the client that builds its own calls, and so needs operations, parameters and result fields to
+ * have the programming guide's names.
+ */
 export type Feature = "power" | "reports" | "users";
 
+/** A reason why a {@link Feature} cannot use one operation of a WSDL. */
 export interface Misfit {
   readonly service: string;
   readonly operation: string;
+  /** A sentence that names the operation and says what is wrong with it. */
   readonly message: string;
-  /** The field that a result lacks, if that is the trouble. */
+  /** The missing field and the type that should have it, if the problem is in the operation's result. */
   readonly lacking?: { readonly type: string; readonly name: string };
 }
 
@@ -19,7 +25,7 @@ interface Need {
   readonly parameters: readonly string[];
   /** Parameters that the client fills if the WSDL has them. */
   readonly fills?: readonly string[];
-  /** Paths from the result. */
+  /** The fields that the client reads, as dotted paths from the result. */
   readonly reads?: readonly string[];
 }
 
@@ -75,7 +81,7 @@ function troubleWith(
   return lacking && { message: `has no field ${lacking.name} in ${lacking.type}`, lacking };
 }
 
-/** Why the client cannot make its own use of an operation, if it cannot. */
+/** Says why the client cannot build its own calls to an operation. Returns `undefined` if it can. */
 export function misfitOf(target: Target): Misfit | undefined {
   const need = NEEDS[labelOf(target)];
   const trouble = need && troubleWith(target, need);
@@ -84,11 +90,22 @@ export function misfitOf(target: Target): Misfit | undefined {
   return { service: target.service.name, operation: target.operation.name, ...trouble, message };
 }
 
-/** The operations that a feature calls, such as `node.getNodePower`. */
+/**
+ * Lists the operations that a feature calls, such as `node.getNodePower`.
+ *
+ * @internal
+ */
 export const operationsOf = (feature: Feature): string[] =>
   Object.keys(NEEDS).filter((label) => NEEDS[label]?.feature === feature);
 
-/** What keeps a feature from working with these services. */
+/**
+ * Lists the reasons why a feature cannot work with these services, as in
+ * `misfitsOf("power", cc.api.services)`. The list is empty if it can work.
+ *
+ * An operation may be missing, lack a parameter or result field with the programming guide's name, or require
+ * a parameter that the client has no value for. An overlay can supply missing names. Each feature makes this
+ * check first, and fails with kind `unsupported` without sending anything.
+ */
 export function misfitsOf(feature: Feature, services: readonly Service[]): Misfit[] {
   return operationsOf(feature).flatMap((label) => {
     const [service, operation] = label.split(".") as [string, string];

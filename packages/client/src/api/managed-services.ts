@@ -2,7 +2,10 @@ import type { Service } from "@ccsg/runtime";
 import { services as generated } from "../services.generated.js";
 import type { NamedCallOptions, NamedCalls } from "./named-calls.js";
 
-/** A method for each operation, also for those that only the types promise, whose calls say what is wrong. */
+/**
+ * Builds an object for each service, with a method for each operation. An operation that only the generated
+ * types have gets a method too, so that calling it gives a clear error.
+ */
 export function managedServices(services: readonly Service[], call: NamedCalls["call"]): Map<string, object> {
   const managed = new Map<string, object>();
   for (const { name: service, operations } of [...generated, ...services]) {

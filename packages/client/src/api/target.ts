@@ -4,7 +4,11 @@ import { shapeOf } from "@ccsg/runtime/toolkit";
 export const REGENERATE =
   "Install the packages for this appliance's API version, or regenerate them with `ccsg-gen --host HOST --out DIR`.";
 
-/** An operation, with the service that has it. */
+/**
+ * An operation, together with the service that it belongs to.
+ *
+ * @internal
+ */
 export interface Target {
   readonly service: Service;
   readonly operation: Operation;
@@ -24,7 +28,11 @@ export const sessionParameterOf = (target: Target): string => target.sessionPara
 export const takesSession = (target: Target): boolean =>
   shapeOf(target.operation.request).byName.has(sessionParameterOf(target));
 
-/** Looks an operation up by its exact names, such as `node` and `setNodePower`. */
+/**
+ * Looks up an operation by its service's name and its own, such as `node` and `setNodePower`.
+ *
+ * @internal
+ */
 export function findIn(
   services: readonly Service[],
   serviceName: string,

@@ -2,7 +2,12 @@ import type { URLObject } from "@ccsg/node";
 import { CcsgError } from "@ccsg/runtime";
 import { parseAddress } from "@ccsg/runtime/toolkit";
 
-/** The address to open in a browser. It holds the session's token, so treat it as a secret. */
+/**
+ * Turns a `URLObject` from the appliance at `host` into the address to open in a browser. It needs no client.
+ *
+ * The address holds the session's token, so treat it as a secret. It works while that session lasts. Throws
+ * kind `protocol` if `parts` is null or is not a usable http or https URL.
+ */
 export function buildUrl(host: string, parts: URLObject | null): string {
   const protocol = parts?.protocol?.toLowerCase();
   const port = Number(parts?.port || (protocol === "https" ? 443 : 80));
@@ -15,7 +20,8 @@ export function buildUrl(host: string, parts: URLObject | null): string {
   }
   // The slash keeps a path such as "@elsewhere" from changing the host.
   const rooted = (parts.path ?? "").replace(/^\/?/, "/");
-  // It goes to a terminal, and onto a browser's command line.
+  // The URL may be printed in a terminal or put on a browser's command line, so unsafe characters are
+  // escaped.
   const path = rooted.replace(/[\p{C}\p{Z}"<>\\]/gu, (character) => encodeURIComponent(character));
   const hashAt = path.includes("#") ? path.indexOf("#") : path.length;
   const document = path.slice(0, hashAt);

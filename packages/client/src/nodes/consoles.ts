@@ -4,15 +4,23 @@ import { printable } from "@ccsg/runtime/toolkit";
 import type { NamedCalls } from "../api/named-calls.js";
 import { isInterface } from "./is-interface.js";
 
-/** An access method, with the type of its interface. */
+/** A node's access method, with the type of its interface. `findConsole()` returns one. */
 export interface NodeConsole extends AccessMethod {
+  /** Such as `Out-of-Band - KVM`, or null if the node's data does not give it. */
   readonly interfaceType: string | null;
 }
 
+/**
+ * Says which console `findConsole()` should pick. Without `interface` and `method`, it looks for a KVM or
+ * serial console.
+ */
 export interface ConsoleChoice extends CallOptions {
-  /** An interface's ID, name or type. By default, KVM or serial. */
+  /**
+   * An interface's ID, or its name or type in any letter case. The last part of a type is enough, such as
+   * `KVM` for `Out-of-Band - KVM`.
+   */
   readonly interface?: string | undefined;
-  /** The application's name or ID, where an interface has several. */
+  /** The application's ID, or its name in any letter case. Use it where an interface has several. */
   readonly method?: string | undefined;
 }
 
@@ -41,7 +49,7 @@ function isChosen(each: NodeConsole, { interface: wanted, method }: ConsoleChoic
   );
 }
 
-/** The one access method that is meant. Any other count is an error that lists the choices. */
+/** Finds the one access method that fits `choice`. If none or several do, the error lists the choices. */
 export async function findConsole(
   cc: NodeFinder,
   username: string,

@@ -1,8 +1,11 @@
 import { CcsgError } from "@ccsg/runtime";
 
 /**
- * Finds the item with exactly this name through a search that takes wildcards. The API cannot escape
- * them, so the search is widened and its result narrowed.
+ * Finds the item with exactly this name through any of the API's searches, or returns `undefined`. An example
+ * is `findExact("rack_row", (name) => cc.category.getCategory({ name }))`.
+ *
+ * In searches, `_`, `?`, `%`, `*` and `[…]` are wildcards, and the API cannot escape them. So `search` gets a
+ * pattern that may match more than the name, and the exact match is picked from its results.
  */
 export async function findExact<Item extends { readonly name: string | null }>(
   name: string,

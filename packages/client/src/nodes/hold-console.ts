@@ -4,13 +4,20 @@ import type { Caller } from "../session/caller.js";
 import { abortable, anyOf, isKind, sleep } from "../waiting.js";
 import { buildUrl } from "./build-url.js";
 
-/** One fault may be unrelated, and the sign-off that follows giving up would end a live console. */
+/**
+ * How many faults in a row show that the session has ended. A single fault may be unrelated, and giving up
+ * too early could lead to a sign-off that ends a live console.
+ */
 const FAULTS_FOR_AN_END = 3;
 
+/** The options of a client's `holdConsole()`. */
 export interface HoldOptions {
-  /** Gets the address to open, which holds the session's token. */
+  /** Called once with the address to open. The address holds the session's token, so treat it as a secret. */
   readonly onUrl: (url: string) => void | Promise<void>;
-  /** Lets the session go. */
+  /**
+   * When it aborts, `holdConsole()` stops keeping the session alive, and resolves. Without it, the session is
+   * held until the client is closed.
+   */
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -40,7 +47,7 @@ export async function holdConsole(
         session.touch();
         faults = 0;
       } catch (error) {
-        // The session may outlast an outage.
+        // Only faults count, because the session may survive a network outage.
         if (isKind(error, "fault")) faults++;
       }
     }

@@ -1,7 +1,10 @@
 import { powerError } from "./result.js";
 import { idOf, type Statuses, statusOf } from "./statuses.js";
 
-/** The IDs to send, each once: those wanted, or all. Throws rather than switch only a part of them. */
+/**
+ * Returns the interface IDs to send, each once: the wanted ones, or else all of the node's. It throws if any
+ * of them cannot be sent, so that a node is never switched only in part.
+ */
 export function chooseInterfaces(nodeName: string, statuses: Statuses, wanted?: readonly string[]): string[] {
   const ids = wanted ?? statuses.map(idOf);
   if (!ids.every((id) => id !== undefined))

@@ -8,9 +8,16 @@ import type { PowerJob } from "./power-job.js";
 import type { Ticket } from "./running-jobs.js";
 import { readStatuses, type Statuses } from "./statuses.js";
 
-/** How long `power()` waits for a job that is given no `timeoutMs`. */
+/**
+ * How long `power()` waits for a job that is given no `timeoutMs`.
+ *
+ * @internal
+ */
 export const DEFAULT_POWER_TIMEOUT_MS = 600_000;
-/** The first reads come sooner than `pollMs`, as a short job may prove itself only by being seen running. */
+/**
+ * The first pause between reads, which doubles up to `pollMs`. It is short because the only proof of a quick
+ * job may be that it was seen running.
+ */
 const FIRST_POLL_MS = 5;
 
 /** A job that may have begun. Its lease keeps a sign-off from cutting it off. */
@@ -20,7 +27,10 @@ export interface Started {
   readonly lease: Lease;
 }
 
-/** The appliance's own refusal starts nothing, but a crash on the way may come after the first outlet. */
+/**
+ * Whether a `setNodePower` that failed may still have started its job. A declared exception or a client fault
+ * starts nothing, but another server fault may come after the first outlet was switched.
+ */
 export function mayHaveStarted(error: unknown, { operation }: Target): boolean {
   if (!(error instanceof CcsgError)) return true;
   const fault = [error, error.cause].find((each) => isKind(each, "fault"));
@@ -28,7 +38,7 @@ export function mayHaveStarted(error: unknown, { operation }: Target): boolean {
   return fault.faultCode !== "Client" && !isDeclaredFault(fault, operation);
 }
 
-/** Reads a job's statuses until it is over. */
+/** Watches power jobs, by reading their statuses until they are over. */
 export class Follower {
   readonly #caller: Caller;
   readonly #pollMs: number;
@@ -40,7 +50,10 @@ export class Follower {
     this.#forced = forced;
   }
 
-  /** Reads a node's statuses again and again. A read that fails yields its error, unless none can succeed. */
+  /**
+   * Reads a node's statuses again and again. A failed read yields its error. It throws only if no later read
+   * can succeed, as when `signal` has aborted or no session can be had.
+   */
   async *poll(
     nodeName: string,
     signal: AbortSignal,
@@ -55,7 +68,10 @@ export class Follower {
     }
   }
 
-  /** Lets go of the job's session and its place in the queue once it is over, which may be later. */
+  /**
+   * Releases the job's session and its place in the queue. A job that is not over yet is first watched to its
+   * end in the background.
+   */
   release(started: Started): void {
     const finish = (seenOver: boolean): void => {
       if (!seenOver) started.lease.session.hasUnwatchedJob = true;

@@ -1,4 +1,5 @@
-// Random appliances, jobs and mishaps. What the client says is compared with what the simulator did.
+// Plays seeded combinations of appliances, jobs and mishaps on a fake clock, and compares what the client
+// says with what the simulator did. For more of them, set POWER_SEEDS, for example to 3000.
 
 import { createClient, createTransport } from "@ccsg/runtime";
 import { expect, test } from "vitest";
@@ -25,7 +26,7 @@ async function rivalOn(appliance) {
   return (...job) => api.setNodePower({ ...request(...job), sessionID }).catch(ignore);
 }
 
-/** Notes the outlets' jobs by the reason that they were sent with, and each sign-off that cuts one off. */
+/** Records each outlet's job under the reason it was sent with, and each job that a sign-off cuts off. */
 function observe({ appliance, answers, sent }, random) {
   const truth = { jobs: new Map(), cutOff: [] };
   answers.setNodePower = () => {
@@ -67,9 +68,9 @@ function mishap({ appliance, answers }, random, rival) {
         keepsResults: pick(true, false),
       }),
     () => appliance.expireAllSessions(),
-    // From now on, the appliance accepts jobs and runs none.
+    // After this mishap, the appliance accepts jobs but runs none.
     () => Object.assign(answers, { setNodePower: () => true }),
-    // The same operation from someone else cannot be told from the client's own.
+    // The rival uses another operation, as the same one could not be told from the client's own job.
     () => rival(pick(...NAMES), "suspend"),
   );
 }
@@ -144,9 +145,9 @@ test("every outcome is true, and no sign-off cuts a job off", async () => {
       if (outcome === "not started") check(jobs, outcome).toBeUndefined();
       for (const { interfaceID, state } of interfaces.filter(({ state }) => /succeeded|failed/.test(state)))
         check(state, `interface ${interfaceID}`).toBe(realState(jobs?.get(interfaceID), at));
-      // Always saying "unknown" would be true too.
+      // A client that always said "unknown" would pass the checks above, so a calm run has to give a verdict.
       if (isCalm && error?.kind !== "timeout") check(outcome, "with no mishap").toMatch(/succeeded|failed/);
-      // However quick it is, and whatever came before it.
+      // With steady time stamps, a success has to be seen however quick it is, and whatever came before.
       if (isSteady && error?.kind !== "timeout" && real.every((state) => state === "succeeded"))
         check(outcome, "with steady time stamps").toBe("succeeded");
     }

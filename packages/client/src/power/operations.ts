@@ -4,7 +4,12 @@ import { findIn } from "../api/target.js";
 
 const IN_THE_GUIDE = ["power on", "power off", "power cycle", "graceful shutdown", "suspend"];
 
-/** What `power()` takes with this API: the guide's operations, and any that the WSDL or an overlay adds. */
+/**
+ * Lists the operations that `power()` takes with this API: the programming guide's, and any that the WSDL or
+ * an overlay adds.
+ *
+ * @internal
+ */
 export function powerOperationsOf({ services }: Api): readonly string[] {
   const request = findIn(services, "node", "setNodePower")?.operation.request;
   const field = request && shapeOf(request).byName.get("powerOperation");
@@ -13,7 +18,10 @@ export function powerOperationsOf({ services }: Api): readonly string[] {
 
 const letters = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, "");
 
-/** How a status spells its operation is not documented, so `POWER_ON` and `On` both mean "power on". */
+/**
+ * Finds the known operation that a status names. The spelling in statuses is not documented, so `POWER_ON`
+ * and `On` both count as "power on".
+ */
 export function recognise(spelling: string | null | undefined, known: readonly string[]): string | undefined {
   const wanted = letters(spelling ?? "");
   const byLastWord = known.filter((name) => letters(name.split(" ").at(-1) ?? "") === wanted);

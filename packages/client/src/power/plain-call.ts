@@ -1,5 +1,6 @@
-// A `setNodePower` that a program sends itself, under whatever parameter names. It returns at once, and
-// its job is watched in the background so that no sign-off cuts it off.
+// Handles a plain call: a `setNodePower` that a program sends itself, under any parameter names, on the
+// managed session or one from `withSession`. The call returns without waiting for the job, which is watched
+// in the background so that no sign-off cuts it off.
 
 import { type Bag, shapeOf, validate } from "@ccsg/runtime/toolkit";
 import { misfitOf } from "../api/fit.js";
@@ -17,7 +18,10 @@ const UNKNOWN_NODE = "an unknown node";
 
 const isText = (value: unknown): value is string => typeof value === "string";
 
-/** Works out the job from the input: by the guide's names, or else by the kinds of its values. */
+/**
+ * Works out the job from the input. It goes by the guide's parameter names if the operation has them, and
+ * otherwise by the types of the values. Returns `undefined` if it cannot tell the interfaces or the node.
+ */
 async function describeJob(
   { caller }: PowerContext,
   { operation: { request } }: Target,
@@ -44,7 +48,9 @@ async function describeJob(
   const read = (nodeName: string) => readStatuses(caller, nodeName, signal).catch(() => undefined);
   if (isText(input.nodeName))
     return { ...job, nodeName: input.nodeName, baseline: await read(input.nodeName) };
-  // The node is the text that has those interfaces. A text that the overlay calls secret is not tried.
+  // The input has no `nodeName`, so each string before the list of interfaces is tried as a node's name
+  // in `getNodePower`. The one whose reply lists all those interfaces is the node. A session ID is never
+  // tried, nor is a string that the overlay marks as secret.
   for (const { name, secret, wireName } of fields.slice(0, values.indexOf(interfaceIDs))) {
     const nodeName = input[name];
     if (!isText(nodeName) || (secret && wireName) || caller.sessions.within(nodeName)) continue;
@@ -54,7 +60,10 @@ async function describeJob(
   return undefined;
 }
 
-/** `lent` is the session that the input names, if it brings one. */
+/**
+ * Sends a plain call, and has its job watched. `lent` is this client's session whose ID the input already
+ * holds, if there is one.
+ */
 export async function sendPlainCall(
   context: PowerContext,
   target: Target,
@@ -64,10 +73,10 @@ export async function sendPlainCall(
 ): Promise<unknown> {
   const { caller, follower, running } = context;
   const whole = lent ? input : { ...input, [sessionParameterOf(target)]: "any" };
-  // Nothing is read for an input that will be refused.
+  // An invalid input will be refused, so no statuses are read for it.
   const isValid = validate(target.operation.request, whole, "input").length === 0;
   const described = isValid ? await describeJob(context, target, input, options) : undefined;
-  // Its sign-off may be on the way, and overtake the job.
+  // The session's sign-off may still be under way, and would cut the job off.
   if (lent?.signedOff) throw sessionEnded(target);
   const lease = lent?.lease("job") ?? (await caller.lease("job", target, options.signal));
   const ticket = running.enter(described?.nodeName ?? UNKNOWN_NODE);

@@ -9,21 +9,40 @@ import type { PowerTarget } from "./power-many.js";
 import { dataOf, type NodePower, type PowerInterface, readPower } from "./read-power.js";
 import { type RequestOptions, requestFor } from "./request.js";
 
+/** A power interface that a planned job would switch. */
 export interface PlannedInterface extends PowerInterface {
-  /** The nodes outside the plan that have this outlet too. */
+  /**
+   * The names of other nodes that this outlet feeds: those with the same interface ID, or the same device and
+   * port. Nodes that the plan switches too are left out.
+   */
   readonly alsoFeeds: readonly string[];
 }
 
+/** One node's part of a plan from {@link planPower}. {@link powerMany} takes a list of these. */
 export interface PlannedJob extends PowerTarget {
+  /** The interfaces that would be switched. It is empty if the job has an `error`. */
   readonly interfaces: readonly PlannedInterface[];
 }
 
+/**
+ * The options of {@link planPower}. `reasonForAccess` and `sequenceInterval` are only checked here, so pass
+ * them to `powerMany` too.
+ */
 export interface PlanOptions extends Pick<CallOptions, "signal">, Omit<RequestOptions, "interfaceIDs"> {
-  /** With it, each job is checked as it will be when it is sent, with the reason and the interval. */
+  /**
+   * The operation that will be run. If it is given, each node's request is checked as it will be when it is
+   * sent, together with `reasonForAccess` and `sequenceInterval`.
+   */
   readonly operation?: string | undefined;
-  /** Every node of the appliance, if that has been read already. It shows who else an outlet feeds. */
+  /**
+   * Every node of the appliance, if you have already read them with `getNodeByName({ name: "*" })`. The plan
+   * needs them for `alsoFeeds`, and by default downloads them.
+   */
   readonly inventory?: readonly NodeData[] | undefined;
-  /** Only these interfaces: each is an ID, or a name or a type in any letter case. */
+  /**
+   * Switches only these interfaces. Each is an ID, or a name or type in any letter case. The last part of a
+   * type is enough, such as `IPMI` for `Power Control - IPMI`. By default, all power interfaces are switched.
+   */
   readonly interfaces?: readonly string[] | undefined;
 }
 
@@ -66,8 +85,12 @@ function chosenOf({ nodeName, interfaces }: NodePower, wanted: readonly string[]
 }
 
 /**
- * Works out what switching these nodes would touch, and sends nothing. It throws kind `validation` if
- * one of `interfaces` fits no node, as a misspelt one would leave an outlet on.
+ * Works out what switching these nodes would touch, and switches nothing. It resolves with one job for each
+ * node, in order, which has either the node's interfaces or the `error` that keeps it from being switched. An
+ * interface's `alsoFeeds` names the other nodes on its outlet. Pass the plan to {@link powerMany}.
+ *
+ * It throws kind `validation` if an entry of `interfaces` fits none of the nodes, because a misspelt entry
+ * would leave an outlet on.
  */
 export async function planPower(
   client: Pick<Client, "node" | "api"> & Partial<Pick<Client, "apiVersion">>,

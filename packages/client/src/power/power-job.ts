@@ -5,11 +5,20 @@ import { type Statuses, statusOf } from "./statuses.js";
 
 /** How long a job may show nothing, besides its sequence intervals, before it counts as over. */
 const PATIENCE_MS = 30_000;
-/** A longer gap between two reads may have hidden an outlet's turn, so it uses up no more patience. */
+/**
+ * The most that one gap between reads counts towards `PATIENCE_MS`. A longer gap may have hidden an outlet's
+ * whole turn.
+ */
 const LONGEST_GAP_MS = 5000;
 
+/**
+ * The state of one interface in a power job. It is `waiting` until its status shows the job, and `running`
+ * while the status shows it in progress. It ends as `succeeded`, `failed` or, if the statuses prove neither,
+ * `unknown`.
+ */
 export type PowerState = "waiting" | "running" | "succeeded" | "failed" | "unknown";
 
+/** How far a power job has got on one interface. */
 export interface InterfaceProgress {
   readonly interfaceID: string;
   readonly state: PowerState;
@@ -26,9 +35,9 @@ export interface JobDescription {
   readonly known: readonly string[];
   readonly interfaceIDs: readonly string[];
   readonly sequenceInterval: number;
-  /** From just before the start. Without it, only a status seen in progress counts. */
+  /** The statuses from just before the start. Without them, only a status seen in progress counts. */
   readonly baseline?: Statuses;
-  /** From long enough before `baseline` to show whether a time stamp stood still. */
+  /** The statuses from a read before `baseline`, far enough back to show whether a time stamp stood still. */
   readonly earlier?: Statuses;
   /** Whether another job may show on its interfaces, so that no status can be called this job's. */
   readonly overlaps?: () => boolean;
@@ -37,18 +46,22 @@ export interface JobDescription {
 const isPending = ({ state }: Verdict): boolean => state === "waiting" || state === "running";
 const unknown = (failureReason: string): Verdict => ({ state: "unknown", failureReason });
 
-/** Time stamps are judged apart, as they may move on every read, or not at all. */
+/** Compares two statuses without their time stamps, which may move on every read or not at all. */
 const sameResult = (a: PowerInterfaceStatus, b: PowerInterfaceStatus): boolean =>
   a.operation === b.operation &&
   a.successful === b.successful &&
   (a.successful || a.failureReason === b.failureReason);
 
-/** The API has no job IDs, so this works out what the statuses prove about one job. */
+/**
+ * Works out what the statuses prove about one job, since the API has no job IDs. A status counts as this
+ * job's once it was seen in progress, or if it shows this operation with another result than before the
+ * start. `StampWatch` covers a job that changes only the time stamp.
+ */
 export class PowerJob {
   readonly nodeName: string;
   /** The last status of each interface that is known to be this job's. */
   readonly statuses: Map<string, PowerInterfaceStatus> = new Map();
-  /** How long it may show nothing. It is the same whether or not a caller waits for the job. */
+  /** How long the job may show nothing before it counts as over, whether or not a caller waits for it. */
   readonly graceMs: number;
   readonly #job: JobDescription;
   readonly #progress = new Map<string, InterfaceProgress>();
@@ -82,14 +95,20 @@ export class PowerJob {
     return !this.interfaces.some(isPending);
   }
 
-  /** Whether a sign-off can do no harm. Another job in progress may hide this one. */
+  /**
+   * Whether the job is over, so that a sign-off can do no harm. An interface with an unknown result is not
+   * over while another job is in progress on it, as that job may hide this one.
+   */
   get over(): boolean {
     const hidden = ({ interfaceID, state }: InterfaceProgress): boolean =>
       state === "unknown" && statusOf(this.#latest, interfaceID)?.inProgress === true;
     return this.judged && !this.interfaces.some(hidden);
   }
 
-  /** `sessionLost` says that the job's session has ended, as in a restart. Returns whether a state changed. */
+  /**
+   * Takes in one read of the statuses, and returns whether any interface changed state. `sessionLost` says
+   * that the job's session has ended, as in a restart.
+   */
   update(statuses: Statuses, sessionLost = false): boolean {
     const now = Date.now();
     const askedAfter = this.#readAt ?? now;
@@ -118,7 +137,7 @@ export class PowerJob {
     return pending.some(({ interfaceID, state }) => this.#progress.get(interfaceID)?.state !== state);
   }
 
-  /** For a status that differs from the one before the start in nothing but, perhaps, its time stamp. */
+  /** Judges by the time stamp, for a status that is otherwise the same as before the start. */
   #judgeStamp(id: string, status: PowerInterfaceStatus | undefined, askedAfter: number): Verdict | undefined {
     const { operation, known, overlaps } = this.#job;
     const isOwn =
@@ -130,7 +149,7 @@ export class PowerJob {
     return { state: "succeeded" };
   }
 
-  /** Returns nothing if the status says nothing about this job. */
+  /** Judges one interface by its status. Returns `undefined` if the status says nothing about this job. */
   #judge(id: string, status: PowerInterfaceStatus, sessionLost: boolean): Verdict | undefined {
     const { operation, known, baseline = [], overlaps } = this.#job;
     if (overlaps?.()) return status.inProgress ? { state: "running" } : undefined;
@@ -144,7 +163,8 @@ export class PowerJob {
       if (status.operation && !isNamed && status.operation !== seen.operation)
         return unknown(`another job (${status.operation}) took its place`);
     } else if (status.inProgress) {
-      // A strange name may be this appliance's for the operation, unless it is known to use the guide's.
+      // An unknown name may be this appliance's word for the operation, unless the status before the start
+      // showed that it uses the guide's names.
       const isOthers = named ?? (status.operation && recognise(before?.operation, known));
       if (operation && !isNamed && isOthers) return undefined;
     } else if (!isNamed || !isNew) {

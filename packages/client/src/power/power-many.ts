@@ -6,29 +6,65 @@ import { anyOf, ignore, sleep } from "../waiting.js";
 import type { PowerOptions, PowerProgress } from "./power.js";
 import { type PowerResult, resultOf } from "./result.js";
 
+/** A node for {@link powerMany} to switch. */
 export interface PowerTarget {
   readonly nodeName: string;
-  /** By default, all of the node's power interfaces. */
+  /** The interfaces to switch. By default, all of the node's power interfaces. */
   readonly interfaceIDs?: readonly string[];
-  /** Why the node cannot be switched, as `planPower` found. Nothing is then sent for it. */
+  /**
+   * Why the node cannot be switched, as `planPower` found. Nothing is then sent for the node, and its outcome
+   * is `not started`.
+   */
   readonly error?: CcsgError;
 }
 
+/**
+ * The options of {@link powerMany}. Those that it shares with `power()`, such as `timeoutMs`, apply to each
+ * job. Once `signal` or `stopSignal` aborts, no further job starts.
+ */
 export interface PowerManyOptions extends Omit<PowerOptions, "interfaceIDs" | "onProgress"> {
   /** How many jobs may run at once. Nodes that start together can trip a breaker. @defaultValue 1 */
   readonly parallel?: number | undefined;
   /** The least time from one job's start to the next one's. @defaultValue 0 */
   readonly delayMs?: number | undefined;
-  /** Starts no more after any outcome but success. */
+  /**
+   * Starts no further job after any outcome but `succeeded`. It overrides `keepGoing`.
+   * @defaultValue false
+   */
   readonly stopOnError?: boolean | undefined;
-  /** Carries on after an unknown outcome. By default none starts then, as that job may still be running. */
+  /**
+   * Carries on after an `unknown` outcome. Without it no further job starts, because that job may still be
+   * running.
+   * @defaultValue false
+   */
   readonly keepGoing?: boolean | undefined;
+  /** Called when a node's job starts, and whenever one of its interfaces changes state. */
   readonly onProgress?: ((nodeName: string, progress: PowerProgress) => void) | undefined;
   /** Called once for each node, as soon as its outcome is known. */
   readonly onResult?: ((result: PowerResult) => void) | undefined;
 }
 
-/** Runs one operation on many nodes, in their order, and resolves with a result for each. */
+/**
+ * Runs one power operation on many nodes, and resolves with a result for each, in their order. `nodes` is a
+ * plan from {@link planPower} or a list of names.
+ *
+ * A job that fails does not throw, and stops the others only with `stopOnError`. After an `unknown` outcome
+ * no further job starts, unless `keepGoing` is set. A node whose turn never came is `not started`.
+ *
+ * @example
+ * ```ts
+ * import { type Client, planPower, powerMany, selectNodes } from "@ccsg/client";
+ *
+ * declare const cc: Client;
+ *
+ * const operation = "graceful shutdown";
+ * const { nodes } = await selectNodes(cc, { categories: [{ category: "Rack", element: "R12" }] });
+ * const plan = await planPower(cc, nodes, { operation });
+ * for (const { nodeName, outcome } of await powerMany(cc, plan, operation, { parallel: 10 })) {
+ *   console.log(nodeName, outcome);
+ * }
+ * ```
+ */
 export async function powerMany(
   client: Pick<ClientMethods, "tryPower">,
   nodes: readonly (string | PowerTarget)[],
@@ -60,7 +96,9 @@ export async function powerMany(
     onResult?.(result);
   }
 
-  /** Resolves when the job has been accepted, or has ended without that. */
+  /**
+   * Starts one job. Resolves when the appliance has accepted it, or when it has ended without being accepted.
+   */
   function start({ nodeName, interfaceIDs, error }: PowerTarget, index: number): Promise<void> {
     return new Promise((begun) => {
       let accepted = false;

@@ -12,19 +12,30 @@ import type { RunningJobs, Ticket } from "./running-jobs.js";
 import { gapFor, SETTLE_MS, stampOf } from "./stamp-watch.js";
 import { readStatuses, type Statuses, statusOf } from "./statuses.js";
 
+/** How far a power job has got, as `onProgress` receives it. */
 export interface PowerProgress {
-  /** The interfaces that are no longer waiting or running. */
+  /** The number of interfaces that have finished: those that are neither waiting nor running. */
   readonly done: number;
+  /** The number of interfaces in the job. */
   readonly total: number;
+  /** The state of each interface. */
   readonly interfaces: readonly InterfaceProgress[];
 }
 
+/** The options of a client's `power()` and `tryPower()`. */
 export interface PowerOptions extends RequestOptions {
-  /** Covers waiting for an earlier job too. @defaultValue 600000 */
+  /**
+   * How long to wait for the job, including the wait for earlier jobs. The API cannot cancel a job, so one
+   * that has been sent goes on, and its outcome is `unknown`.
+   * @defaultValue 600000
+   */
   readonly timeoutMs?: number | undefined;
-  /** Stops the waiting. The API cannot cancel a job. */
+  /**
+   * Stops the waiting when it aborts. The API cannot cancel a job, so one that has been sent goes on, and its
+   * outcome is `unknown`.
+   */
   readonly signal?: AbortSignal | undefined;
-  /** Once it has aborted, the job is not sent. A job that has been sent is followed to its end. */
+  /** When it aborts, a job that still queues is not sent. A job that has been sent is watched to its end. */
   readonly stopSignal?: AbortSignal | undefined;
   /** Called, perhaps more than once, while the job has to wait for another on its node or its outlets. */
   readonly onQueued?: (() => void) | undefined;
@@ -40,7 +51,7 @@ export interface PowerContext {
   readonly forced: AbortSignal;
 }
 
-/** Starts a job and follows it to its outcome. Only an error that `onProgress` throws rejects. */
+/** Starts a job and watches it to its outcome. It rejects only if `onProgress` or `onQueued` throws. */
 export async function runJob(
   context: PowerContext,
   nodeName: string,
@@ -120,7 +131,7 @@ class Attempt {
       );
     const gapMs = gapFor(repeatedStamps);
     let earlier: Statuses | undefined;
-    // The wait must not use up a timeout that is too short for this evidence anyway.
+    // The second read is skipped if the timeout is too short for a time stamp to prove anything.
     if (repeatedStamps.length > 0 && Date.now() - this.#begunAt + gapMs + SETTLE_MS < this.#timeoutMs) {
       await sleep(gapMs, signal);
       [earlier, baseline] = [baseline, await this.#readWhenIdle(interfaceIDs, signal)];
@@ -148,7 +159,7 @@ class Attempt {
     }
   }
 
-  /** Resolves to a result if the appliance refuses the job. */
+  /** Sends the job. Resolves to the started job, or to a `failed` result if the appliance refuses it. */
   async #start(job: PowerJob, unsent: AbortSignal): Promise<Started | PowerResult> {
     const { caller } = this.#context;
     const target = caller.catalog.target("node", "setNodePower");

@@ -6,21 +6,26 @@ import type { NamedNode } from "../nodes/select-nodes.js";
 import { anyOf, isKind } from "../waiting.js";
 import { idOf } from "./statuses.js";
 
-/** A call that waits for its turn holds far more memory than its node does. */
+/** The most reads that are begun at once. A queued call takes far more memory than a node in a list. */
 const MOST_CALLS = 64;
 
+/** One of a node's power interfaces, with its status. */
 export interface PowerInterface {
-  /** Lacking if the appliance gives none. */
+  /** The interface's ID, or `undefined` if the appliance gives none. */
   readonly interfaceID: string | undefined;
+  /** The interface's name, or null if the node's data does not give it. */
   readonly name: string | null;
+  /** Such as `Power Control - IPMI`, or null if the node's data does not give it. */
   readonly type: string | null;
+  /** The interface's entry in the result of `getNodePower`. */
   readonly status: PowerInterfaceStatus;
 }
 
+/** One node's power interfaces, as {@link readPower} returns them. */
 export interface NodePower {
   readonly nodeName: string;
   readonly interfaces: readonly PowerInterface[];
-  /** The appliance's refusal to tell. */
+  /** The fault, if the appliance refused to give this node's statuses. `interfaces` is then empty. */
   readonly error?: CcsgError;
 }
 
@@ -47,7 +52,12 @@ async function readNode(
   }
 }
 
-/** Reads the nodes' power interfaces, as many at once as the client's `concurrency` allows, up to 64. */
+/**
+ * Reads the power interfaces of these nodes, each with its name, type and status. The results are in the
+ * order of the nodes. It reads as many nodes at once as the client's `concurrency` allows, up to 64.
+ *
+ * A fault for one node becomes that node's `error`. Any other failure rejects.
+ */
 export async function readPower(
   client: Pick<Client, "node" | "api">,
   nodes: readonly NamedNode[],

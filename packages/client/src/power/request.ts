@@ -5,14 +5,25 @@ import { NAMES } from "./result.js";
 
 /** The options that go into `setNodePower`. */
 export interface RequestOptions {
+  /**
+   * The reason for the job, which goes into the appliance's log. It is needed if the user's group has node
+   * auditing.
+   */
   readonly reasonForAccess?: string | undefined;
-  /** Seconds between interfaces, for `power on` and `power off`. @defaultValue 0 */
+  /**
+   * The seconds between one interface and the next, for `power on` and `power off`. The default is sent as 0
+   * and not as nil, because a public client for real appliances sends 0.
+   * @defaultValue 0
+   */
   readonly sequenceInterval?: number | undefined;
-  /** By default, all of the node's power interfaces. */
+  /** Switches only these interfaces. By default, all of the node's power interfaces are switched. */
   readonly interfaceIDs?: readonly string[] | undefined;
 }
 
-/** The input of `setNodePower`. It throws what would keep the job from being sent, for a plan too. */
+/**
+ * Builds the input of `setNodePower`, and throws if it could not be sent. `planPower` uses this to check a
+ * job in advance.
+ */
 export function requestFor(
   catalog: Catalog,
   nodeName: string,

@@ -16,7 +16,7 @@ function latch(): { readonly passed: Promise<void>; readonly pass: () => void } 
 export interface Ticket {
   /** Settles when no earlier job on the node is awaited any more. */
   readonly turn: Promise<unknown>;
-  /** Settles when the jobs that have claimed or been sent to any of these interfaces are over. */
+  /** Claims the interfaces, and settles when the other jobs that claimed or were sent to them are over. */
   claim(interfaceIDs: readonly string[]): Promise<void>;
   /** Whether an earlier job on the node, or any on the claimed interfaces, is not over. */
   hasRivals(): boolean;
@@ -24,7 +24,7 @@ export interface Ticket {
   send(interfaceIDs: readonly string[]): void;
   /** Whether another job was under way on one of its interfaces at the same time. */
   overlaps(): boolean;
-  /** Nobody awaits the job any more, so `close()` does not wait long either. */
+  /** Notes that nobody awaits the job any more, so that `close()` waits only briefly for it. */
   giveUp(): void;
   end(): void;
 }
@@ -38,7 +38,10 @@ interface Entry {
   overlaps?: boolean;
 }
 
-/** Queues jobs, as two on one interface could not tell their statuses apart. Nodes may share an outlet. */
+/**
+ * Queues one client's power jobs, because the statuses of two jobs on one interface cannot be told apart.
+ * Jobs queue by interface as well as by node, since nodes may share an outlet.
+ */
 export class RunningJobs {
   readonly #entries = new Set<Entry>();
 

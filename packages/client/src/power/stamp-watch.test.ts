@@ -1,4 +1,4 @@
-// A job that repeats the last operation, and is over before the first read.
+// These tests cover a job that repeats the last operation, and is over before the first read.
 
 import { expect, test } from "vitest";
 import { finish, pass, simulated } from "../../test/simulated.js";

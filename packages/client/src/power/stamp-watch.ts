@@ -4,22 +4,30 @@ import type { PowerInterfaceStatus } from "@ccsg/node";
 
 /** How long a stamp has to stand still after it has moved. */
 export const SETTLE_MS = 3000;
-/** Longer than a step of any clock that counts milliseconds. */
+/** The gap between two reads for stamps with milliseconds. It is longer than a tick of any such clock. */
 const FINE_GAP_MS = 50;
-/** Reads within one second cannot show that a whole-second stamp stands still. */
+/**
+ * The gap for whole-second stamps. Two reads within one second cannot show that such a stamp stands still.
+ */
 const COARSE_GAP_MS = 1100;
 
-/** The stamp of a finished success. Any other proves nothing. */
+/** Returns the time stamp of a status that shows a finished success. Any other stamp proves nothing. */
 export function stampOf(status: PowerInterfaceStatus | undefined): number | undefined {
   const isSuccess = status?.successful === true && !status.inProgress;
   return isSuccess && status.timeStamp instanceof Date ? status.timeStamp.getTime() : undefined;
 }
 
-/** How far apart two reads must be to show that these stamps stand still. */
+/**
+ * How far apart two reads must be to show that these stamps stand still. Before it sends a job that repeats
+ * the last success, the client reads twice: 50 ms apart, or 1.1 s if a stamp is a whole second.
+ */
 export const gapFor = (stamps: readonly number[]): number =>
   stamps.some((stamp) => stamp % 1000 === 0) ? COARSE_GAP_MS : FINE_GAP_MS;
 
-/** Follows one interface's stamp, which stood still before the job was sent. */
+/**
+ * Watches one interface's time stamp, which stood still before the job was sent. The job has succeeded if the
+ * stamp moves forward once, and then stands still for `SETTLE_MS`.
+ */
 export class StampWatch {
   #stamp: number;
   #movedAt: number | undefined;
@@ -29,7 +37,10 @@ export class StampWatch {
     this.#stamp = stamp;
   }
 
-  /** The appliance gave `stamp` between `askedAfter` and now. Only one move, forward, is evidence. */
+  /**
+   * Takes in a stamp that the appliance gave between `askedAfter` and this moment. A missing stamp, a move
+   * backwards or a second move spoils the evidence for good.
+   */
   see(stamp: number | undefined, askedAfter: number): "moved" | "settled" | undefined {
     if (stamp === undefined || stamp < this.#stamp || (stamp > this.#stamp && this.#movedAt !== undefined))
       this.#isSpoilt = true;

@@ -8,7 +8,10 @@ export type Statuses = readonly PowerInterfaceStatus[];
 export const idOf = (status: PowerInterfaceStatus): string | undefined =>
   status.availabilityAndStatus?.interfaceID || undefined;
 
-/** Of an interface that is listed twice, the entry that promises least. */
+/**
+ * Finds an interface's status. If the interface is listed twice, an entry in progress is preferred, and then
+ * one that is not a success.
+ */
 export function statusOf(statuses: Statuses, interfaceID: string): PowerInterfaceStatus | undefined {
   const own = statuses.filter((status) => idOf(status) === interfaceID);
   return own.find(({ inProgress }) => inProgress) ?? own.find(({ successful }) => !successful) ?? own[0];
@@ -23,7 +26,7 @@ export async function readStatuses(
   const power = await caller
     .call<NodePowerStatus | null>(getNodePower, { nodeName }, { signal })
     .catch((error: unknown) => {
-      // A fault whose session was still being checked is no refusal.
+      // After an abort, the session check behind a fault may be unfinished, so the abort is reported instead.
       throwIfAborted(signal);
       throw error;
     });

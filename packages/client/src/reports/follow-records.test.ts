@@ -3,7 +3,7 @@ import { finish, simulated } from "../../test/simulated.js";
 
 const [MINUTE, HOUR] = [60_000, 3_600_000];
 
-/** Follows the log, takes one step after each report, and ends after the report that follows the last. */
+/** Tails the log, and runs one of `steps` after each report. It ends one report after the last step. */
 async function follow(steps, { filter = {}, before = (_tools) => {} } = {}) {
   const sim = await simulated();
   const { appliance, cc } = sim;

@@ -9,18 +9,32 @@ import type { ReportFilter, ReportOptions } from "./report-records.js";
 import { SeenRecords } from "./seen-records.js";
 
 const LONGEST_RETRY_MS = 30_000;
-/** How far behind ours the clock is allowed to be, of an appliance that does not tell its time. */
+/** How far an appliance's clock may be behind ours, if the appliance does not tell its time. */
 const UNKNOWN_SKEW_MS = 86_400_000;
 
-/** Without `startDateTime`, only what is logged from now on. */
+/**
+ * The filter of a client's `followRecords()`: that of a report, without an end. Without `startDateTime`, only
+ * records that are logged after the start of the loop are yielded.
+ */
 export type FollowFilter = Omit<ReportFilter, "endDateTime">;
 
+/** The options of a client's `followRecords()`, which tails the log. */
 export interface FollowOptions extends Pick<ReportOptions, "signal" | "pageSize"> {
-  /** The pause between two reports. @defaultValue 5000 */
+  /**
+   * The pause between two reports. While reports keep failing, a shorter pause doubles up to 30 s.
+   * @defaultValue 5000
+   */
   readonly intervalMs?: number | undefined;
-  /** How long before the last report a late record may be stamped. @defaultValue 300000 */
+  /**
+   * How far each report reaches back before the last one, by the appliance's clock. This catches records that
+   * are written some time after their time stamp.
+   * @defaultValue 300000
+   */
   readonly lookBackMs?: number | undefined;
-  /** Awaited after each report. After a failed one it gets the error, and the report is tried again. */
+  /**
+   * Called and awaited after each report, before the pause. After a failure that may pass it gets the error,
+   * and the report is tried again. Throw from it to end the loop.
+   */
   readonly onPause?: ((error?: CcsgError) => void | Promise<void>) | undefined;
 }
 
@@ -28,7 +42,10 @@ interface LogReader extends NamedCalls {
   reportRecords(filter: ReportFilter, options: ReportOptions): AsyncIterable<ReportRecord>;
 }
 
-/** Once a report has worked, even a fault or a broken handshake is taken for a restart. */
+/**
+ * Whether a failure may be temporary. Once a report has worked, even a fault or a failed TLS handshake is
+ * taken for a restart of the appliance.
+ */
 function mayPass(error: unknown, hasWorked: boolean): error is CcsgError {
   if (!(error instanceof CcsgError) || error.tlsProblem === "server-certificate") return false;
   return ["network", "timeout", "session", ...(hasWorked ? ["fault", "protocol", "tls"] : [])].includes(
@@ -36,7 +53,10 @@ function mayPass(error: unknown, hasWorked: boolean): error is CcsgError {
   );
 }
 
-/** Runs reports that overlap, placed by the appliance's time stamps and never by our clock. */
+/**
+ * Tails the log by running reports that overlap. Their start times come from the appliance's clock and time
+ * stamps. Our own clock is used only to place the first report, if the appliance does not tell its time.
+ */
 export async function* followRecords(
   cc: LogReader,
   sessions: Sessions,
@@ -47,7 +67,7 @@ export async function* followRecords(
   requireWhole("lookBackMs", lookBackMs, 0);
   const since = filter.startDateTime?.getTime();
   const seen = new SeenRecords();
-  /** How far the whole reports so far have come, by the appliance's clock and its time stamps. */
+  /** The time that the completed reports have reached, by the appliance's clock and its time stamps. */
   let newest = since;
   let hasWorked = false;
 
@@ -59,7 +79,7 @@ export async function* followRecords(
     const startDateTime = new Date(Math.max(newest - lookBackMs, since ?? Number.NEGATIVE_INFINITY));
     const pastUntil =
       hasWorked || since !== undefined ? undefined : now === undefined ? Number.POSITIVE_INFINITY : newest;
-    // Without the clock, a quiet log's last records would be in every report.
+    // This starts at the appliance's time, or else a quiet log's last records would be in every report.
     let reached = now ?? newest;
     seen.startReport();
     for await (const record of cc.reportRecords({ ...filter, startDateTime }, { signal, pageSize })) {
@@ -67,7 +87,7 @@ export async function* followRecords(
       reached = Math.max(reached, time);
       if (seen.isNew(record) && (pastUntil === undefined || time > pastUntil)) yield record;
     }
-    // Only now, as a report's order is not documented.
+    // Progress is recorded only after a whole report, as the order of its records is not documented.
     seen.endReport();
     [newest, hasWorked] = [reached, true];
   }

@@ -6,7 +6,11 @@ import type { AnyCallOptions } from "../session/sender.js";
 import type { Lease } from "../session/session.js";
 import { isKind } from "../waiting.js";
 
-/** A report belongs to the session that ran it, so that session is leased until the report is deleted. */
+/**
+ * Runs, reads and deletes reports. A report belongs to the session that ran it, so that session is leased
+ * until the report is deleted. If a report may have been left behind, its session is marked `mayLeak`, and is
+ * signed off as soon as nothing uses it.
+ */
 export class OpenReports {
   readonly #caller: Caller;
 
@@ -14,7 +18,7 @@ export class OpenReports {
     this.#caller = caller;
   }
 
-  /** A report that has an ID comes with a lease, which `delete` releases. */
+  /** Runs a report. One that has an ID comes with a lease on its session, which `delete` releases. */
   async run(input: unknown, options: AnyCallOptions): Promise<{ data: ReportData | null; lease?: Lease }> {
     const { catalog } = this.#caller;
     await catalog.ensuring("logging", "runReport", async () => catalog.require("reports"));

@@ -8,19 +8,26 @@ import type { OpenReports } from "./open-reports.js";
 
 const MAX_PAGE_SIZE = 10_000;
 
+/** The filters of `runReport`. An empty filter gives every record of the appliance's current day. */
 export type ReportFilter = Omit<RunReportRequest, "sessionID" | "numberOfRecordsToGet">;
 
+/** How much of a report has arrived. */
 export interface ReportProgress {
+  /** The number of records that have arrived so far. */
   readonly done: number;
-  /** Equal to `done` if the appliance gives no total. */
+  /** The number of records in the report. It equals `done` if the appliance gives no total. */
   readonly total: number;
 }
 
+/**
+ * The options of a client's `reportRecords()`. `stopSignal` applies only to the call that starts the report.
+ */
 export interface ReportOptions extends StopOptions {
+  /** When it aborts, the loop throws kind `aborted` and the report is deleted. */
   readonly signal?: AbortSignal | undefined;
-  /** At most 10,000. @defaultValue 2500 */
+  /** How many records one call fetches, at most 10,000. @defaultValue 2500 */
   readonly pageSize?: number | undefined;
-  /** Called as each page arrives. */
+  /** Called for each page, before its records are yielded. */
   readonly onProgress?: ((progress: ReportProgress) => void) | undefined;
 }
 
@@ -35,7 +42,10 @@ const misplaced = (records: readonly ReportRecord[], done: number): CcsgError | 
   return first === done + 1 ? undefined : broken(`record ${first} came in place of ${done + 1}`);
 };
 
-/** Where a page fails at a record that cannot be read, yields those before it and names it. */
+/**
+ * Yields a report's records. If a record cannot be read, it yields those before it, and then throws an error
+ * with that record's number.
+ */
 export async function* reportRecords(
   reports: OpenReports,
   filter: ReportFilter,
@@ -108,7 +118,7 @@ async function* pagesOf(
     }
   } finally {
     stop.abort();
-    // A failed delete costs no records, and retiring the session removes the report.
+    // A failed delete loses no records, and the report is removed when its session is signed off.
     if (lease) await reports.delete(lease, { reportID }).catch(ignore);
   }
 }

@@ -2,12 +2,16 @@ import { createHash } from "node:crypto";
 import type { ReportRecord } from "@ccsg/logging";
 import { jsonValue } from "@ccsg/runtime/json";
 
-/** Records that have left the reports come back when the appliance's clock is set back. */
+/**
+ * How many records from before the last report are remembered. They show up again if the appliance's clock is
+ * set back.
+ */
 const MOST_PAST = 50_000;
 
 /**
- * Tells new records from those of earlier reports. The log has no IDs, and two records can be equal
- * in every field, so they are counted by their content.
+ * Tells new records from those of earlier reports. It remembers a hash of each record in the last report, and
+ * of 50,000 before it. The log has no IDs, and two records can be equal in every field, so it also counts how
+ * often each hash occurs.
  */
 export class SeenRecords {
   readonly #known = new Map<string, number>();
@@ -27,7 +31,7 @@ export class SeenRecords {
     return true;
   }
 
-  /** After a whole report, forgets the oldest of the records that it did not hold. */
+  /** Ends a complete report. Beyond the limit, it forgets the oldest records that were not in that report. */
   endReport(): void {
     for (const key of this.#known.keys()) {
       if (this.#known.size <= this.#inReport.size + MOST_PAST) return;

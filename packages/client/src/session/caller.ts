@@ -29,7 +29,10 @@ export class Caller {
     this.catalog = sender.catalog;
   }
 
-  /** On whichever session is current. A read outlives that session; a write does not. */
+  /**
+   * Calls on the current session. If that session is dead, a read is repeated on a new one, and a write
+   * fails.
+   */
   async call<Result>(target: Target, input: unknown, options: AnyCallOptions = {}): Promise<Result> {
     for (let renewals = 0; ; renewals++) {
       const lease = await this.lease("use", target, options.signal);
@@ -44,7 +47,7 @@ export class Caller {
     }
   }
 
-  /** Leases a session for `target`. A failure is told as that operation's, which was never sent. */
+  /** Leases a session for `target`. If that fails, the error names the operation and says it was not sent. */
   async lease(purpose: Purpose, target: Target, signal: AbortSignal | undefined): Promise<Lease> {
     try {
       return await this.#sender.retrying(
@@ -59,7 +62,9 @@ export class Caller {
     }
   }
 
-  /** On one session, which the caller has leased. */
+  /**
+   * Calls on one particular session, which the caller has leased. The call never moves to another session.
+   */
   async callOn<Result>(
     session: Session,
     target: Target,
@@ -94,7 +99,7 @@ export class Caller {
     }
   }
 
-  /** For a call that brings its own session or makes one. */
+  /** Sends a call without filling in a session, as for `signOn` or an input that has its own `sessionID`. */
   async callUnmanaged(target: Target, input: unknown, options: AnyCallOptions): Promise<unknown> {
     const lent = this.sessions.within(input);
     const result = await this.#sender.send(target, input, options);

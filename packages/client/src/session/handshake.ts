@@ -15,8 +15,8 @@ export function probe(sender: Sender, name: ProbeName, sessionID: string): Promi
 }
 
 /**
- * Learns the appliance's version, and finds a read that it understands. It runs on a new session, so a
- * fault here means that the request was not understood.
+ * Reads the appliance's version, and finds a read that it understands, for checking sessions later. This runs
+ * on a new session, so a fault here means that the request was not understood.
  */
 export async function handshake(sender: Sender, sessionID: string): Promise<ProbeName | undefined> {
   for (const name of PROBE_READS.filter((each) => sender.catalog.find(...each))) {

@@ -1,6 +1,10 @@
 import { abortable, anyOf, throwIfAborted } from "../waiting.js";
 
-/** Runs a bounded number of tasks at once, first come first served. */
+/**
+ * Runs at most `limit` tasks at once. The others wait, and start in the order in which they came.
+ *
+ * @internal
+ */
 export class Limiter {
   #free: number;
   readonly #waiting = new Set<() => void>();
@@ -9,7 +13,10 @@ export class Limiter {
     this.#free = limit;
   }
 
-  /** Either signal ends the wait. Joining them is slow, so that is left until the task has to wait. */
+  /**
+   * Runs `task` when its turn comes. Either signal ends the wait. They are passed separately because joining
+   * signals is slow, and is needed only if the task has to wait.
+   */
   async run<Result>(task: () => Promise<Result>, signal?: AbortSignal, other?: AbortSignal): Promise<Result> {
     throwIfAborted(signal);
     throwIfAborted(other);
@@ -18,7 +25,7 @@ export class Limiter {
     } else {
       const turn = new Promise<void>((resolve) => this.#waiting.add(resolve));
       await abortable(turn, other ? anyOf(signal, other) : signal).catch((error: unknown) => {
-        // The place in the queue stays, so pass the turn on when it comes.
+        // The aborted task keeps its place in the queue, so its turn has to be passed on when it comes.
         void turn.then(() => this.#release());
         throw error;
       });

@@ -20,14 +20,14 @@ export const isMisunderstood = (error: unknown): error is CcsgError =>
   ["fault", "protocol", "validation"].includes(error.kind) &&
   !isTransient(error);
 
-/** Such a failure is how an appliance shows that its WSDL has changed. */
+/** Whether a failure may mean that the appliance's WSDL has changed since it was read. */
 const mayBeOutdated = (error: unknown, { operation }: Target): error is CcsgError =>
   isMisunderstood(error) && error.kind !== "validation" && !isDeclaredFault(error, operation);
 
 export const closedError = (): CcsgError =>
   new CcsgError("session", "The client is closed. Call connect() for a new one.", { outcomeUnknown: false });
 
-/** Sends within the concurrency limit, and repeats reads that failed on the way. */
+/** Sends calls within the concurrency limit, and repeats reads after a network error or HTTP 502 to 504. */
 export class Sender {
   readonly catalog: Catalog;
   readonly #transport: Transport;
@@ -42,7 +42,10 @@ export class Sender {
     this.#limiter = new Limiter(settings.concurrency);
   }
 
-  /** When the WSDL turns out to have changed, a read is sent again in its new form. A write is not. */
+  /**
+   * Sends a call. If the WSDL turns out to have changed, a read is sent again in its new form, but a write is
+   * not.
+   */
   async send(target: Target, input: unknown, options: AnyCallOptions = {}): Promise<unknown> {
     try {
       return await this.#withRetries(target, input, options);
@@ -73,7 +76,7 @@ export class Sender {
     return this.retrying(operation, () => this.#limiter.run(send, signal, stopSignal), signal);
   }
 
-  /** Repeats a step of a read while it fails on the way. A step of a write runs once. */
+  /** Runs one step of a call. For a read, the step is repeated after a transient failure, with backoff. */
   async retrying<Result>(
     { effect }: Operation,
     step: () => Promise<Result>,

@@ -2,20 +2,26 @@ import { ignore, isKind } from "../waiting.js";
 
 export type Health = "alive" | "dead" | "unknown";
 
-/** Makes a harmless call that only a dead session is refused. Resolves to false if there is none to make. */
+/**
+ * Checks the session with a harmless read. A dead session gets a fault. Resolves to false if the appliance
+ * understands no such read.
+ */
 export type Probe = (sessionID: string) => Promise<boolean>;
 
-/** A `job` is a power job, which a sign-off would make fail. A `use` is a call, a report or a console. */
+/**
+ * Why a session is leased. A `job` is a power job, which a sign-off would make fail. A `use` is a call, a
+ * report, a console or `withSession`.
+ */
 export type Purpose = "use" | "job";
 
-/** Keeps a session signed on. */
+/** A claim on a session, which keeps it alive until the lease is released. */
 export interface Lease {
   readonly session: Session;
-  /** Only the first call counts, so nobody can release what another still needs. */
+  /** Ends the lease. Further calls do nothing, so they cannot release someone else's lease. */
   release(): void;
 }
 
-/** What a session needs of those that keep it, and tells them. */
+/** The owner of a session. It supplies the probe, and is told when the session dies or a lease ends. */
 export interface Keeper {
   readonly probe: Probe;
   readonly keepAliveMs: number;
@@ -26,13 +32,19 @@ export interface Keeper {
 /** One sign-on, and what is known of it. */
 export class Session {
   readonly id: string;
-  /** It may own a report that nothing else can delete. */
+  /** Whether the session may hold a report that only a sign-off can remove. */
   mayLeak = false;
-  /** It started a job whose end could not be seen, so it is left to expire. */
+  /** Whether it started a job whose end the client could not see. Such a session is left to expire. */
   hasUnwatchedJob = false;
-  /** When its token last went into a console's or client's URL. A browser's use of that cannot be seen from here. */
+  /**
+   * When its token last went into a console or client URL. The client cannot see whether a browser is using
+   * that URL.
+   */
   urlAt: number | undefined;
-  /** No new call gets it. It may be alive all the same, as two unrelated faults look like its death. */
+  /**
+   * Whether the client has stopped using it for new calls. It may still be alive on the appliance, because
+   * two unrelated faults in a row look like a dead session.
+   */
   ended = false;
   signedOff = false;
   #usedAt = Date.now();
@@ -74,12 +86,14 @@ export class Session {
     return this.#leases.job > 0;
   }
 
-  /** Only `close()` may sign it off. */
+  /** Whether only `close()` may sign it off, because a browser or an unwatched job may still need it. */
   get spared(): boolean {
     return this.urlAt !== undefined || this.hasUnwatchedJob;
   }
 
-  /** By the wall clock, which also counts the time that this machine slept. */
+  /**
+   * The time since its last use. This goes by the wall clock, so it includes time that the computer slept.
+   */
   get idleMs(): number {
     return Date.now() - this.#usedAt;
   }
@@ -88,7 +102,10 @@ export class Session {
     this.#usedAt = Date.now();
   }
 
-  /** A probe that is already under way may predate the session's death, so callers share the next one. */
+  /**
+   * Asks the appliance whether the session is alive. A probe that is already under way may have been answered
+   * before the session died, so callers who arrive meanwhile share the next probe.
+   */
   check(): Promise<Health> {
     if (this.ended) return Promise.resolve("dead");
     if (!this.#probing) {

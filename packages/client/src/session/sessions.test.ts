@@ -99,12 +99,12 @@ test.each([1, 2, 3])(
     let next = 0;
     const answer = appliance.answer.bind(appliance);
     appliance.answer = async (service, request) => {
-      // None near the end, where an expiry would sweep up a leak.
+      // No session expires near the end, where an expiry would remove a leaked report and hide the leak.
       if (next < 800 && random() < 0.02) {
         injected.expiries++;
         appliance.expireAllSessions();
       }
-      // A sign-off that never arrives leaves its session to expire, which no client can mend.
+      // Sign-offs are never dropped: the session would be left to expire, and no client can prevent that.
       if (request.body.includes("signOff") || random() >= 0.08) return answer(service, request);
       injected.drops++;
       if (random() < 0.5) await answer(service, request);
@@ -113,7 +113,7 @@ test.each([1, 2, 3])(
 
     const added = [];
     const failures = [];
-    // The filter matches every task, and tells one report from another.
+    // Each report gets its own start time, which matches every task and tells the reports apart.
     const report = (id) =>
       cc.reportRecords({ messageType: "Tasks", startDateTime: new Date(id) }, { pageSize: 10 });
     async function step(id, choice) {

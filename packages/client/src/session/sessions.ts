@@ -15,7 +15,7 @@ import { type Lease, type Purpose, Session } from "./session.js";
 
 type Account = Pick<ConnectOptions, "username" | "password" | "remoteModule">;
 
-/** After a sign-on met a fault. It doubles each time, as the fault may count against the account. */
+/** The pause after a sign-on got a fault. It doubles each time, as faults may count against the account. */
 const FIRST_PAUSE_MS = 500;
 const LONGEST_PAUSE_MS = 60_000;
 /** How many sessions are kept for `close()` to sign off. Older ones have expired, or will. */
@@ -24,16 +24,16 @@ const MOST_KEPT = 32;
 const textsIn = (value: unknown): unknown[] =>
   isBag(value) || Array.isArray(value) ? Object.values(value).flatMap(textsIn) : [value];
 
-/** Keeps one sign-on for all callers, and replaces it when it is dead, idle or may hold a leaked report. */
+/** Keeps one session for all callers, and replaces it when it is dead, idle or may hold a leaked report. */
 export class Sessions {
   /** The read that tells a live session from a dead one, if the appliance understands any. */
   probeName: ProbeName | undefined;
   readonly #sender: Sender;
   readonly #account: Account;
   readonly #settings: Settings;
-  /** Those that have had no sign-off: the current one, and any that a job or a URL may need. */
+  /** The sessions that have not been signed off: the current one, and any that a job or a URL may need. */
   readonly #open = new Set<Session>();
-  /** Those that may hold a report, and whose sign-off was lost on the way. */
+  /** The sessions that may hold a report, and whose sign-off was lost on the network. */
   readonly #stranded = new Set<Session>();
   readonly #closed = new AbortController();
   #current: Session | undefined;
@@ -49,7 +49,7 @@ export class Sessions {
     this.#settings = settings;
   }
 
-  /** No call can get a session any more. */
+  /** Whether no call can get a session any more, because a sign-on was refused or the client is closed. */
   get refused(): boolean {
     return this.#rejection !== undefined || this.#closed.signal.aborted;
   }
@@ -58,10 +58,10 @@ export class Sessions {
     return [...this.#open].findLast(({ urlAt }) => urlAt !== undefined)?.urlAt;
   }
 
-  /** Forgets the URLs of the sessions that the appliance has ended. Asking counts as a use of the others. */
+  /** Forgets the URLs of sessions that the appliance has ended. For a live one, the check counts as a use. */
   async checkUrls(): Promise<void> {
     for (const session of [...this.#open].filter(({ urlAt }) => urlAt !== undefined)) {
-      // One fault may be a passing one, and would cost someone their console.
+      // Ask twice: one fault may be unrelated, and acting on it could end someone's live console.
       const asked = this.probe(session.id).catch(() => this.probe(session.id));
       await asked.catch((error: unknown) => {
         if (isKind(error, "fault")) Object.assign(session, { urlAt: undefined, ended: true });
@@ -69,7 +69,7 @@ export class Sessions {
     }
   }
 
-  /** The session whose ID is anywhere in a value, such as an input. */
+  /** Finds the session whose ID appears anywhere in a value, such as a call's input. */
   within(value: unknown): Session | undefined {
     const texts = textsIn(value);
     return [...this.#open, this.#current].find((session) => session && texts.includes(session.id));
@@ -96,7 +96,7 @@ export class Sessions {
     }
   }
 
-  /** Unless it is forced, a session that a job may need is left to expire. */
+  /** Signs off every open session. Without `force`, one that a power job may need is left to expire. */
   async close(force: boolean): Promise<void> {
     this.#closed.abort();
     await this.#signingOn?.catch(ignore);
@@ -107,7 +107,7 @@ export class Sessions {
       try {
         if (!session.signedOff && (force || !isNeeded)) await this.#signOff(session);
       } catch (error) {
-        // A session that has expired is refused too, and that is no failure.
+        // The sign-off of an expired session is refused too, and that does not count as a failure.
         if (!(error instanceof CcsgError) || (await session.check()) !== "alive") return;
         const advice =
           error.kind === "fault" ? " For a remote user, set remoteModule (--remote-module)." : "";
@@ -129,7 +129,7 @@ export class Sessions {
   }
 
   async #signOn(): Promise<void> {
-    // An appliance can be set to allow each user only one session.
+    // Old sessions are signed off first, as an appliance can be set to allow each user only one.
     await this.#retiring;
     await this.#signOffStranded();
     try {
@@ -162,7 +162,10 @@ export class Sessions {
     this.#open.add(session);
   }
 
-  /** A sign-on that an appliance with a new WSDL turned away made no session, so its new form can be sent. */
+  /**
+   * Sends the sign-on. If the appliance turns it away because its WSDL has changed, no session was made, so
+   * it is safe to send the sign-on again in its new form.
+   */
   async #sendSignOn(): Promise<string> {
     const { catalog } = this.#sender;
     const { username, password } = this.#account;
@@ -189,7 +192,10 @@ export class Sessions {
     await this.#send("signOff", { username: signOffName(this.#account), sessionID: session.id });
   }
 
-  /** A session that still answers shows that its sign-off was not carried out, so this repeats no write. */
+  /**
+   * Signs off the sessions whose sign-off was lost. It runs before each sign-on and on closing. Only a
+   * session that still answers gets one: its first sign-off was not carried out, so no write happens twice.
+   */
   async #signOffStranded(): Promise<void> {
     for (const session of this.#stranded) {
       try {
@@ -210,12 +216,18 @@ export class Sessions {
     if (session.ended || (!session.isLeased && session.mayLeak && !session.spared)) this.#giveUp(session);
   }
 
-  /** Uses the session no more, and signs it off as soon as no job or URL may need it. */
+  /**
+   * Stops using a session, and signs it off. Even a session that seems dead gets a sign-off, because two
+   * unrelated faults in a row look like a dead session.
+   *
+   * While the session has power jobs, the sign-off is put off: the release of each lease calls this again. A
+   * session that has handed out a console or client URL, or has an unwatched job, is left to `close()`.
+   */
   #giveUp(session: Session): void {
     session.ended = true;
     if (session.hasJobs || session.spared || this.#closed.signal.aborted) return;
     if (!this.#open.delete(session) || session.signedOff) return;
-    // After a fault, the session was dead, or the appliance ends it by itself after five minutes.
+    // A refused sign-off needs nothing more: the session was dead, or expires after five minutes.
     const signOff = this.#signOff(session).catch((error: unknown) => {
       if (session.mayLeak && !isKind(error, "fault")) this.#stranded.add(session);
     });

@@ -1,4 +1,4 @@
-// Where a user on the appliance differs from their row.
+// Finds where a user on the appliance differs from their row in a sheet.
 
 import { printable } from "@ccsg/runtime/toolkit";
 import type { CCSGUser, CCSGUserInput } from "@ccsg/user";
@@ -6,20 +6,26 @@ import { type Field, groupsIn, plain, USER_COLUMNS, type UserRow } from "./user-
 
 type Value = string | number | boolean | readonly string[] | null;
 
-/** For a password, which cannot be read and is never shown, both values are null. */
+/**
+ * A field in which a user on the appliance differs from their row. For a password, `from` and `to` are both
+ * null, because it cannot be read and is never shown.
+ */
 export interface UserDifference {
   readonly field: Field;
+  /** The value on the appliance. */
   readonly from: Value;
+  /** The value that the row asks for. */
   readonly to: Value;
 }
 
-/** Leaves out what an export and a spreadsheet do to a text. */
+/** Normalises a text for comparison, so that what an export or a spreadsheet does to it is no difference. */
 export const asExported = (text: string): string =>
   printable(plain(text).replace(/\r\n?/g, "\n")).trim().normalize();
 
 /**
- * The groups that a cell means, where a `known` name has a separator in it. Undefined if the cell may
- * mean either such a group of the user's `own` or the groups that its parts name.
+ * Splits a cell into group names, and keeps a `known` name whole if it has a separator in it. If the parts of
+ * such a name are known groups too, the cell means the parts. Returns `undefined` if that is ambiguous,
+ * because the whole name is one of the user's `own` groups.
  */
 export function groupsMeantBy(
   text: string,
@@ -69,7 +75,10 @@ export function differencesOf(present: CCSGUser, { user, given }: UserRow): User
   });
 }
 
-/** What `editUser` takes, which replaces all of a user's settings. Without a password, theirs stays. */
+/**
+ * Builds the user for `editUser`, which replaces all settings: the present user, with `fields` changed. The
+ * password is null unless it is one of the fields, which is assumed to keep the old one.
+ */
 export function edited(present: CCSGUser, user: CCSGUserInput, fields: readonly Field[]): CCSGUserInput {
   const changes = fields.filter((field) => field !== "groups").map((field) => [field, user[field]]);
   const result: CCSGUserInput = { ...present, password: null, ...Object.fromEntries(changes) };

@@ -1,4 +1,4 @@
-// Carries a plan out.
+// Carries out a plan from `planUsers`.
 
 import { type CallOptions, CcsgError } from "@ccsg/runtime";
 import type { CCSGUser } from "@ccsg/user";
@@ -6,18 +6,34 @@ import type { ClientMethods } from "../client.js";
 import { edited, type UserDifference } from "./differences.js";
 import { LAST_GROUP, type PlannedUser, type UserPlan } from "./plan-users.js";
 
+/** What {@link addUsers} did with one row. */
 export interface UserResult {
+  /** The row's line in its file. */
   readonly line: number;
   readonly name: string;
+  /**
+   * What happened to the user.
+   *
+   * - `added`: the user was created.
+   * - `updated`: the user existed, and the differences were applied.
+   * - `exists`: the user existed, and was left unchanged.
+   * - `failed`: the row was not carried out, or only in part. See `message`.
+   * - `unknown`: a change may or may not have reached the appliance. Check the user.
+   * - `not sent`: the run had stopped before this row.
+   */
   readonly outcome: "added" | "updated" | "exists" | "failed" | "unknown" | "not sent";
+  /**
+   * For `updated`, the fields that changed. For `failed` and `unknown`, the error and any steps that were
+   * done before it.
+   */
   readonly message?: string;
-  /** Where a user who exists differs from the row, and was left so. */
+  /** For `exists`, the differences between the user and the row, which were not applied. */
   readonly unapplied?: readonly UserDifference[];
 }
 
 type Verdict = Pick<UserResult, "outcome" | "message" | "unapplied">;
 
-/** The calls for one user. They get no signal, so that the outcome of a request under way is learnt. */
+/** Makes the calls for one user. They get no signal, so that a request under way always shows its outcome. */
 class Steps {
   /** What has been changed so far, for a row that fails midway. */
   readonly done: string[] = [];
@@ -32,7 +48,7 @@ class Steps {
   async add(): Promise<Verdict> {
     const { user } = this.#row;
     await this.#write("addUser", { user }, "added the user, who has to change the password");
-    // The appliance sets it for every new user.
+    // The appliance sets `forcePasswordChange` for every new user, so clearing it takes a second call.
     if (user.forcePasswordChange === false)
       await this.#write("editUser", { user }, "changed forcePasswordChange");
     return { outcome: "added" };
@@ -42,7 +58,7 @@ class Steps {
     const { user, differences = [], refusal } = this.#row;
     const fields = differences.map(({ field }) => field);
     const settings = fields.filter((field) => field !== "groups");
-    // Read now, as the plan may have waited at a question while someone else made a change.
+    // The user is read again, as someone else may have changed them while the plan awaited confirmation.
     if (settings.length > 0)
       await this.#write(
         "editUser",
@@ -61,7 +77,7 @@ class Steps {
     const userName = user.name;
     if (joining.length > 0)
       await this.#write("addUserToGroup", { userName, groupName: joining }, `joined ${joining.join(", ")}`);
-    // Only what the appliance now shows can tell that a group will be left.
+    // Leaving the last group deletes the user, so the groups are read again to be sure that one remains.
     const groups = (await this.#read()).groups ?? [];
     const leaving = groups.filter((group) => before.includes(group) && !wanted.includes(group));
     if (leaving.length === 0) return;
@@ -86,9 +102,12 @@ class Steps {
 const refused = (message: string): CcsgError => new CcsgError("fault", message, { outcomeUnknown: false });
 
 /**
- * Adds the missing users in order, updates the others if the plan says so, and yields a result for every
- * row. A refused user does not stop the others. After any other failure, or once `signal` aborts, no
- * more are sent.
+ * Carries out a plan from {@link planUsers}, and yields a result for every row, in order. It adds the missing
+ * users, and updates the others if the plan was made with `update`. Nothing is sent until you iterate.
+ *
+ * If the appliance refuses a user, the other rows go on. Any other failure stops the run, and the remaining
+ * rows that need a call are `not sent`. When `signal` aborts, the current row is finished and the run stops
+ * in the same way.
  */
 export async function* addUsers(
   cc: ClientMethods,

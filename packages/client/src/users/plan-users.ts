@@ -8,26 +8,39 @@ import type { ClientMethods } from "../client.js";
 import { asExported, differencesOf, edited, groupsMeantBy, type UserDifference } from "./differences.js";
 import { type Field, problemsOf, type UserRow } from "./user-rows.js";
 
+/** One row of a {@link UserPlan}, compared with the appliance's users. */
 export interface PlannedUser extends UserRow {
+  /** Whether the appliance already has this user. */
   readonly exists: boolean;
-  /** The user as the appliance has them. */
+  /** The user as the appliance has them, if they exist. */
   readonly present?: CCSGUser;
-  /** Where the row differs from `present`. A password counts only with `update`. */
+  /**
+   * Where the row differs from `present`. A password cannot be compared, so with `update` one in the row
+   * always counts as a difference, and without `update` it never does.
+   */
   readonly differences?: readonly UserDifference[];
-  /** Why a difference will not be applied. The others will. */
+  /**
+   * Why the change of groups will not be applied. The row's other changes will be, and its outcome will be
+   * `failed`.
+   */
   readonly refusal?: string;
 }
 
+/** What {@link addUsers} would do, as {@link planUsers} works it out. */
 export interface UserPlan {
   readonly rows: readonly PlannedUser[];
-  /** What may be a slip, though the appliance may accept it. */
+  /** Possible mistakes that do not stop the plan, such as a group that no user is in yet. */
   readonly warnings: readonly string[];
   /** Whether the differences are to be applied. */
   readonly update?: boolean;
 }
 
+/** The options of {@link planUsers}. */
 export interface PlanUsersOptions extends CallOptions {
-  /** Plans to change the users who exist, where they differ from their rows. */
+  /**
+   * Plans to change existing users where they differ from their rows. Pass it to `usersFromRows` too.
+   * @defaultValue false
+   */
   readonly update?: boolean | undefined;
 }
 
@@ -35,7 +48,7 @@ export const LAST_GROUP = "The groups stay as they are, as leaving the last one 
 const UNCLEAR_GROUPS =
   "The groups stay as they are, as one has a separator in its name, and the cell could also mean the groups that its parts name.";
 
-/** The calls that a row needs, as operation and input. */
+/** Lists the calls that a row needs, each as an operation and its input. */
 function callsFor({ user, present }: PlannedUser, fields: readonly Field[]): [string, Bag][] {
   if (!present) {
     const operations = user.forcePasswordChange === false ? ["addUser", "editUser"] : ["addUser"];
@@ -69,7 +82,7 @@ function problemsWith(row: PlannedUser, update: boolean, catalog: Catalog): stri
 
 function doubtsAbout(rows: readonly PlannedUser[], present: readonly CCSGUser[], update: boolean): string[] {
   const missing = rows.filter(({ exists }) => !exists);
-  // The API cannot list groups.
+  // The API cannot list groups, so only those that have a member are known.
   const inUse = new Set(present.flatMap(({ groups }) => groups));
   const unseen = new Set(
     (update ? rows : missing).flatMap(({ user }) => user.groups ?? []).filter((group) => !inUse.has(group)),
@@ -119,13 +132,20 @@ function planRow(
   };
 }
 
-/** Compares the rows with the appliance's users, and checks every call that they need. It changes nothing. */
+/**
+ * Compares rows from {@link usersFromRows} with the appliance's users, and makes a plan for {@link addUsers}.
+ * It changes nothing.
+ *
+ * The plan gives the `differences` of each user who exists. To have them applied, pass `{ update: true }`
+ * both here and to `usersFromRows`. Every call that the plan needs is checked first. If any row could not be
+ * sent, this throws kind `validation` with a message that lists the problems.
+ */
 export async function planUsers(
   cc: ClientMethods,
   rows: readonly UserRow[],
   { update = false, ...options }: PlanUsersOptions = {},
 ): Promise<UserPlan> {
-  // A service that is not known is asked for by the call.
+  // If the operation is not known yet, the call reads the WSDL again, so the check waits until after it.
   if (findIn(cc.api.services, "user", "getAllUsers")) requireFit(cc);
   const present = (await cc.call("user", "getAllUsers", {}, options)) as CCSGUser[];
   requireFit(cc);

@@ -1,39 +1,55 @@
-// The rows of a spreadsheet as users. No message quotes a cell but a name, as any other may be a misplaced password.
+// Reads the rows of a spreadsheet as users. Messages quote no cell but a name or a heading, because any other
+// cell may hold a misplaced password.
 
 import type { CCSGUserInput } from "@ccsg/user";
 
 export type Field = keyof CCSGUserInput;
 
+/** One row of a sheet, as your CSV or workbook reader gives it. */
 export interface Row {
-  /** Where it starts in its file, from one. */
+  /** The line on which the row starts in its file, counted from 1. Messages use it to name the row. */
   readonly line: number;
   readonly cells: readonly string[];
 }
 
+/** One row of a sheet, read as a user. */
 export interface UserRow {
+  /** The row's line in its file. */
   readonly line: number;
-  /** With the defaults for a new user. */
+  /** The user that the row describes, with the defaults for a new user filled in. */
   readonly user: CCSGUserInput;
-  /** The fields that the sheet states, and so may change in a user who exists. By default, all that `user` has. */
+  /**
+   * The fields that the sheet states. Only these are changed in a user who exists. By default, every field
+   * that `user` has counts.
+   */
   readonly given?: readonly Field[];
-  /** The cell of groups before it was split, as a group's name may hold a separator. */
+  /** The groups cell before it was split. `planUsers` needs it, as a group's name may hold a separator. */
   readonly groupsText?: string;
 }
 
+/** The options of {@link usersFromRows}. */
 export interface SheetOptions {
-  /** The headings of columns to leave unread. */
+  /**
+   * The headings of columns to leave unread. An unknown column is a problem unless it is listed here, and so
+   * is a listed heading that the sheet lacks.
+   */
   readonly skipColumns?: readonly string[] | undefined;
   /**
-   * Leaves it to `planUsers` to demand what only a new user needs, such as a password. That is also so
-   * for a sheet with no column of passwords.
+   * Allows rows for users who already exist. What only a new user needs, such as a password, is then checked
+   * by `planUsers`, which should get `update` too. A sheet without a password column is always read this way.
+   * @defaultValue false
    */
   readonly update?: boolean | undefined;
 }
 
+/** The result of {@link usersFromRows}. */
 export interface UserTable {
   readonly rows: UserRow[];
-  /** With any of these, `rows` is not what the table means. */
+  /**
+   * The errors in the sheet. If there are any, do not use `rows`, as they may not be what the sheet means.
+   */
   readonly problems: string[];
+  /** Possible mistakes that do not stop an import, such as a long number that a spreadsheet has rounded. */
   readonly warnings: string[];
 }
 
@@ -51,6 +67,11 @@ const OTHER_HEADINGS: Readonly<Record<Field, readonly string[]>> = {
   forcePasswordChange: [],
 };
 
+/**
+ * The fields of a user that a sheet can have columns for.
+ *
+ * @internal
+ */
 export const USER_COLUMNS = Object.keys(OTHER_HEADINGS) as readonly Field[];
 
 const keyOf = (heading: string): string =>
@@ -61,13 +82,17 @@ function fieldOf(heading: string): Field | undefined {
   return USER_COLUMNS.find((field) => field.toLowerCase() === key || OTHER_HEADINGS[field].includes(key));
 }
 
-/** The header is the first row that names `name` and one more field. */
+/**
+ * Whether a row can be the header of a sheet of users: it has a heading for `name` and for one more field.
+ *
+ * @internal
+ */
 export function isUserHeader(cells: readonly string[]): boolean {
   const fields = cells.map(fieldOf);
   return fields.includes("name") && fields.some((field) => field && field !== "name");
 }
 
-/** Takes off what keeps a spreadsheet from reading a cell as a number or a formula. */
+/** Trims a cell, and removes the `="…"` or `'` that keeps a spreadsheet from reading a number or formula. */
 export const plain = (cell: string): string =>
   cell
     .trim()
@@ -82,7 +107,7 @@ export const groupsIn = (text: string): string[] =>
 
 const PERIOD_PROBLEM = "passwordExpirationPeriod has to be a whole number of days.";
 
-/** What keeps these fields of a user from being sent. */
+/** Lists the problems that keep these fields of a user from being sent. */
 export function problemsOf(user: CCSGUserInput, fields: readonly Field[] = USER_COLUMNS): string[] {
   const has = (...wanted: Field[]): boolean => wanted.some((field) => fields.includes(field));
   const lacksPassword = has("remoteAuthentication") && !user.password && !user.remoteAuthentication;
@@ -99,7 +124,7 @@ export function problemsOf(user: CCSGUserInput, fields: readonly Field[] = USER_
   ];
 }
 
-/** Undefined if the row has no such cell. */
+/** Returns a row's cell for a field, or `undefined` if the row has no such cell. */
 type CellOf = (field: Field) => string | undefined;
 
 function readUser(cellOf: CellOf, mayExist: boolean, complain: (problem: string) => void): CCSGUserInput {
@@ -135,7 +160,10 @@ function readUser(cellOf: CellOf, mayExist: boolean, complain: (problem: string)
   return user;
 }
 
-/** An empty cell clears a text. In place of a password, or of yes or no, it says nothing. */
+/**
+ * Lists the fields that a row states. An empty cell clears a text, so it counts. An empty password or
+ * yes-or-no cell states nothing.
+ */
 function givenIn(user: CCSGUserInput, cellOf: CellOf): Field[] {
   return USER_COLUMNS.filter((field) => {
     if (field === "passwordExpirationEnabled" && cellOf("passwordExpirationPeriod") !== undefined)
@@ -165,16 +193,32 @@ function headerProblems({ line, cells }: Row, skipColumns: readonly string[]): s
     if (field) return fields.indexOf(field) < at ? `Two columns are ${field}.` : [];
     return `"${heading.trim()}" is no field of a user. Skip it with --skip-column, or name it one of ${USER_COLUMNS.join(", ")}.`;
   });
-  // A misspelt one would leave its column in force.
+  // A misspelt name would leave the column that was meant unskipped.
   const absent = skipColumns.filter((name) => !cells.some((heading) => keyOf(heading) === keyOf(name)));
   return [...problems, ...absent.map((name) => `There is no column "${name}" to skip.`)].map(
     (problem) => `Line ${line}: ${problem}`,
   );
 }
 
-/** Finds the header, fills in the defaults, and names every problem that can be seen without an appliance. */
+/**
+ * Reads the rows of a sheet as users, for {@link planUsers}. It finds the header, fills in the defaults, and
+ * lists every problem that can be seen without an appliance. Check `problems` before you use `rows`.
+ *
+ * The header is the first row with a heading for `name` and for one more field. The columns are those of
+ * `ccsg users import`, in any letter case or spacing:
+ *
+ * - `name` and `password` are required for a new user, but a remote user needs no password.
+ * - `groups` holds names separated by `,` or `;`. By default there are none.
+ * - `fullName`, `emailAddress` and `phoneNumber` are empty by default.
+ * - `loginEnabled` and `forcePasswordChange` are yes by default, and `remoteAuthentication` is no.
+ * - `passwordExpirationPeriod` is in days. By default, `passwordExpirationEnabled` is yes if there is a
+ *   period.
+ *
+ * Any other column is a problem, unless `skipColumns` lists it. A number in place of `options` is ignored, so
+ * that this function can be passed to `map`.
+ */
 export function usersFromRows(all: readonly Row[], options?: SheetOptions | number): UserTable {
-  // As a callback of `map`, it gets an index there.
+  // When this is the callback of `map`, `options` is an index.
   const { skipColumns = [], update = false } = typeof options === "object" ? options : {};
   const start = all.findIndex(({ cells }) => isUserHeader(cells));
   const header = all[start];

@@ -19,7 +19,7 @@ export const sessionBehaviours: Behaviours = {
       .filter((each) => plainName(each) === username && each.password === password)
       // A local account comes before a remote one with the same name and password.
       .sort((a, b) => a.name.length - b.name.length)[0];
-    // A twin's account signs on whatever the recording says of the user with its name.
+    // On a twin, the SuperUser can sign on even if the recorded user of that name could not.
     const isExempt = state.twin !== undefined && user === state.superUser;
     if (!user || (!isExempt && (user.loginEnabled === false || user.forcePasswordChange))) {
       state.record("Authentication", username, "Sign-on refused.");

@@ -65,7 +65,7 @@ export const userBehaviours: Behaviours = {
   editUser({ user }: Given, context) {
     const stored = userNamed(context.state, user.name);
     const edited = { ...user, password: user.password ?? stored.password, groups: stored.groups };
-    // A recording has no passwords, and its local users have one all the same.
+    // A recording holds no passwords, so a twin's local users are taken to have one.
     const hasOwn = context.state.twin !== undefined && !stored.remoteAuthentication;
     checkSettings(edited, hasOwn);
     Object.assign(stored, edited);
