@@ -1,4 +1,5 @@
-// undici's agent is built in, because Rollup and Vite cannot bundle undici for Node 20: see src/interop/undici.ts.
+// undici's agent is built into the package, because Rollup and Vite cannot bundle undici for Node 20. See
+// src/interop/undici.ts.
 
 import { createRequire } from "node:module";
 import { defineConfig } from "tsdown";
@@ -10,9 +11,9 @@ const undici = {
   name: "undici",
   resolveId(id: string, importer: string | undefined, { kind }: { kind: string }) {
     if (kind !== "require-call" || !importer?.includes("undici")) return undefined;
-    // It encodes forms, which fetch never hands to a dispatcher, and it is what leads to node:sqlite.
+    // This module pulls in node:sqlite. It only encodes forms, which fetch never hands to a dispatcher.
     if (id.endsWith("web/fetch/body.js")) return UNUSED;
-    // As imports, Node's modules need no `require` in a consumer's bundle.
+    // Node's modules are turned into imports, so that a consumer's bundle needs no `require` for them.
     return id.startsWith("node:") ? BUILTIN + id : undefined;
   },
   load(id: string) {

@@ -1,17 +1,23 @@
 import { printable } from "@ccsg/runtime/toolkit";
 
+/** A place in a WSDL or a schema. */
 export interface Place {
+  /** The document's path or URL. */
   readonly file: string;
+  /** The line, counted from 1. */
   readonly line?: number;
 }
 
+/** Puts `file:line: ` before a message, and replaces any control characters. @internal */
 export const located = ({ file, line }: Place, message: string): string =>
   printable(`${file}${line === undefined ? "" : `:${line}`}: ${message}`);
 
-/** A WSDL or schema that cannot be read or represented. */
+/** The error for a WSDL or a schema that cannot be read or represented. Its message starts with the place. */
 export class WsdlError extends Error {
   override readonly name: string = "WsdlError";
+  /** The path or URL of the document that has the problem. */
   readonly file: string;
+  /** The line of the problem, counted from 1, if it is known. */
   readonly line: number | undefined;
   /** The message without its place. */
   readonly problem: string;
@@ -24,13 +30,13 @@ export class WsdlError extends Error {
   }
 }
 
-/** Hears of something that is read but not carried into the model. */
+/** Receives a warning, such as one about a part of a WSDL that the model leaves out. */
 export type Warn = (place: Place, message: string) => void;
 
-/** A WSDL that is sound as a file, but has nothing that can be called. */
+/** The error for a WSDL that can be read, but has nothing that can be called. */
 export class UnusableWsdlError extends WsdlError {}
 
-/** For a part that the rest can do without: its fault is returned, not thrown. */
+/** Runs `read` and returns a `WsdlError` instead of throwing it. Use it for a part that can be left out. */
 export function attempt<Result>(read: () => Result): Result | WsdlError {
   try {
     return read();

@@ -3,10 +3,15 @@ import { compact, type FieldModel, isRef, type MessageModel, mapFields, type Ser
 
 export type { ServiceModel };
 
-/** Where this package's code lies, so that a cache of models can tell when that has changed. */
+/** The URL of this package's code, so that a cache of models can tell when the code has changed. @internal */
 export const CODE_URL: string | undefined = import.meta.url;
 
-/** Turns a model into descriptors that the runtime can call or serve at once, with no code generated. */
+/**
+ * Turns a service's model into descriptors that the runtime can call or serve at once, with no code
+ * generated. A model without a `path` gets its port's name as the path.
+ *
+ * @param apiVersion The version to record in the result.
+ */
 export function link(model: ServiceModel, apiVersion: string): Service {
   const types = new Map<string, ComplexType>();
   const typeAt = (id: string): ComplexType => types.get(id) as ComplexType;

@@ -1,4 +1,5 @@
-// The part of the toolkit that a command needs to read its flags. It loads no codec and no transport.
+// This entry is for our own packages, and is not meant for programs. It has the part of the toolkit that a
+// command needs to read its flags, and loads no codec and no transport.
 
 export { CcsgError, messageOf } from "./error.js";
 export { isBag } from "./properties.js";

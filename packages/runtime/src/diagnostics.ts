@@ -1,4 +1,4 @@
-// Looks at TLS without making a call. Apart from the main entry, so that clients load quickly.
+// Examines TLS without making a call. This is kept apart from the main entry so that clients load quickly.
 
 export { diagnose } from "./tls/diagnose.js";
 export { normalizeFingerprint, pinMismatch, pinOf } from "./tls/pin.js";

@@ -1,3 +1,3 @@
-// Calls and results as JSON.
+// Converts the inputs and results of calls from and to JSON.
 
 export { inputFromJson, type JsonInput, jsonValue, parseIsoDate } from "./json/mapping.js";

@@ -1,4 +1,4 @@
-/** Works a value out once for each key, and forgets it with the key. */
+/** Caches the result of `make` for each key. An entry is dropped when its key is garbage-collected. */
 export function memoized<Key extends object, Value extends object>(
   make: (key: Key) => Value,
 ): (key: Key) => Value {

@@ -12,13 +12,18 @@ export { declaredFault, SoapFault } from "./server/fault.js";
 export { type SampleOptions, sample } from "./server/sample.js";
 export type { RequestHandler };
 
+/** The second argument of an override function. It gives access to the SOAP headers. */
 export interface MockContext<Headers = never, ReplyHeaders = never> {
   /** The request's declared SOAP headers. */
   readonly headers: Headers;
+  /** Sets the SOAP headers of the reply. */
   setHeaders(headers: ReplyHeaders): void;
 }
 
-/** An answer, or a function that works one out from the request. */
+/**
+ * A mock's answer to one operation: a result, a `SoapFault`, or a function that makes either from the
+ * request.
+ */
 export type Override<Input, Result, Headers = never, ReplyHeaders = never> =
   | Result
   | SoapFault
@@ -27,16 +32,24 @@ export type Override<Input, Result, Headers = never, ReplyHeaders = never> =
       context: MockContext<Headers, ReplyHeaders>,
     ) => Result | SoapFault | Promise<Result | SoapFault>);
 
+/** Says which requests a mock answers. */
 export interface MockOptions {
   /** Answers for this host only. By default, for any. */
   readonly host?: string | undefined;
   /** Answers on this port only. By default, on any. */
   readonly port?: number | undefined;
-  /** Answers only the operations that have an override, and leaves the rest to later handlers. */
+  /**
+   * Answers only the operations that have an override, and leaves the rest to later handlers.
+   *
+   * @defaultValue false
+   */
   readonly partial?: boolean | undefined;
 }
 
-/** An msw handler for one endpoint. `answer` may return nothing to leave a request to later handlers. */
+/**
+ * Makes an msw handler for POST requests to one endpoint's path. `answer` may return `undefined` to leave a
+ * request to later handlers. Only `host` and `port` of the options apply.
+ */
 export function soapHandler(
   path: string,
   { host, port }: MockOptions,
@@ -55,7 +68,7 @@ export function soapHandler(
   };
   return http.post(isOurs, async ({ request }) => {
     const reply = await answer({
-      // A clone, because a later handler may need the body too.
+      // The request is cloned because a later handler may need the body too.
       body: new Uint8Array(await request.clone().arrayBuffer()),
       contentType: request.headers.get("content-type") ?? "",
       soapAction: request.headers.get("soapaction") ?? undefined,
@@ -68,7 +81,13 @@ export function soapHandler(
   });
 }
 
-/** For generated code: handlers that read and write real XML for every operation of a service. */
+/**
+ * Makes msw handlers that read and write real XML for every operation of a service. An operation without an
+ * override answers with sample data, unless `partial` is set. Generated functions such as `mockNodeService`
+ * call this, and give `overrides` its type.
+ *
+ * @throws A `TypeError` if an override names an operation that the service lacks.
+ */
 export function mockService(
   service: Service,
   overrides: object,

@@ -11,15 +11,18 @@ import {
 } from "./json/json-schema.js";
 import { checkSimple } from "./values/simple-type.js";
 
-/** A descriptor that is also a Standard Schema, whose `validate` never returns a promise. */
+/** A descriptor that is also a Standard Schema, so that other libraries can validate values with it. */
 export type Schema<Value, Descriptor = Message> = Descriptor & {
+  /** The Standard Schema interface. */
   readonly "~standard": Omit<StandardSchemaV1.Props<Value>, "validate"> & {
+    /** Checks a value, and returns either the value or its issues. It never returns a promise. */
     readonly validate: (value: unknown) => StandardSchemaV1.Result<Value>;
-    /** Standard JSON Schema. It describes the value as JSON spells it: a `Date` is a string there. */
+    /** Converts the type to JSON Schema. That describes the JSON spelling, in which a `Date` is a string. */
     readonly jsonSchema: StandardJSONSchemaV1.Converter;
   };
 };
 
+/** The `Schema` of a named simple type, such as an enumeration. */
 export type SimpleSchema<Value> = Schema<Value, AtomicType | ListType | UnionType>;
 
 function standard<Value, Descriptor>(
@@ -45,17 +48,17 @@ function complexSchema<Value>(descriptor: Omit<Message, "kind">, mode: Direction
   return schema;
 }
 
-/** For generated code: a type whose validator accepts what calls return. */
+/** Makes the schema of a complex type, for generated code. Its validator accepts what calls return. */
 export function complexType<Value>(descriptor: Omit<Message, "kind">): Schema<Value> {
   return complexSchema(descriptor, "output");
 }
 
-/** For generated code: a request, whose validator accepts what calls take. */
+/** Makes the schema of a request, for generated code. Its validator accepts what calls take. */
 export function requestType<Value>(descriptor: Omit<Message, "kind">): Schema<Value> {
   return complexSchema(descriptor, "input");
 }
 
-/** For generated code: an enumeration or another named simple type. */
+/** Makes the schema of an enumeration or another named simple type, for generated code. */
 export function simpleType<Value>(descriptor: AtomicType | ListType | UnionType): SimpleSchema<Value> {
   return standard(
     descriptor,

@@ -1,20 +1,27 @@
-// What signing on, off and asking for the version take, however a WSDL spells them.
+// Helps to sign on, sign off and ask for the version, whatever names a WSDL gives the parameters.
 
 import type { Operation } from "./descriptor.js";
 import { isBag } from "./properties.js";
 import { shapeOf } from "./shape.js";
 
+/** Names the user of a session. @internal */
 export interface Account {
-  /** The plain name, also for a remote user. */
+  /** The user's name. Give it without `@MODULE`, also for a remotely authorized user. */
   readonly username: string;
-  /** For a remotely authorized user: the module's name, which makes the sign-off `USER@MODULE`. */
+  /** The name of the module that authorizes a remote user. The sign-off then names `USER@MODULE`. */
   readonly remoteModule?: string | undefined;
 }
 
+/** Returns the user name that `signOff` takes. @internal */
 export const signOffName = ({ username, remoteModule }: Account): string =>
   remoteModule ? `${username}@${remoteModule}` : username;
 
-/** Goes by name where the overlay has named them all, and else by position among the text parameters. */
+/**
+ * Builds an operation's input from `values`. They are matched by name if the request has all of those names,
+ * and otherwise by position among its string parameters.
+ *
+ * @internal
+ */
 export function sessionInput({ request }: Operation, values: Readonly<Record<string, string>>): object {
   const { byName, fields } = shapeOf(request);
   if (Object.keys(values).every((name) => byName.has(name))) return values;
@@ -22,15 +29,16 @@ export function sessionInput({ request }: Operation, values: Readonly<Record<str
   return Object.fromEntries(texts.map(({ name }, at) => [name, Object.values(values)[at]]));
 }
 
-/** The WSAPIVersion in a result of `getSystemInfo`. */
+/** Finds the WSAPIVersion in a result of `getSystemInfo`. @internal */
 export function versionTextIn(info: unknown): string | undefined {
   const [, text] = Object.entries(isBag(info) ? info : {}).find(([key]) => /^wsapiversion$/i.test(key)) ?? [];
   return typeof text === "string" ? text : undefined;
 }
 
-/** A read that needs nothing but a session, as service and operation. */
+/** Names a read that needs nothing but a session. @internal */
 export type ProbeName = readonly [service: string, operation: string];
 
+/** The reads that can check whether a session is alive. @internal */
 export const PROBE_READS: readonly ProbeName[] = [
   ["system", "getSystemInfo"],
   ["node", "getCCSGAppletURL"],

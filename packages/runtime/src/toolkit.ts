@@ -1,4 +1,5 @@
-// Building blocks that the generator, the managed client, the simulator and the CLI share.
+// This entry is for our own packages, and is not meant for programs. It has the building blocks that the
+// generator, the managed client, the simulator and the commands share.
 
 export { headersOf } from "./codec/envelope.js";
 export { describeIssues, isNullable, isOptional, type Mode, validate } from "./codec/validate.js";

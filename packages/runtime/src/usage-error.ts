@@ -1,4 +1,6 @@
-/** A failure that the user can mend. Its message is shown without a stack. */
+/**
+ * A failure that the user can put right, such as a wrong option. Commands show its message without a stack.
+ */
 export class UsageError extends Error {
   override readonly name: string = "UsageError";
 }

@@ -25,7 +25,7 @@ export const good = { ...pem, ...pin };
 export const service = serviceOf(signOn);
 export const input = { password: "hunter2" };
 
-/** Like an appliance, it wants a client certificate and has one that does not bear its address. */
+/** Starts a server that, like an appliance, wants a client certificate. Its own does not name its address. */
 export async function startAppliance(options: ServerOptions = {}, answer: number | "hang up" = 200) {
   const seen = { connections: 0, requests: 0, bodies: "" };
   const settings = {

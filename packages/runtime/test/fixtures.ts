@@ -98,13 +98,13 @@ export async function failureOf(call: Promise<unknown>): Promise<CcsgError> {
   throw outcome;
 }
 
-/** No timer fires unless the test moves the clock. */
+/** Fakes the timers, so that none fires unless the test moves the clock. */
 export function stopTimers(): void {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "setInterval", "clearInterval"] });
   onTestFinished(() => void vi.useRealTimers());
 }
 
-/** Plain HTTP on loopback, until the test ends. */
+/** Serves plain HTTP on loopback until the test ends. */
 export async function serve(listener: RequestListener): Promise<TransportOptions> {
   const server = createServer(listener);
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));

@@ -19,8 +19,8 @@ const SHA1_WITH_40_BIT_RC2 = "1.2.840.113549.1.12.1.6";
 const ROUNDS = 2048;
 
 /**
- * The layout that old Java writes: the key under 3DES, the certificate under 40-bit RC2. forge
- * leaves certificates in the clear, so this encrypts them and renews the MAC.
+ * Makes a `.p12` file as old Java writes it, with the key under 3DES and the certificate under 40-bit RC2.
+ * forge leaves certificates in the clear, so this encrypts them and renews the MAC.
  */
 export function toLegacyPkcs12(identity: Identity, passphrase: string): Buffer {
   const derive = (salt: string, purpose: number, length: number): forge.util.ByteStringBuffer =>

@@ -7,14 +7,14 @@ import { type Duplex, pipeline } from "node:stream";
 import { listen } from "./listen.js";
 
 export interface TestProxy {
-  /** Without credentials. */
+  /** The proxy's URL, without credentials. */
   readonly url: string;
   /** `host:port` of each tunnel that was asked for. */
   readonly targets: string[];
 }
 
 interface ProxyOptions {
-  /** `user:password` */
+  /** The `user:password` that the proxy demands. */
   readonly credentials?: string;
   /** The port to connect to, in place of the one asked for. */
   readonly leadsTo?: number;
@@ -51,7 +51,7 @@ export async function startHttpProxy({ credentials, leadsTo }: ProxyOptions = {}
   return { url: `http://127.0.0.1:${await listen(server)}`, targets };
 }
 
-/** RFC 1928 and RFC 1929, for names and IPv4 addresses. */
+/** Starts a SOCKS5 proxy (RFC 1928 and RFC 1929) that takes names and IPv4 addresses. */
 export async function startSocksProxy({ credentials, leadsTo }: ProxyOptions = {}): Promise<TestProxy> {
   const targets: string[] = [];
   async function serve(client: Socket): Promise<unknown> {

@@ -49,7 +49,7 @@ function choicesIn(particles: readonly Particle[], shared: (key: string) => bool
 const facetsOf = (type: Field["type"]) =>
   typeof type === "object" && !isComplex(type) ? (type.facets ?? {}) : {};
 
-/** The changes within one service. Each is recorded once, with every operation that reaches it. */
+/** Finds the changes within one service. Each is recorded once, with every operation that reaches it. */
 export class ServiceComparison {
   readonly #name: string;
   readonly #found = new Map<string, Change>();

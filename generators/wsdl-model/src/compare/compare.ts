@@ -10,7 +10,10 @@ function typeNames({ operations }: Service): Set<string> {
   return new Set([...types].flatMap(({ name, anonymous }) => (name && !anonymous ? name : [])));
 }
 
-/** Looks only at what is on the wire, so an overlay makes no difference. */
+/**
+ * Lists the changes between two sets of service descriptors. Services are paired by `name`. Within a service
+ * only what is on the wire is compared, so an overlay's names and rules for fields make no difference.
+ */
 export function compareServices(before: readonly Service[], after: readonly Service[]): Change[] {
   const added = after.filter(({ name }) => !before.some((old) => old.name === name));
   const changes = added.map(({ name, portType }) =>
@@ -40,6 +43,22 @@ export function compareServices(before: readonly Service[], after: readonly Serv
   return changes;
 }
 
+/**
+ * Lists the changes between two models, and says of each whether it breaks clients of the older one. Services
+ * are paired by `name`.
+ *
+ * @example
+ * ```ts
+ * import { compareModels, formatChanges, type Model } from "@ccsg/wsdl-model";
+ *
+ * declare const before: Model;
+ * declare const after: Model;
+ *
+ * const changes = compareModels(before, after);
+ * console.log(formatChanges(changes, { format: "text", from: "1.1.0", to: "1.2.0" }));
+ * if (changes.some(({ level }) => level === "breaking")) process.exitCode = 1;
+ * ```
+ */
 export function compareModels(before: Pick<Model, "services">, after: Pick<Model, "services">): Change[] {
   const linked = ({ services }: Pick<Model, "services">): Service[] =>
     services.map((service) => link(service, ""));

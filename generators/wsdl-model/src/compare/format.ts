@@ -1,15 +1,22 @@
 import { parseVersion, printable } from "@ccsg/runtime/toolkit";
 import { type Change, RULES } from "./rules.js";
 
+/** The options of `formatChanges`. */
 export interface FormatOptions {
+  /** The form of the report. */
   readonly format: "text" | "json" | "markdown";
+  /** The version of the older side, or another label for it. */
   readonly from: string;
+  /** The version of the newer side, or another label for it. */
   readonly to: string;
-  /** The sides that are a guess at the WSDL, and so are no evidence of what its author changed. */
+  /**
+   * The sides whose WSDL is a reconstruction. The report then warns that a difference may only correct a
+   * guess. By default there are none.
+   */
   readonly reconstructed?: readonly ("from" | "to")[];
-  /** Sentences to follow the changes. */
+  /** Sentences to print after the changes, in text and Markdown. By default there are none. */
   readonly remarks?: readonly string[];
-  /** Further members of the JSON form. */
+  /** Further properties for the JSON form. By default there are none. */
   readonly more?: object;
 }
 
@@ -38,7 +45,7 @@ function caveat({ reconstructed = [], ...versions }: FormatOptions): string | un
 const plain = (text: string, format: FormatOptions["format"]): string =>
   format === "text" ? printable(text) : printable(text).replace(/[\\`*<>[\]|#_]/g, "\\$&");
 
-/** One item of the list of changes. */
+/** Formats one change as an item of a list. It shows up to three of the places in `uses`. */
 export function formatChange(change: Change, format: "text" | "markdown"): string {
   const { id, level, service, path, message, impact, uses = [] } = change;
   const line = plain(`${level}: ${service} ${path} ${message}${IMPACTS[impact]}`, format);
@@ -49,6 +56,10 @@ export function formatChange(change: Change, format: "text" | "markdown"): strin
     : `- ${line} \`${id}\`${used && `\n  - ${used}`}`;
 }
 
+/**
+ * Writes a report that says whether a rebuild is needed, and lists the changes. If no side is a
+ * reconstruction, it also says when the new version number understates them.
+ */
 export function formatChanges(changes: readonly Change[], options: FormatOptions): string {
   const { format, from, to, reconstructed, remarks = [], more } = options;
   const verdict = `rebuild ${changes.some(({ level }) => level === "breaking") ? "needed" : changes.length > 0 ? "optional" : "not needed"}`;

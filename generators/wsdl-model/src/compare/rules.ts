@@ -1,17 +1,28 @@
+/** How serious a change is. */
 export type Level = "breaking" | "warning" | "info";
-/** `wire`: deployed clients can break. `source`: only regenerated code needs editing. */
+/**
+ * What a change affects. With `wire`, deployed clients can break. With `source`, only code that uses the
+ * regenerated packages needs editing.
+ */
 export type Impact = "wire" | "source" | "none";
 
+/** One difference between two versions of an API. */
 export interface Change {
+  /** The id of the rule that found the change, such as `operation-removed`. See `RULES`. */
   readonly id: string;
+  /** How serious the change is. */
   readonly level: Level;
+  /** The name of the service. */
   readonly service: string;
+  /** What changed: a service, an operation, a type, or a field as in `Type.field`. */
   readonly path: string;
+  /** Describes the change in words that continue the path, such as `is gone`. */
   readonly message: string;
+  /** What the change affects: deployed clients (`wire`), only source code (`source`), or nothing. */
   readonly impact: Impact;
   /** The old service's operations that reach the change. */
   readonly operations: readonly string[];
-  /** Where a program uses those operations, as `file:line`. */
+  /** The places where a program uses those operations, as `file:line`. The comparison does not set this. */
   readonly uses?: readonly string[];
 }
 
@@ -22,7 +33,10 @@ const RISKS: Rule = ["warning", "wire"];
 const EDITS: Rule = ["warning", "source"];
 const SAFE: Rule = ["info", "none"];
 
-/** Ids are stable. A rule about a field is prefixed with the direction in which the field travels. */
+/**
+ * The level and the impact of each kind of change, by rule id. The ids are stable. A rule about a field
+ * starts with `request-` or `reply-`, for the direction in which the field travels.
+ */
 export const RULES: Readonly<Record<string, Rule>> = {
   "service-added": SAFE,
   "service-removed": BREAKS,

@@ -3,20 +3,29 @@ import { type Warn, WsdlError } from "../error.js";
 import { WSDL, WSDL_2, XSD } from "../namespaces.js";
 import { is, parseTree, type XmlNode } from "./tree.js";
 
+/** A parsed WSDL or schema file. */
 export interface Document {
   /** A path or URL, as the source knows it. */
   readonly location: string;
-  /** Without a byte-order mark, with LF line ends. */
+  /** The document's text. As `DocumentLoader` reads it, it has no byte-order mark and has LF line ends. */
   readonly text: string;
   readonly kind: "wsdl" | "schema";
+  /** The root element. */
   readonly root: XmlNode;
-  /** The document behind each import and include. */
+  /** The document that each import or include element leads to. */
   readonly imports: Map<XmlNode, Document>;
-  /** Imports whose location leads nowhere, and whose schema stands inside a WSDL. */
+  /** The imports whose location leads nowhere, because their schema stands inside a WSDL. */
   readonly inlined: Set<XmlNode>;
 }
 
-/** The one place where bytes become text, however the file was saved. */
+/**
+ * Decodes the bytes of a WSDL or a schema, however the file was saved, and turns its line ends into LF. If a
+ * file should be UTF-8 and is not, it is read as Windows-1252 with a warning, unless it also holds valid
+ * UTF-8 beyond ASCII.
+ *
+ * @param headerCharset The charset of the HTTP `Content-Type` header, if there was one.
+ * @throws A `WsdlError` if the bytes cannot be decoded.
+ */
 export function decodeDocument(file: string, bytes: Uint8Array, warn: Warn, headerCharset?: string): string {
   const charset = detectCharset(bytes, headerCharset);
   let text: string;
@@ -33,13 +42,18 @@ export function decodeDocument(file: string, bytes: Uint8Array, warn: Warn, head
         "has a byte that is not UTF-8, among others that are. Save it again as UTF-8.",
       );
     }
-    // Notepad's "ANSI" keeps the declaration and changes the bytes.
+    // Saving as "ANSI" in Notepad changes the bytes but keeps the XML declaration.
     warn({ file }, "is not the UTF-8 that it claims to be, and was read as Windows-1252");
     text = decodeBytes(bytes, "windows-1252");
   }
   return text.replace(/\r\n?/g, "\n");
 }
 
+/**
+ * Parses the text of a WSDL 1.1 or XML Schema document. It does not load imports, as `DocumentLoader` does.
+ *
+ * @throws A `WsdlError` if the text is anything else, such as an HTML page.
+ */
 export function parseDocument(location: string, text: string): Document {
   const start = text.slice(0, 2000).replace(/^\s*(<\?xml[^>]*>)?(\s*<!--[^>]*-->)*\s*/, "");
   if (/^<(!doctype html|html|head|body|h1|title)\b/i.test(start)) {
@@ -67,7 +81,7 @@ export function parseDocument(location: string, text: string): Document {
   );
 }
 
-/** A document and all that it imports, each once, in the order of first mention. */
+/** Lists the documents and all that they import, each once, in the order of first mention. */
 export function withImports(entries: readonly Document[]): Document[] {
   const all = new Set(entries);
   for (const document of all) for (const imported of document.imports.values()) all.add(imported);

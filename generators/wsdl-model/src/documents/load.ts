@@ -5,34 +5,46 @@ import { wellKnownSchema } from "../xsd/well-known.js";
 import { type Document, decodeDocument, parseDocument, withImports } from "./document.js";
 import { attribute, childrenNamed, type XmlNode } from "./tree.js";
 
-/** For one whole set: all services with all their imports. */
+/** The most bytes that one `DocumentLoader` reads, for all services and their imports together: 32 MiB. */
 export const MAX_BYTES: number = 32 * 2 ** 20;
+/** The most documents that one `DocumentLoader` reads. */
 export const MAX_DOCUMENTS = 500;
 
+/** An import or an include that a `Source` has to resolve. */
 export interface Import {
-  /** As written in the importing document. */
+  /** The location, as the importing document spells it. */
   readonly location: string;
+  /** The namespace that the import names, if it names one. */
   readonly namespace: string | undefined;
+  /** `wsdl` for a `wsdl:import`, and `schema` for an `xsd:import` or an `xsd:include`. */
   readonly kind: Document["kind"];
+  /** The location of the importing document. */
   readonly from: string;
+  /** The line of the import in that document. */
   readonly line?: number;
-  /** For an include: the namespace of the schema that it adds to. */
+  /** For an include, the namespace of the schema that it adds to. */
   readonly into?: string;
-  /** A WSDL that is being read has a schema of this namespace inside it. */
+  /** True if a WSDL that is being read has a schema of this namespace inside it. */
   readonly inline?: boolean;
 }
 
-/** Where documents come from. The reader itself opens no file and no connection. */
+/** Supplies documents to a `DocumentLoader`, which itself opens no file and no connection. */
 export interface Source {
-  /** May stop reading once it has more than `maxBytes`. */
+  /**
+   * Reads a document's bytes, with the charset of an HTTP header if there is one. It may stop reading once it
+   * has more than `maxBytes`.
+   */
   read(location: string, maxBytes: number): Promise<{ bytes: Uint8Array; charset?: string }>;
-  /** The location to read for an import, or nothing if the `inline` schema is it. Throws if there is none. */
+  /**
+   * Returns the location to read for an import, or `undefined` to use the `inline` schema. It throws if the
+   * document cannot be found.
+   */
   resolve(reference: Import): string | undefined | Promise<string | undefined>;
-  /** The location of a schema for an import that gives none, if the source has one. */
+  /** Finds a schema for an import that gives no location. It resolves to the schema's location, if any. */
   findSchema?(namespace: string, importedAt: Place): Promise<string | undefined>;
 }
 
-/** What schemas use from these is built in, so their own schemas are never fetched. */
+/** The parts that schemas use from these namespaces are built in, so their schemas are never fetched. */
 const BUILT_IN = new Set([XML_NAMESPACE, XSD, WSDL, SOAP_ENCODING]);
 
 export function schemasIn({ kind, root }: Document): XmlNode[] {
@@ -65,8 +77,9 @@ function needsLoading(node: XmlNode): boolean {
   return !(wellKnownSchema(namespace) && /^https?:\/\/(www\.)?(w3|ws-i)\.org\//.test(location));
 }
 
-/** Loads documents with their imports. Each is read once, so import cycles end. */
+/** Loads documents and their imports from a `Source`. It reads each document once, so import cycles end. */
 export class DocumentLoader {
+  /** The warnings from loading so far, such as one about a wrong encoding. Each starts with its file. */
   readonly warnings: string[] = [];
   readonly #source: Source;
   readonly #loaded = new Map<string, Document>();
@@ -76,10 +89,16 @@ export class DocumentLoader {
     this.#source = source;
   }
 
+  /**
+   * Loads a document and everything that it imports. Give the result to `readModel`.
+   *
+   * @param importedBy The element to blame if this document passes the limit of `MAX_DOCUMENTS`.
+   * @throws A `WsdlError` if a document cannot be parsed, an import is missing, or a limit is passed.
+   */
   async load(location: string, importedBy?: XmlNode): Promise<Document> {
     const inline: XmlNode[] = [];
     const entry = await this.#load(location, inline, importedBy);
-    // An import without a location comes last, as any other document may turn out to have its namespace.
+    // Imports without a location are resolved last, as any other document may supply their namespace.
     const documents = new Set<Document>();
     const namespaces = new Set<string | undefined>();
     const take = (root: Document): void => {
@@ -102,7 +121,7 @@ export class DocumentLoader {
     return entry;
   }
 
-  /** `inline` gathers the schemas inside the WSDLs that one entry leads to. */
+  /** Loads one document and its located imports. `inline` gathers the schemas inside the WSDLs on the way. */
   async #load(location: string, inline: XmlNode[], importedBy?: XmlNode): Promise<Document> {
     const known = this.#loaded.get(location);
     if (known) return known;

@@ -4,14 +4,15 @@ import type { Document } from "./document.js";
 import { locationAttribute } from "./load.js";
 import { attribute, childrenNamed, type XmlNode } from "./tree.js";
 
+/** Tells `relocate` which locations and addresses to write. */
 export interface Relocation {
-  /** The new location of an imported document. */
+  /** Returns the new location of an imported document. */
   locationOf(document: Document): string;
-  /** The new address of a port. */
+  /** Returns the new address of a port, given its present address and its name. */
   addressOf(address: string, port: string): string;
 }
 
-/** A start tag with one attribute replaced or added, or without it if there is no value. */
+/** Replaces or adds one attribute of a start tag, or removes it if there is no value. */
 function withAttribute(tag: string, name: string, value: string | undefined): string {
   const written = (space: string): string =>
     value === undefined ? "" : `${space}${name}="${escapeAttribute(value)}"`;
@@ -20,7 +21,13 @@ function withAttribute(tag: string, name: string, value: string | undefined): st
   return tag.slice(0, old.index) + written(old[1] as string) + tag.slice(old.index + old[0].length);
 }
 
-/** The document as UTF-8 text with its imports and addresses replaced. All else stays as it was written. */
+/**
+ * Returns a document's text with new locations for its imports and new addresses for its ports. The text
+ * declares itself as UTF-8.
+ *
+ * An import of an inline schema loses its location, and a port loses its WS-Addressing `EndpointReference`.
+ * Everything else stays as it was written.
+ */
 export function relocate(document: Document, { locationOf, addressOf }: Relocation): string {
   const edits: [node: XmlNode, name: string, value?: string][] = [];
   for (const [node, imported] of document.imports)

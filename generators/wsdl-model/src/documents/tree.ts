@@ -1,10 +1,11 @@
 import { namespaceOf, type Scope, XmlError, XmlReader } from "@ccsg/runtime/toolkit";
 import { type Place, WsdlError } from "../error.js";
 
+/** An element of a parsed document, with its place in the file. */
 export interface XmlNode extends Place {
   readonly namespace: string;
   readonly name: string;
-  /** Only those without a namespace. The others are extensions that say nothing about the XML sent. */
+  /** The attributes without a namespace. The others are extensions that say nothing about the XML sent. */
   readonly attributes: ReadonlyMap<string, string>;
   readonly scope: Scope;
   readonly parent: XmlNode | undefined;
@@ -93,7 +94,7 @@ export function requiredAttribute(node: XmlNode, name: string): string {
   return value;
 }
 
-/** Resolves `prefix:name` where it is written. */
+/** Resolves `prefix:name` by the declarations in force at `node`. */
 export function resolveName(node: XmlNode, text: string): { namespace: string; name: string } {
   const colon = text.indexOf(":");
   const namespace = colon < 0 ? node.scope.defaultNamespace : namespaceOf(node.scope, text.slice(0, colon));
@@ -101,7 +102,7 @@ export function resolveName(node: XmlNode, text: string): { namespace: string; n
   return { namespace, name: text.slice(colon + 1) };
 }
 
-/** The text of `wsdl:documentation` or `xsd:annotation`, as paragraphs. */
+/** Returns the text of `wsdl:documentation` or `xsd:annotation`, as paragraphs. */
 export function docOf(node: XmlNode): string | undefined {
   const paragraphs = node.children
     .flatMap((child) => (child.name === "annotation" ? child.children : [child]))
@@ -111,7 +112,7 @@ export function docOf(node: XmlNode): string | undefined {
   return paragraphs.filter(Boolean).join("\n\n") || undefined;
 }
 
-/** The same for two declarations that differ only in prefixes and documentation. */
+/** Returns a text that is equal for two declarations that differ only in prefixes and documentation. */
 function signature(node: XmlNode): string {
   const attributes = [...node.attributes]
     .map(([name, value]) => `${name}=${value.replace(/^[\w.-]+:/, "")}`)
@@ -119,7 +120,7 @@ function signature(node: XmlNode): string {
   return `${node.name}[${attributes}](${node.children.filter(({ name }) => name !== "annotation" && name !== "documentation").map(signature)})`;
 }
 
-/** A declaration may be repeated, as when two URLs lead to one file, but not changed. */
+/** Records a declaration. It may be repeated, as when two URLs lead to one file, but it must not differ. */
 export function declareOnce(declared: Map<string, XmlNode>, key: string, node: XmlNode): void {
   const earlier = declared.get(key);
   if (!earlier) declared.set(key, node);

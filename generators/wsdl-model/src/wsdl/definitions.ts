@@ -35,7 +35,7 @@ export class Definitions {
     return [...this.#byName.values()].filter(({ name }) => name === kind);
   }
 
-  /** The definition that an attribute of `from` names. */
+  /** Finds the definition that an attribute of `from` names. */
   find(kind: Kind, from: XmlNode, attributeName: string): XmlNode {
     const reference = requiredAttribute(from, attributeName);
     const wanted = resolveName(from, reference);

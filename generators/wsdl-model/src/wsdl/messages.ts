@@ -39,7 +39,9 @@ function partNamed(message: XmlNode, name: string, from: XmlNode): XmlNode {
 export const distinct = (fields: readonly FieldModel[]): FieldModel[] =>
   withDistinctNames(fields, []) as FieldModel[];
 
-/** `abstract` is the port type's input or output, and `bound` is the binding's. */
+/**
+ * Reads a request or a reply. `abstract` is the port type's input or output, and `bound` is the binding's.
+ */
 export function readMessage(
   definitions: Definitions,
   types: ComplexTypes,
@@ -82,7 +84,10 @@ export function readMessage(
   });
 }
 
-/** A lone part of one definite complex type is a wrapper, whatever the part and the element are called. */
+/**
+ * Unwraps a message whose only part has a complex type that is not abstract and has no subtypes. The names of
+ * the part and of the element make no difference.
+ */
 function unwrapped(types: ComplexTypes, [only, ...others]: readonly FieldModel[]): MessageModel | undefined {
   if (!only || others.length > 0 || !isRef(only.type)) return undefined;
   const { subtypes, abstract, unordered } = types.get(only.type.id);

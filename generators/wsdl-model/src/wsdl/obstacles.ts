@@ -1,4 +1,4 @@
-// What keeps a binding or an operation from being document/literal SOAP 1.1 over HTTP.
+// Finds what keeps a binding or an operation from being document/literal SOAP 1.1 over HTTP.
 
 import { attribute, childNamed, childrenNamed, descendants, type XmlNode } from "../documents/tree.js";
 import { SOAP_11, SOAP_12, WSDL } from "../namespaces.js";

@@ -27,7 +27,7 @@ function operationsBy(parent: XmlNode, nameOf: (operation: XmlNode) => string): 
   return byName;
 }
 
-/** Overloads, which .NET writes, go by the names of their inputs. */
+/** Returns a function that names an operation. Overloads, which .NET writes, are named after their inputs. */
 function namingIn(portType: XmlNode): (operation: XmlNode) => string {
   const ownName = (node: XmlNode): string => attribute(node, "name") ?? "";
   const namesakes = operationsBy(portType, ownName);
@@ -37,7 +37,7 @@ function namingIn(portType: XmlNode): (operation: XmlNode) => string {
   };
 }
 
-/** An HTTP header holds only printable ASCII, and this one is quoted. */
+/** Percent-encodes what a quoted HTTP header cannot hold: quotes, backslashes and all but printable ASCII. */
 const headerSafe = (action: string): string =>
   action.replace(/[^ !#-[\]-~]+/gu, (run) => encodeURIComponent(run));
 
@@ -47,8 +47,8 @@ const fieldsOf = ({ request, reply, faults }: OperationModel): ParticleModel[] =
 ];
 
 /**
- * A binding's usable operations, and their types. Sorted by name, so that the order of declarations makes
- * no difference. Throws the first fault if none is usable.
+ * Reads a binding's usable operations and their types. They are sorted by name, so that the order of
+ * declarations makes no difference. If no operation is usable, it throws the first one's error.
  */
 export function readOperations(
   definitions: Definitions,

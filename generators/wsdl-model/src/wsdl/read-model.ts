@@ -17,9 +17,12 @@ import { Definitions } from "./definitions.js";
 import { obstacleInBinding, refusal } from "./obstacles.js";
 import { readOperations } from "./operations.js";
 
-/** The path of an HTTP address. Host, port and scheme in a WSDL are not to be trusted. */
+/**
+ * Returns the path and query of an HTTP address without any `?wsdl`, or `undefined` for any other address.
+ * The scheme, host and port are dropped, because those in a WSDL are not to be trusted.
+ */
 export function pathOfAddress(address: string | undefined): string | undefined {
-  // The host is left out of the parsing too: WSDLs put placeholders there.
+  // The host is not even parsed, because WSDLs put placeholders there.
   const rest = /^https?:\/\/[^/?#]*(.*)$/is.exec(address ?? "")?.[1];
   if (rest === undefined) return undefined;
   const { pathname, search } = new URL(`http://host${rest}`);
@@ -53,8 +56,26 @@ function readService(
 }
 
 /**
- * Reads a WSDL, whose imports are loaded, into one service for each SOAP 1.1 binding that it serves.
- * A port, binding or operation that cannot be used is left out with a warning, unless nothing else is left.
+ * Reads a WSDL into a model with one service for each SOAP 1.1 binding. Load the document with a
+ * `DocumentLoader` first, so that it has its imports. A port, binding or operation that cannot be used is
+ * left out with a warning.
+ *
+ * @throws An `UnusableWsdlError` if nothing is left to call, or a `WsdlError` if the WSDL cannot be read.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from "node:fs/promises";
+ * import { dirname, resolve } from "node:path";
+ * import { DocumentLoader, readModel } from "@ccsg/wsdl-model";
+ *
+ * const loader = new DocumentLoader({
+ *   read: async (path) => ({ bytes: await readFile(path) }),
+ *   resolve: ({ from, location }) => resolve(dirname(from), location),
+ * });
+ * const { services, warnings } = readModel(await loader.load(resolve("service.wsdl")));
+ * for (const { name, operations } of services) console.log(name, operations.length);
+ * for (const warning of warnings) console.warn(warning);
+ * ```
  */
 export function readModel(entry: Document): Model {
   if (entry.kind !== "wsdl")

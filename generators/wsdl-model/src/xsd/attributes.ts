@@ -17,12 +17,12 @@ export function formOf({ schemas }: Context, declaration: XmlNode): string | und
   return (qualified && schemas.namespaceOf(declaration)) || undefined;
 }
 
-/** A fixed value is an enumeration of one. */
+/** Applies a declaration's `default` or `fixed` value. A fixed value becomes an enumeration of one. */
 export function valueRules(node: XmlNode, type: SimpleType): Pick<FieldModel, "type" | "default"> {
   const fixed = node.attributes.get("fixed");
   if (fixed === undefined) {
     const usual = node.attributes.get("default");
-    // A QName's prefix means something only here, in the schema.
+    // A QName is resolved here, because its prefix has a meaning only inside the schema.
     return {
       type,
       default: usual && builtinOf(type) === "QName" ? checkedLiteral(node, type, usual) : usual,
@@ -45,7 +45,7 @@ export function admittedBy({ schemas }: Context, wildcard: XmlNode): FieldModel[
   };
 }
 
-/** A prohibited attribute comes back with `maxOccurs` 0, for a restriction to remove. */
+/** Reads attributes and their groups. A prohibited one gets `maxOccurs` 0, so a restriction can remove it. */
 export function readAttributes(context: Context, nodes: readonly XmlNode[]): FieldModel[] {
   const { schemas, expansion } = context;
   return nodes.flatMap((node): FieldModel[] => {

@@ -92,7 +92,7 @@ export class ComplexTypes implements Context {
     const named = node.parent?.name === "schema";
     const subtypes = named ? this.schemas.derivedFrom(node) : [];
     this.expansion.spend(node, subtypes.length);
-    // `xsi:type` writes these names into XML.
+    // The subtypes' names are checked because `xsi:type` writes them into XML.
     for (const subtype of subtypes) xmlName(subtype);
     return compact({
       name: enclosingNames(node).join(" "),

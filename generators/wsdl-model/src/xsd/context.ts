@@ -11,8 +11,8 @@ export interface Context {
   readonly simpleTypes: SimpleTypes;
   readonly expansion: Expansion;
   readonly warn: Warn;
-  /** A reference to a complex type, which is read later, so that types can be recursive. */
+  /** Returns a reference to a complex type. The type is read later, so that types can be recursive. */
   referTo(complexType: XmlNode): TypeRef;
-  /** A type for the items of a repeating group. */
+  /** Makes a type for the items of a repeating group. */
   itemType(group: XmlNode, fields: readonly ParticleModel[]): TypeRef;
 }

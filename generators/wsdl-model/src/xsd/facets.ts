@@ -18,7 +18,10 @@ export const FACET_NAMES: readonly string[] = [...COUNTS, ...BOUNDS, "enumeratio
 
 const MAX_PATTERN_SIZE = 100_000;
 
-/** The matcher unrolls counted repetitions, so `(a{999}){999}` must not reach it. */
+/**
+ * Estimates a pattern's size once the matcher has unrolled its counted repetitions. A pattern such as
+ * `(a{999}){999}` must not reach the matcher.
+ */
 function unrolledSize(pattern: string): number {
   const outer: number[] = [];
   let [size, last] = [0, 0];
@@ -52,7 +55,7 @@ function checkedPattern(node: XmlNode): string {
   }
 }
 
-/** A value that the schema spells out: an enumerated, fixed or bounding one. */
+/** Checks and normalises a value that the schema spells out: an enumerated value, a fixed one or a bound. */
 export function checkedLiteral(node: XmlNode, type: SimpleType, text: string): string {
   if (builtinOf(type) === "QName") {
     const { namespace, name } = resolveName(node, text.trim());
@@ -63,7 +66,7 @@ export function checkedLiteral(node: XmlNode, type: SimpleType, text: string): s
   return typeof value === "string" ? value : text.trim();
 }
 
-/** The base type narrowed by further facets. The result has no name. */
+/** Narrows a base type by further facets. The result has no name. */
 export function restrict(base: SimpleType, nodes: readonly XmlNode[], warn: Warn): SimpleType {
   const named = (name: string): XmlNode[] => nodes.filter((node) => node.name === name);
   const { name: _name, namespace: _namespace, doc: _doc, ...type } = spelledOut(base, named("whiteSpace")[0]);
@@ -71,7 +74,10 @@ export function restrict(base: SimpleType, nodes: readonly XmlNode[], warn: Warn
   const js = type.kind === "atomic" ? BUILTINS[type.builtin].js : "string";
   const facets: Record<string, unknown> = { ...type.facets };
 
-  /** Vendors publish facets that their own stacks ignore, and no message depends on one. */
+  /**
+   * Sets a facet, or skips it with a warning if it cannot be read. Vendors publish facets that their own
+   * stacks ignore, and no message depends on one.
+   */
   function set(name: string, read: () => unknown): void {
     try {
       facets[name] = read();
@@ -95,7 +101,7 @@ export function restrict(base: SimpleType, nodes: readonly XmlNode[], warn: Warn
   if (named("enumeration").length > 0)
     set("enumeration", () => [...new Set(named("enumeration").map(literal))]);
   if (named("pattern").length > 0) {
-    // Patterns of one step are alternatives; those of different steps all apply.
+    // The patterns of one restriction are alternatives. Those of different restrictions all apply.
     set("patterns", () => [...(type.facets?.patterns ?? []), named("pattern").map(checkedPattern).join("|")]);
   }
   return compact({
@@ -104,7 +110,10 @@ export function restrict(base: SimpleType, nodes: readonly XmlNode[], warn: Warn
   });
 }
 
-/** A `whiteSpace` facet makes a string into one of the built-in types that have that rule. */
+/**
+ * Returns a simple type in its object form. A `whiteSpace` facet turns a string into the built-in type that
+ * has that rule.
+ */
 export function spelledOut(type: SimpleType, whiteSpace?: XmlNode): Exclude<SimpleType, string> {
   const long = typeof type === "string" ? ({ kind: "atomic", builtin: type } as const) : type;
   const rule = whiteSpace?.attributes.get("value");

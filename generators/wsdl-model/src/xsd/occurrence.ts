@@ -9,7 +9,7 @@ export interface Occurs {
   readonly max: number;
 }
 
-/** Every message would have to hold that many. */
+/** A larger `minOccurs` is refused, because every message would have to hold that many items. */
 const MAX_MIN_OCCURS = 10_000;
 
 export function occursOf(node: XmlNode): Occurs {

@@ -54,7 +54,7 @@ function readElementUse(context: Context, node: XmlNode): ParticleModel[] {
   );
 }
 
-/** One occurrence of a declared element. */
+/** Reads one occurrence of a declared element. */
 export function readElement(context: Context, declaration: XmlNode): FieldModel {
   context.expansion.spend(declaration, 1);
   for (const part of partsOf(declaration, ["complexType", "simpleType", ...IDENTITY_CONSTRAINTS])) {

@@ -5,8 +5,8 @@ const likeness = (field: FieldModel): string =>
   JSON.stringify([field.kind, wireName(field), field.namespace, field.type, field.nillable, isList(field)]);
 
 /**
- * Gives each field a property of its own: `id`, `id_2`. Like fields in different branches of a
- * choice share one, as only one of them can be present.
+ * Gives each field a property name of its own, such as `id` and `id_2`. Identical fields in different
+ * branches of a choice share a name, as only one of them can be present.
  */
 export function withDistinctNames(
   particles: readonly ParticleModel[],

@@ -90,14 +90,14 @@ export class SchemaSet {
     return this.find(space, from, this.resolve(from, requiredAttribute(from, "ref")));
   }
 
-  /** The types derived from a type, or the elements that may stand in for an element, at any remove. */
+  /** Lists the types derived from a type, or the elements that may replace an element, directly or not. */
   derivedFrom(declaration: XmlNode): XmlNode[] {
     const family = new Set([declaration]);
     for (const member of family) {
       for (const child of this.#derived.get(`${member.name} ${idOf(this.nameOf(member))}`) ?? [])
         family.add(child);
     }
-    // Sorted, so that the order of declarations makes no difference.
+    // They are sorted so that the order of declarations makes no difference.
     const key = (node: XmlNode): string => idOf(this.nameOf(node));
     return [...family].slice(1).sort((a, b) => (key(a) < key(b) ? -1 : 1));
   }
@@ -107,7 +107,7 @@ export class SchemaSet {
     if (!text || this.declarations.some((node) => this.namespaceOf(node) === namespace)) return;
     const document = parseDocument(namespace, text);
     this.#add(document.root, document, namespace);
-    // The user need not hear which of these go unused.
+    // These count as used, so that the user gets no warning about the unused ones.
     for (const node of document.root.children) this.used.add(node);
   }
 

@@ -16,7 +16,7 @@ const BUILTIN_LISTS = new Map<string, Builtin>([
 const MAX_UNION_MEMBERS = 1000;
 
 export function builtinType({ namespace, name }: QName): SimpleType | undefined {
-  // Old Java stacks use soapenc:string and its kin in literal messages too.
+  // Old Java stacks use soapenc:string and similar types in literal messages too.
   if (namespace !== XSD && namespace !== SOAP_ENCODING) return undefined;
   const item = BUILTIN_LISTS.get(name);
   if (item) return { kind: "list", item, facets: { minLength: 1 } };

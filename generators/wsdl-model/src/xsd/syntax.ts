@@ -10,7 +10,7 @@ export function unsupported(node: XmlNode, what = `xsd:${node.name}`): WsdlError
   return new WsdlError(node, `${what} is not supported`);
 }
 
-/** The children that matter. Anything unexpected is refused, so nothing is passed over in silence. */
+/** Returns a node's children without annotations. Anything unexpected is refused, never silently skipped. */
 export function partsOf(node: XmlNode, expected: readonly string[]): XmlNode[] {
   const refused = [...UNSUPPORTED_ATTRIBUTES, ...(node.name === "schema" ? [] : ["targetNamespace"])];
   const odd = refused.find((name) => node.attributes.has(name));
@@ -24,7 +24,7 @@ export function partsOf(node: XmlNode, expected: readonly string[]): XmlNode[] {
   });
 }
 
-/** A name that is going to be written into XML. */
+/** Returns a node's name, and checks that it can be written into XML. */
 export function xmlName(node: XmlNode): string {
   const name = requiredAttribute(node, "name");
   if (!NCNAME.test(name))
@@ -39,12 +39,12 @@ export function wholeNumber(node: XmlNode, name: string): number | undefined {
   return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
 }
 
-/** Far above any real WSDL, far below what groups that double each other can reach. */
+/** This is far more than a real WSDL needs, and far less than groups that double each other can reach. */
 const MAX_STEPS = 1_000_000;
 
 /** Keeps the expansion of groups and base types finite. */
 export class Expansion {
-  /** Set once the limit is passed. That is no one operation's fault, so it ends the whole reading. */
+  /** The error, once the limit is passed. No single operation is to blame, so it ends the whole reading. */
   exhausted: WsdlError | undefined;
   readonly #inProgress = new Set<XmlNode>();
   #steps = 0;

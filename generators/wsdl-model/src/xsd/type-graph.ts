@@ -11,7 +11,10 @@ const neededBy = ({ base, fields, subtypes = [] }: TypeModel): string[] => [
   ...idsIn(fields),
 ];
 
-/** Which complex types need which, so that one that cannot be read costs only the operations that reach it. */
+/**
+ * Tracks which complex types need which, so that an unreadable type rules out only the operations that reach
+ * it.
+ */
 export class TypeGraph {
   readonly #read = new Map<string, TypeModel>();
   readonly #faults = new Map<string, WsdlError>();
@@ -30,14 +33,14 @@ export class TypeGraph {
     }
   }
 
-  /** What is wrong with a type that the fields reach, at any remove. */
+  /** Returns the error of a type that the fields reach, directly or not. */
   faultIn(fields: readonly ParticleModel[]): WsdlError | undefined {
     return idsIn(fields)
       .map((id) => this.#faults.get(id))
       .find(Boolean);
   }
 
-  /** The types with nothing wrong in them or below them, sorted by id. */
+  /** Returns the types that are readable and need no unreadable type, sorted by id. */
   sound(): Record<string, TypeModel> {
     const entries = [...this.#read].filter(([id]) => !this.#faults.has(id));
     return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));

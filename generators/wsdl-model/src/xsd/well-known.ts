@@ -35,7 +35,10 @@ const DECLARATIONS = new Map([
   ],
 ]);
 
-/** Java stacks import these from w3.org and ws-i.org, which are never contacted. This has the parts that they use. */
+/**
+ * Returns a built-in schema for a namespace that Java stacks import from w3.org or ws-i.org. Those hosts are
+ * never contacted. The schema has only the parts that the stacks use.
+ */
 export function wellKnownSchema(namespace: string): string | undefined {
   const declarations = DECLARATIONS.get(namespace);
   return (

@@ -2,7 +2,7 @@ import type { Choice, Field, Particle } from "../descriptor.js";
 import { type Bag, getProperty } from "../properties.js";
 import { canBeEmpty, canBeNil, isList, leavesOf, minOccurs } from "../shape.js";
 
-/** Whether a value says anything about a field, and so takes the branch that the field is in. */
+/** Whether `owner` has a value for the field. A field that is given selects its branch of a choice. */
 export function isGiven(field: Field, owner: Bag): boolean {
   const value = getProperty(owner, field.name);
   if (value === undefined) return false;
@@ -12,7 +12,7 @@ export function isGiven(field: Field, owner: Bag): boolean {
 
 type Given = (field: Field) => boolean;
 
-/** The branch that holds most of the given fields; among equals, one that lacks nothing. */
+/** Picks the branch with the most given fields. In a tie, it prefers one that lacks no required field. */
 function takenBranch(choice: Choice, has: Given): readonly Particle[] | undefined {
   let best: readonly Particle[] | undefined;
   let bestScore = 0;
@@ -27,7 +27,10 @@ function takenBranch(choice: Choice, has: Given): readonly Particle[] | undefine
   return best;
 }
 
-/** The fields that apply to a value that `has` some, in schema order. `onUnmet` hears of choices left open. */
+/**
+ * Lists the fields that apply to a value, in schema order. `has` says which fields the value gives. `onUnmet`
+ * is called for each required choice of which the value takes no branch.
+ */
 export function activeFields(
   particles: readonly Particle[],
   has: Given,

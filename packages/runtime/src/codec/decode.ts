@@ -41,7 +41,7 @@ class Frame {
 const xsi = (attributes: readonly Attribute[], name: string): string | undefined =>
   attributes.find((each) => each.name === name && each.namespace === XSI_NAMESPACE)?.value.trim();
 
-/** Such a list may have come with items although it holds none. */
+/** Whether a list drops its nil items. Such a list can be empty although the XML had items. */
 const dropsNil = (field: Field): boolean => isList(field) && field.nillable === true && !field.keepsNil;
 
 const documentOf = memoized((root: Field): ComplexType => ({ kind: "complex", fields: () => [root] }));
@@ -52,11 +52,11 @@ export class Decoder implements XmlHandler {
   readonly #document: Holder;
   readonly #frames: Frame[] = [];
   readonly #drift = new DriftLog();
-  /** The last attributes that said nil. The reader hands over the same list for the same spelling. */
+  /** The last attributes that marked an element as nil. The reader reuses the array if they repeat. */
   #nilAttributes: readonly Attribute[] | undefined;
   #depth = 0;
   #top: Frame | undefined;
-  /** How deep we are inside an element that is being passed over. */
+  /** The depth inside an element that is being skipped, or 0 outside one. */
   #skipped = 0;
   /** What the last end tag finished: an item that went into a list, another frame, or neither. */
   #closed: "item" | "frame" | undefined;
@@ -78,7 +78,7 @@ export class Decoder implements XmlHandler {
     return this.#depth;
   }
 
-  /** The outermost list being read that has at least `length` items, and the declarations around it. */
+  /** Finds the outermost open list with at least `length` items, and the namespace declarations around it. */
   longList(length: number): { slot: Slot; scope: Scope } | undefined {
     for (let at = 0; at < this.#depth; at++) {
       const { holder, scope } = this.#frames[at] as Frame;
@@ -89,14 +89,17 @@ export class Decoder implements XmlHandler {
     return undefined;
   }
 
-  /** Just after an end tag: the list's items, if a further one could come here and do nothing but join them. */
+  /**
+   * Returns a list's items if another item could come next and would only have to be appended. Call it just
+   * after an end tag.
+   */
   openList(slot: Slot, scope: Scope): unknown[] | undefined {
     const holder = this.#top?.scope === scope ? this.#top.holder : undefined;
     const open = holder?.last === slot && holder.shape.unique[slot.index] === slot && !holder.shape.text;
     return open && holder.has(slot.property) ? holder.list(slot.property) : undefined;
   }
 
-  /** After an error: the finished items of the outermost list in the body that was still being read. */
+  /** The finished items of the outermost list in the body that is still open. It is read after an error. */
   get itemsSoFar(): unknown[] | undefined {
     const open = this.#frames.slice(1, this.#depth);
     if (open[0]?.slot.property !== "Body") return undefined;
@@ -158,7 +161,7 @@ export class Decoder implements XmlHandler {
     this.#top = --this.#depth > 0 ? this.#frames[this.#depth - 1] : undefined;
   }
 
-  /** Opens the element again, so that `itemsSoFar` holds no item that was cut short. */
+  /** Reopens the element that was just closed, so that `itemsSoFar` holds no item that was cut short. */
   misclosed(): void {
     if (!this.#closed) return;
     const { owner, slot } = this.#frames[this.#depth++] as Frame;
@@ -212,7 +215,10 @@ export class Decoder implements XmlHandler {
     this.#place(owner.openItem, namespace, name, attributes, scope);
   }
 
-  /** Stacks disagree on whether elements are qualified. Dropping them would lose the data. */
+  /**
+   * Finds a slot for an element that is qualified where the schema says it is not, or the reverse. SOAP
+   * stacks disagree on this, and dropping such an element would lose its data.
+   */
   #slotInOtherForm(owner: Holder, namespace: string, name: string): Slot | undefined {
     if (this.#depth < HIDDEN_LEVELS) return undefined;
     const wrapper = this.#depth > HIDDEN_LEVELS ? this.#frames[HIDDEN_LEVELS]?.slot.namespace : undefined;
@@ -264,7 +270,7 @@ export class Decoder implements XmlHandler {
 
   #holderFor(declared: ComplexType, attributes: readonly Attribute[], scope: Scope): Holder {
     const spelled = attributes.length > 0 ? xsi(attributes, "type") : undefined;
-    // A wrapper or an anonymous type has no name to hold `xsi:type` against.
+    // A wrapper or an anonymous type has no name to compare `xsi:type` with.
     if (spelled === undefined || !declared.name || declared.anonymous) return new Holder(declared);
     const wanted = resolveQName(scope, spelled);
     const actual = [declared, ...(declared.subtypes?.() ?? [])].find(
@@ -365,7 +371,7 @@ export class Decoder implements XmlHandler {
   }
 
   #checkLeast(holder: Holder, field: Field): void {
-    // Where the elements of a group repeat too, it is open how many items they make.
+    // If the elements inside a group repeat too, there is no telling how many items they make.
     if (dropsNil(field) || (field.kind === "group" && shapeOf(field.type as ComplexType).lists > 0)) return;
     if (holder.has(field.name) && holder.list(field.name).length < minOccurs(field))
       this.#note("count", field.name, `occurs fewer than ${field.minOccurs} times`);
@@ -373,12 +379,12 @@ export class Decoder implements XmlHandler {
 
   #noteIfMissing(field: Field): void {
     if (minOccurs(field) === 0 || field.mayBeAbsent || dropsNil(field)) return;
-    // Weighed as if it were there, so that a flood of empty items is refused early.
+    // A missing field is charged to the budget too, so that a flood of empty items is refused early.
     this.values.budget.spend(WEIGHT.value);
     this.#note("missing", field.name, "is missing");
   }
 
-  /** `undefined` for an optional value that is empty, where its type has no empty value. */
+  /** Reads a simple value. It returns `undefined` if an optional one is empty and its type forbids that. */
   #simple(field: Field, text: string, scope: Scope, fallback?: string, attribute?: string): unknown {
     const type = field.type as SimpleType;
     const value = this.values.read(type, text, fallback, scope);

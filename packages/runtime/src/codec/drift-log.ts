@@ -6,14 +6,17 @@ const MAX_DRIFT = 100;
 /** Envelope and body are left out of paths. */
 export const HIDDEN_LEVELS = 2;
 
-/** The open elements that a path names. */
+/** Returns the open elements that appear in a path. */
 export const shownOf = <Level>(levels: readonly Level[], depth: number): Level[] =>
   levels.slice(Math.min(HIDDEN_LEVELS, depth - 1), depth);
 
-/** A tree of what has been noted, by slot, then kind, then tail. */
+/** A tree of the differences noted so far, keyed by slots, then by kind, then by tail. */
 type Seen = Map<Slot | string | undefined, Seen>;
 
-/** Each difference once. Every item of a long list may repeat one, so a repeat costs no path. */
+/**
+ * Records each difference once. Every item of a long list may repeat a difference, so repeats are recognised
+ * without building their path.
+ */
 export class DriftLog {
   readonly #seen: Seen = new Map();
   readonly #entries = new Map<string, Drift>();
@@ -28,7 +31,7 @@ export class DriftLog {
     depth: number,
     { kind, tail, message }: { kind: Drift["kind"]; tail: string | undefined; message: string },
   ): void {
-    // Past the limit only the levels that decide whether a result is whole are still recorded.
+    // Past the limit, only the outer levels are recorded, as they decide whether a result is complete.
     const decisive = depth <= HIDDEN_LEVELS + 1 && kind !== "order";
     if (this.#entries.size >= (decisive ? 2 * MAX_DRIFT : MAX_DRIFT)) return;
     let seen = this.#seen;

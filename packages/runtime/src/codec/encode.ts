@@ -8,8 +8,8 @@ import { SOAP_NAMESPACE, splitClarkName, XML_NAMESPACE, XSI_NAMESPACE } from "..
 import { activeFields, isGiven } from "./choice.js";
 
 /**
- * Writes a validated value as an XML document. Every namespace gets a prefix on the root: under a
- * default namespace, Java would read unqualified arguments as null.
+ * Writes a validated value as an XML document. Every namespace gets a prefix on the root, because under a
+ * default namespace Java would read unqualified arguments as null.
  */
 export function encode(root: Field, value: unknown): string {
   return new Encoder().document(root, value);
@@ -124,7 +124,7 @@ class Encoder {
   }
 }
 
-/** One entry for each time that the field is written; `null` is written as nil. */
+/** Returns one entry for each time that the field is written. A `null` is written as nil. */
 function occurrences(field: Field, value: unknown): readonly unknown[] {
   if (isList(field)) {
     const items = (value ?? []) as unknown[];

@@ -30,6 +30,7 @@ const optional = (name: string, type: Field["type"], namespace?: string): Field 
   minOccurs: 0,
 });
 
+/** Returns a message's declared SOAP headers as a complex type. @internal */
 export const headersOf: (message: Message) => ComplexType = memoized((message: Message) =>
   unordered(message.headers?.() ?? []),
 );
@@ -75,7 +76,7 @@ export function encodeFault(faults: readonly Field[], fault: FaultValue): string
   return encode(envelope(undefined, faults), { Body: { $Fault: fault } });
 }
 
-/** The headers that the WSDL declares. */
+/** Returns the headers of an envelope that the WSDL declares. */
 export function declaredHeaders({ Header }: EnvelopeValue): Bag {
   const { $others: _undeclared, ...declared } = Header ?? {};
   return declared;
@@ -83,7 +84,7 @@ export function declaredHeaders({ Header }: EnvelopeValue): Bag {
 
 const NEXT_ACTOR = "http://schemas.xmlsoap.org/soap/actor/next";
 
-/** The name of the first header that is meant for us and must be understood, but is not in the WSDL. */
+/** Names the first header that is meant for us and must be understood, but is not in the WSDL. */
 export function headerNotUnderstood({ Header }: EnvelopeValue): string | undefined {
   const header = (Header?.$others as XmlElement[] | undefined)?.find(({ attributes }) => {
     const soap = (name: string): string | undefined => attributes?.[clarkName(SOAP_NAMESPACE, name)]?.trim();

@@ -23,11 +23,14 @@ export class Holder {
     this.shape = shapeOf(type);
   }
 
-  /** Prefers a slot with room after the previous element, then any with room, then a full one. */
+  /**
+   * Finds the slot for an element. It prefers a slot with room after the previous element, then any slot with
+   * room, then a full one.
+   */
   slotFor(namespace: string, name: string): Slot | undefined {
     // Elements nearly always come in schema order, and comparing a name costs less than hashing it.
     const { unique, wildcards } = this.shape;
-    // Where order counts, an element that comes after its own place belongs to a wildcard that follows.
+    // Where order counts, an element that arrives after its own place belongs to a later wildcard.
     const byPosition = wildcards.length > 0 && !this.type.unordered;
     const from = this.last ? this.last.index + (this.last.list ? 0 : 1) : 0;
     for (let at = from; at < from + LOOKAHEAD && at < unique.length; at++) {
@@ -40,7 +43,7 @@ export class Holder {
     return slots.find((slot) => this.#follows(slot)) ?? slots.find((slot) => this.#hasRoom(slot)) ?? slots[0];
   }
 
-  /** Whether the element goes on with this item of a group, or has to start the next item. */
+  /** Whether the element belongs to this item of a group. If not, it starts the next item. */
   continuesWith(namespace: string, name: string): boolean {
     return candidates(this.shape, namespace, name).some((slot) => this.#follows(slot));
   }
@@ -63,7 +66,7 @@ export class Holder {
   append(name: string, item: unknown): number {
     const list = getProperty(this.value, name) as unknown[] | undefined;
     if (list) return list.push(item);
-    // Pushing to an empty array would reserve room for seventeen.
+    // Pushing to an empty array would make V8 reserve room for seventeen items.
     this.set(name, [item]);
     return 1;
   }

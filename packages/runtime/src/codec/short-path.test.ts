@@ -12,7 +12,9 @@ import { Decoder } from "./decode.js";
 import { replyEnvelope } from "./envelope.js";
 import { ShortPath } from "./short-path.js";
 
-/** Everything that reading gives, and how many elements saxes met. `longList` turns the short path on. */
+/**
+ * Reads a reply, and returns the outcome and how many elements saxes met. `longList` turns the short path on.
+ */
 function read(result: Field, pieces: (string | Uint8Array)[], longList?: number) {
   const budget = new MemoryBudget();
   const decoder = new Decoder(replyEnvelope(returning(result)), budget);
@@ -51,7 +53,7 @@ function read(result: Field, pieces: (string | Uint8Array)[], longList?: number)
   };
 }
 
-/** So that the order of properties is compared too. */
+/** Rewrites a value so that a comparison also checks the order of its properties. */
 function inOrder(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(inOrder);
   const plain = value && Object.getPrototypeOf(value) === Object.prototype;
@@ -123,7 +125,7 @@ const DAMAGE = [
   ...[' xmlns="urn:x"', ' xmlns:t="urn:x"', ' xmlns:i="urn:x"', ' a="1"', "<result>", "</result>"],
 ];
 
-/** A schema, a reply to it in some spelling and with some damage, and the reply's chunks. */
+/** Makes a random schema, a reply to it in some spelling and with some damage, and the reply's chunks. */
 function randomCase(below: (limit: number) => number) {
   const pick = <Item>(items: readonly Item[]) => items[below(items.length)] as Item;
   const oneIn = (odds: number) => below(odds) === 0;

@@ -1,8 +1,10 @@
-// Nearly all of a large reply is one type, repeated in one spelling. Once saxes has read the first items of
-// a list, a matcher made from the type's descriptor takes the others whole, straight from their UTF-8 bytes.
+// A fast path for long lists. Nearly all of a large reply is one type, repeated in one spelling. Once saxes
+// has read the first items of a list, a matcher made from the type's descriptor reads the others straight
+// from their UTF-8 bytes.
 //
-// It takes only what is well-formed and free of drift, and reports nothing: whatever it declines goes to
-// saxes untouched. So this module can be taken out by giving all bytes to `reader.write(chunks.write(…))`.
+// The matcher takes only items that are well-formed and free of drift, and it reports nothing. Whatever it
+// declines goes to saxes untouched. So this module can be removed by giving all bytes to
+// `reader.write(chunks.write(…))`.
 
 import type { ComplexType, SimpleType } from "../descriptor.js";
 import { type Bag, getProperty, setProperty } from "../properties.js";
@@ -17,12 +19,12 @@ import { MAX_DEPTH, namespaceOf, type Scope, type XmlReader } from "../xml/reade
 import type { Decoder } from "./decode.js";
 import { type ValueReader, weightOfShape } from "./value-reader.js";
 
-/** A shorter list does not repay making a matcher. */
+/** A matcher is not worth making for a list with fewer items than this. */
 const LONG_LIST = 32;
 const USUAL_ITEM_BYTES = 256;
 const NO_BYTES = Buffer.alloc(0);
 
-/** The way from bytes to a value, on which saxes is the reader of record. */
+/** The ordinary way from bytes to a value, through saxes. Its reading is the one that counts. */
 interface LongPath {
   readonly chunks: ChunkDecoder;
   readonly reader: XmlReader;
@@ -34,15 +36,17 @@ function joined(chunks: readonly Uint8Array[]): Buffer {
   return only && !other ? Buffer.from(only.buffer, only.byteOffset, only.length) : Buffer.concat(chunks);
 }
 
-/** Stands before the long path, and passes on what it does not take. */
+/**
+ * Receives a reply's bytes first. It reads the list items that it can, and gives the rest to the long path.
+ */
 export class ShortPath {
   readonly #long: LongPath;
   readonly #longList: number;
   readonly #matchers = new Map<Slot, Matcher>();
   #matcher: Matcher | undefined;
-  /** The start of an item that the last chunk ended in. */
+  /** The start of an item that the end of the last chunk cut off. */
   #held: Buffer = NO_BYTES;
-  /** How many bytes to leave to saxes before the next try. It doubles with each one that takes nothing. */
+  /** How many bytes to leave to saxes before the next try. It doubles after each try that takes nothing. */
   #pause = 0;
   #lastPause = 0;
 
@@ -51,7 +55,7 @@ export class ShortPath {
     this.#longList = longList;
   }
 
-  /** Several chunks are read as one. */
+  /** Reads the chunks as if they were one. */
   write(...chunks: Uint8Array[]): void {
     const { decoder } = this.#long;
     const resumes = this.#held.length > 0;
@@ -64,7 +68,7 @@ export class ShortPath {
         at = this.#pass(bytes, at, endTag ? bytes.length : at + this.#longList * USUAL_ITEM_BYTES);
       } else {
         at = this.#pass(bytes, at, found + endTag.length - 1);
-        // A `>` that closes an element is in no comment or CDATA section, and leaves nothing in the parser.
+        // If this `>` closes an element, it is outside any comment or CDATA, and the parser holds nothing.
         const { depth } = decoder;
         at = this.#pass(bytes, at, at + 1);
         if (decoder.depth < depth) at = this.#take(bytes, at);
@@ -72,7 +76,7 @@ export class ShortPath {
     }
   }
 
-  /** Passes on what is held, when no more will come. */
+  /** Gives any held bytes to the long path. Call it when no more will come. */
   flush(): void {
     if (this.#held.length > 0) this.#pass(this.#held, 0, this.#held.length);
   }
@@ -84,21 +88,21 @@ export class ShortPath {
     this.#pause = Math.max(0, this.#pause - piece.length);
     const list = chunks.charset === "utf-8" ? decoder.longList(this.#longList) : undefined;
     if (list) {
-      // One spelling for each list, so that a reply cannot have matchers made without end.
+      // Each list gets only one matcher, so that a reply cannot cause an endless number to be made.
       this.#matcher = this.#matchers.get(list.slot) ?? new Matcher(list.slot, list.scope, decoder.values);
       this.#matchers.set(list.slot, this.#matcher);
     }
     return to;
   }
 
-  /** Takes items from `from` on, and returns where saxes has to go on. */
+  /** Takes items that start at `from`, and returns the offset at which saxes has to continue. */
   #take(bytes: Buffer, from: number): number {
     const { decoder } = this.#long;
     const matcher = this.#matcher;
     const items = matcher?.endTag && decoder.openList(matcher.slot, matcher.scope);
     const at = items ? matcher.takeItems(bytes, from, items, decoder.depth + 1) : from;
     this.#lastPause = at > from ? 0 : 2 * this.#lastPause + 1;
-    // Nothing that a declined match went over is tried again, which keeps matching linear in nested lists.
+    // The bytes that a failed match covered are not tried again. That keeps nested lists linear in time.
     this.#pause = Math.max(this.#lastPause, items ? matcher.at - at : 0);
     const unfinished = items && at > from && !bytes.includes(matcher.endTag, at);
     this.#held = unfinished ? bytes.subarray(at) : NO_BYTES;
@@ -106,7 +110,7 @@ export class ShortPath {
   }
 }
 
-/** Markup to expect, as words of four bytes and the bytes left over. */
+/** Markup to expect, split into four-byte words and the bytes left over. */
 interface Literal {
   readonly words: readonly number[];
   readonly rest: readonly number[];
@@ -129,7 +133,7 @@ interface Element {
   readonly most: number;
   readonly nillable: boolean;
   readonly complex: boolean;
-  /** Found on first use, as a type may hold itself. `null` if it cannot be matched. */
+  /** The element's content, or `null` if it cannot be matched. It is found lazily, as a type may recur. */
   content: Content | null | undefined;
 }
 
@@ -137,7 +141,10 @@ interface Content {
   readonly elements: readonly Element[];
   readonly lists: readonly string[];
   readonly weight: number;
-  /** If every value has every property. A copy of this has its final layout at once, and need not grow. */
+  /**
+   * An object to copy for each value, if every value has every property. A copy has its final layout at once,
+   * and need not grow.
+   */
   readonly blank: Bag | undefined;
 }
 
@@ -150,7 +157,10 @@ const SLASH = 0x2f;
 const LESS = 0x3c;
 const GREATER = 0x3e;
 const DELETE = 0x7f;
-/** Beyond ASCII, what XML 1.0 or 1.1 changes or refuses, and the sign of bytes that are not UTF-8. */
+/**
+ * Finds the characters beyond ASCII that XML 1.0 or 1.1 changes or refuses. It also finds U+FFFD, which is a
+ * sign of bytes that are not UTF-8.
+ */
 const DOUBTFUL = /[\x80-\x9F\u2028\uFFFD-\uFFFF]/;
 const ENTITIES = { "lt;": "<", "gt;": ">", "amp;": "&", "quot;": '"', "apos;": "'" };
 const RECENT_TEXTS = 4096;
@@ -158,19 +168,19 @@ const ABSENT = Symbol();
 
 /**
  * Matches the items of one list, as they are spelled under one set of namespace declarations. It only moves
- * forward. A method that returns `undefined` declines.
+ * forward. A method returns `undefined` to decline the item.
  */
 class Matcher {
   readonly slot: Slot;
   readonly scope: Scope;
-  /** Missing if the items cannot be matched. */
+  /** The end tag of an item. It is missing if the items cannot be matched. */
   readonly endTag: Buffer | undefined;
   at = 0;
   readonly #values: ValueReader;
   readonly #nils: readonly Literal[];
   readonly #item: Element | undefined;
   readonly #contents = new Map<ComplexType, Content | null>();
-  /** By a hash of their bytes. A text that comes again is not made again. */
+  /** Recent texts by a hash of their bytes, so that a repeated text reuses its string. */
   readonly #recent = Array<string>(RECENT_TEXTS).fill("");
   readonly #entities = Object.entries(ENTITIES).map(([name, text]) => ({
     name: literal(name),
@@ -179,7 +189,7 @@ class Matcher {
   #unescaped: Buffer = NO_BYTES;
   #bytes: Buffer = NO_BYTES;
   #view: DataView = new DataView(NO_BYTES.buffer);
-  /** Of `#bytes`, whose own is slow to read. */
+  /** A copy of `#bytes.length`, which is slow to read. */
   #length = 0;
   #weight = 0;
 
@@ -199,7 +209,7 @@ class Matcher {
     this.endTag = this.#item && Buffer.from(`</${this.#item.name}>`);
   }
 
-  /** Appends items that stand `depth` deep, and returns the end of the last. */
+  /** Appends the matching items, which stand at `depth`, and returns the offset after the last one. */
   takeItems(bytes: Buffer, from: number, items: unknown[], depth: number): number {
     const element = this.#item as Element;
     let end = from;
@@ -231,7 +241,7 @@ class Matcher {
   #elementOf(slot: Slot | undefined): Element | undefined {
     if (!slot || slot.kind || slot.type === "anyType" || !NCNAME.test(slot.name)) return undefined;
     const prefix = slot.namespace === this.scope.defaultNamespace ? "" : this.#prefixOf(slot.namespace);
-    // A nil element may declare `xsi` anew.
+    // A nil element may redeclare `xsi`, so that prefix cannot be relied on.
     if (prefix === undefined || prefix === "xsi") return undefined;
     const name = prefix ? `${prefix}:${slot.name}` : slot.name;
     return {
@@ -247,7 +257,7 @@ class Matcher {
     };
   }
 
-  /** Only a plain sequence of elements is matched. */
+  /** Prepares a type's content for matching, or returns `null` unless it is a plain sequence of elements. */
   #contentOf(type: ComplexType): Content | null {
     if (!this.#contents.has(type)) {
       const shape = shapeOf(type);
@@ -295,7 +305,7 @@ class Matcher {
     return true;
   }
 
-  /** One occurrence of an element, or `ABSENT`. */
+  /** Reads one occurrence of an element, or returns `ABSENT` if the element does not come next. */
   #read(element: Element, depth: number): unknown {
     this.#skipSpace();
     const from = this.at;
@@ -307,7 +317,7 @@ class Matcher {
       return this.#skip(element.end) ? value : undefined;
     }
     if (this.#next() !== SPACE && this.#next() !== SLASH) {
-      // The start of a longer name.
+      // The match was only the start of a longer name.
       this.at = from;
       return ABSENT;
     }
@@ -330,7 +340,7 @@ class Matcher {
       const value = element.slot.list ? this.#list(element, depth) : this.#read(element, depth);
       if (value === undefined || (value === ABSENT && element.least > 0)) return undefined;
       if (value === ABSENT || (blank && value === null)) continue;
-      // The copy has the property as its own already, so even `__proto__` is a plain name there.
+      // The copy already has this as an own property, so even `__proto__` is safe to assign.
       if (blank) object[element.slot.property] = value;
       else setProperty(object, element.slot.property, value);
     }
@@ -362,7 +372,7 @@ class Matcher {
     return value;
   }
 
-  /** Up to the next `<`. */
+  /** Reads the text up to the next `<`. */
   #text(mayRepeat: boolean): string | undefined {
     const bytes = this.#bytes;
     const from = this.at;
@@ -388,13 +398,13 @@ class Matcher {
     return text;
   }
 
-  /** The byte that a named entity stands for. */
+  /** Skips a named entity, and returns the byte that it stands for. */
   #skipEntity(): number | undefined {
     for (const { name, byte } of this.#entities) if (this.#skip(name)) return byte;
     return undefined;
   }
 
-  /** Any other text than printable ASCII. It is put together as bytes, so that only one string is made. */
+  /** Reads text that is not just printable ASCII. It is put together as bytes, so only one string is made. */
   #unescape(to: number): string | undefined {
     if (this.#unescaped.length < to - this.at) this.#unescaped = Buffer.allocUnsafe(2 * (to - this.at));
     const [bytes, unescaped] = [this.#bytes, this.#unescaped];

@@ -1,12 +1,12 @@
 const SIZE = 512;
-/** From this length V8 makes a substring a view of its parent. */
+/** From this length on, V8 makes a substring a view of its parent. */
 const SHORTEST_VIEW = 13;
-/** A longer text was joined from several chunks, and so is no view. */
+/** A text longer than this was joined from several chunks, so it is not a view. */
 const LONGEST_VIEW = 2 ** 18;
 
 /**
- * Keeps a decoded reply small, which is most of what the garbage collector's work depends on.
- * Equal texts become one string, and none holds on to the chunk of XML that it was cut from.
+ * Keeps a decoded reply small, which spares the garbage collector most of its work. Recent equal texts share
+ * one string, and no string holds on to the chunk of XML that it was cut from.
  */
 export class StringPool {
   readonly #recent = Array<string | undefined>(SIZE);

@@ -20,17 +20,25 @@ import { MAX_DEPTH } from "../xml/reader.js";
 import { activeFields, isGiven } from "./choice.js";
 
 /**
- * - `input`: what a caller may send. Nillable fields can be left out, and the overlay's rules apply.
- * - `wire`: what can be written as valid XML, whatever the overlay says.
- * - `output`: what a caller is promised. Every field that is not optional is there.
+ * The rules by which a value is validated.
+ *
+ * - `input`: What a caller may send. Nillable fields can be left out, and the overlay's rules apply.
+ * - `wire`: What can be written as valid XML. The overlay's rules for inputs do not apply.
+ * - `output`: What a caller is promised. Every field that is not optional is there.
+ *
+ * @internal
  */
 export type Mode = "input" | "wire" | "output";
 
 const MAX_ISSUES = 50;
-/** Envelope, body and wrapper come on top of a value's own depth. */
+/** The envelope, the body and the wrapper add three levels to a value's own depth. */
 const MAX_VALUE_DEPTH = MAX_DEPTH - 3;
 
-/** Whether a value may leave out a field that is not in a choice. Types are emitted by the same rule. */
+/**
+ * Whether a value may leave out a field that is not in a choice. The generator emits types by the same rule.
+ *
+ * @internal
+ */
 export function isOptional(field: Field, mode: Mode): boolean {
   if (mode === "output") return field.since !== undefined || (!isList(field) && minOccurs(field) === 0);
   if (mode === "input" && field.required) return false;
@@ -38,23 +46,28 @@ export function isOptional(field: Field, mode: Mode): boolean {
   return minOccurs(field) === 0 || canBeNil(field);
 }
 
-/** As an input, `null` also stands for "leave it out". */
+/**
+ * Whether a field's value may be `null`. In an input, `null` can also mean that the field is left out.
+ *
+ * @internal
+ */
 export function isNullable(field: Field, mode: Mode): boolean {
   return mode === "output" ? field.nillable === true && !isList(field) : isOptional(field, mode);
 }
 
-/** A nillable list can be filled up with nils. */
+/** Returns how many items a list needs. The encoder pads a nillable list with nils to reach `minOccurs`. */
 export function leastItems(field: Field, mode: Mode): number {
   return Math.max(canBeNil(field) ? 0 : minOccurs(field), mode === "input" && field.required ? 1 : 0);
 }
 
-/** Issues never quote a value, which might be a secret. */
+/** Lists what is wrong with a value. No issue quotes the value, which might be a secret. @internal */
 export function validate(type: ComplexType, value: unknown, mode: Mode): Issue[] {
   const validator = new Validator(mode);
   validator.complex(type, value);
   return validator.issues;
 }
 
+/** Joins the first five issues into one line for a message. @internal */
 export function describeIssues(issues: readonly Issue[]): string {
   const shown = issues
     .slice(0, 5)

@@ -6,7 +6,7 @@ import { type MemoryBudget, WEIGHT, weightOf } from "../xml/memory-budget.js";
 import { resolveQName, type Scope } from "../xml/reader.js";
 import { StringPool } from "./string-pool.js";
 
-/** The weight of an object without its values. */
+/** Estimates the memory that an object takes, without its values. */
 export const weightOfShape = ({ lists }: Shape): number => WEIGHT.object + lists * WEIGHT.list;
 
 /** Turns the texts of one message into values. */
@@ -18,17 +18,17 @@ export class ValueReader {
     this.budget = budget;
   }
 
-  /** `undefined` when the text is not of the type. No text at all means the schema's `fallback`. */
+  /** Parses a text, or returns `undefined` if it is not of the type. An empty text is read as `fallback`. */
   read(type: SimpleType, text: string, fallback: string | undefined, scope: Scope): unknown {
     if (text === "" && fallback !== undefined) return parseSimple(type, fallback);
     if (type === "string") return this.#strings.keep(text);
-    // Collapsing white space, splitting a list and matching a pattern each take a piece per character.
+    // Collapsing white space, splitting a list or matching a pattern can make a piece for each character.
     if (text.length > 4096 && !isBinary(type)) this.budget.require(text.length * WEIGHT.piece);
     const value = parseSimple(type, text, (name) => resolveQName(scope, name));
     return typeof value === "string" ? this.#strings.keep(value) : value;
   }
 
-  /** For text that is kept as it stands. */
+  /** Charges the budget for a text that is kept unparsed, and returns the string to keep. */
   keep(text: string): string {
     this.budget.spend(weightOf(text));
     return this.#strings.keep(text);

@@ -5,12 +5,12 @@ import { MockAgent } from "./undici.js";
 
 const EMPTY_ENVELOPE = `<soap:Envelope xmlns:soap="${SOAP_NAMESPACE}"><soap:Body/></soap:Envelope>`;
 const XML = { "content-type": "text/xml; charset=utf-8" };
-/** Asks msw to let a request by, unseen by its handlers. The second is for its early 2.x releases. */
+/** These headers ask msw to let a request pass its handlers. The second is for its early 2.x releases. */
 const PAST_MSW = { accept: "msw/passthrough", "x-msw-intention": "bypass" };
 
 /**
- * Whether `send` hands requests to the dispatcher that it is given. It is tried with a request that holds
- * nothing, and which the dispatcher answers from memory: only a `fetch` that fails sends it anywhere.
+ * Tests whether `send` hands requests to the dispatcher that it is given. The test request holds no data, and
+ * the dispatcher answers it from memory. It reaches the network only if `send` ignores the dispatcher.
  */
 export async function usesDispatcher(
   send: NonNullable<ConnectionOptions["fetch"]>,

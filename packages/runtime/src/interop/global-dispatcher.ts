@@ -1,10 +1,16 @@
 import type { Dispatcher } from "undici";
 
-/** Where every copy of undici keeps it. undici 8 has its own in the second place, and a wrapper in the first. */
+/**
+ * The keys under which undici keeps its global dispatcher. Every copy uses the first. undici 8 keeps its own
+ * dispatcher under the second, and a wrapper under the first.
+ */
 const SHARED = Symbol.for("undici.globalDispatcher.1");
 const CURRENT = Symbol.for("undici.globalDispatcher.2");
 
-/** undici does not tell whether a program has set its global dispatcher. What is not recognised counts as set. */
+/**
+ * Guesses whether the program has set the global dispatcher, which undici does not tell. A dispatcher that is
+ * not recognised as the default counts as set.
+ */
 function isCustomised(global: Dispatcher): boolean {
   const dispatcher: Dispatcher =
     (global.constructor.name === "Dispatcher1Wrapper" && Reflect.get(globalThis, CURRENT)) || global;
@@ -15,7 +21,7 @@ function isCustomised(global: Dispatcher): boolean {
   return !options || Object.values(options).some((setting) => setting !== undefined && setting !== Infinity);
 }
 
-/** The global dispatcher, if the program has set one of its own. */
+/** Returns the global dispatcher if the program has set one of its own. */
 export function programsDispatcher(): Dispatcher | undefined {
   const global: Dispatcher | undefined = Reflect.get(globalThis, SHARED);
   return global && isCustomised(global) ? global : undefined;

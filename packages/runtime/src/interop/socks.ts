@@ -1,3 +1,4 @@
-// Loaded on demand through this file: the CommonJS build would keep a package's `import()`, which Jest lacks.
+// socks is loaded on demand through this file. The CommonJS build would keep a direct `import()` of a
+// package, and Jest does not support that.
 
 export { SocksClient } from "socks";

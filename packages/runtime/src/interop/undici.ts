@@ -1,5 +1,6 @@
-// undici names node:sqlite, which Rollup and Vite turn into an import that Node 20 lacks. So the build takes these
-// two parts in, without it. undici's index would also set the program's global dispatcher, and load slowly.
+// undici refers to node:sqlite, which Rollup and Vite turn into an import that fails on Node 20. So the build
+// includes just these two parts of undici, without that reference. undici's index is also avoided because it
+// sets the program's global dispatcher and loads slowly.
 
 import type * as undici from "undici";
 // @ts-expect-error: only the index has types.

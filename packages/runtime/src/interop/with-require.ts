@@ -4,11 +4,11 @@ const scope = globalThis as { require?: unknown };
 let borrowers = 0;
 
 /**
- * Runs `load`, which loads CommonJS dependencies. In an ESM bundle those have no `require` to get Node's
- * own modules with, and esbuild's stand-in looks for a global one. So one is lent until they are loaded.
+ * Runs `load`, which loads CommonJS dependencies. In an ESM bundle they have no `require` for Node's own
+ * modules, and esbuild's stand-in looks for a global one. So a global `require` is set while they load.
  */
 export async function withRequire<Result>(load: () => Result | Promise<Result>): Promise<Result> {
-  // A CommonJS bundle has no URL, and needs nothing.
+  // A CommonJS bundle has no `import.meta.url`, and has a `require` of its own.
   const url: string | undefined = import.meta.url;
   const bundled = url !== undefined && !/runtime\/(dist|src\/interop)\/[^/]+$/.test(url);
   if (!bundled || (borrowers === 0 && scope.require)) return load();

@@ -21,7 +21,10 @@ const OPEN_XML = {
   required: ["children"],
 };
 
-/** Collects the types that schemas refer to. A schema may admit more than the validator, as in choices. */
+/**
+ * Makes JSON Schemas, and collects the definitions that they refer to. A schema may admit more than the
+ * validator does, for example two branches of a choice.
+ */
 export class JsonSchemas {
   readonly definitions: Map<string, JsonSchema> = new Map();
   readonly #names = { input: new Map<ComplexType, string>(), output: new Map<ComplexType, string>() };
@@ -82,7 +85,7 @@ export class JsonSchemas {
         (type.name || field.name).replace(/[^\w.-]|^_/g, "-") + (direction === "input" ? "Input" : "");
       name = stem;
       for (let count = 2; this.definitions.has(name); count++) name = `${stem}${count}`;
-      // Named first, because a type may contain itself.
+      // The name is registered first, because a type may contain itself.
       this.#names[direction].set(type, name);
       this.definitions.set(name, {}).set(name, this.complex(type, direction));
     }
@@ -96,7 +99,7 @@ export function orNull(schema: JsonSchema): JsonSchema {
   return withoutUndefined({ ...schema, type: [...new Set([schema.type, "null"].flat())], ...values });
 }
 
-/** The properties that have to be there, and for each choice those of one branch. */
+/** Returns the keywords that demand the required properties, and those of one branch of each choice. */
 function demands(particles: readonly Particle[], direction: Direction, required: string[] = []): JsonSchema {
   const allOf: JsonSchema[] = [];
   for (const particle of particles) {
@@ -117,7 +120,7 @@ const DRAFTS = new Map([
   ["draft-07", ["http://json-schema.org/draft-07/schema#", "definitions"] as const],
 ]);
 
-/** A schema that stands by itself. */
+/** Makes a self-contained schema for a draft, with the definitions that it refers to. */
 export function schemaDocument(target: string, root: (schemas: JsonSchemas) => JsonSchema): JsonSchema {
   const draft = DRAFTS.get(target);
   if (!draft) throw new Error(`There is no JSON Schema for "${target}". Ask for draft-2020-12 or draft-07.`);

@@ -11,12 +11,18 @@ import { parseDateTime } from "../values/date-time.js";
 import { builtinOf } from "../values/simple-type.js";
 import { MAX_DEPTH } from "../xml/reader.js";
 
-/** An ISO 8601 date, or date and time. Without a zone it is UTC, like all output. */
+/**
+ * Parses an ISO 8601 date, or date and time, and returns `undefined` if the text is not valid. A time without
+ * a zone is read as UTC.
+ */
 export function parseIsoDate(text: string): Date | undefined {
   return parseDateTime(text.replace(/^[\d-]{10}$/, "$&T00:00").replace(/(T\d\d:\d\d)(?!:)/, "$1:00"));
 }
 
-/** RFC 3339 also allows lower case, a space for the T, and a leap second, which a `Date` cannot hold. */
+/**
+ * Rewrites RFC 3339's other spellings for `parseIsoDate`: lower case, a space for the T, and a leap second,
+ * which a `Date` cannot hold. It also completes an offset such as `+01` or `+0100`.
+ */
 const fromRfc3339 = (text: string): string =>
   text
     .toUpperCase()
@@ -24,7 +30,10 @@ const fromRfc3339 = (text: string): string =>
     .replace(/(T\d\d:\d\d):60/, "$1:59")
     .replace(/(T[\d:.]+[+-]\d\d)(\d\d)?$/, (_, start, minutes = "00") => `${start}:${minutes}`);
 
-/** A replacer for `JSON.stringify`. The three numbers that JSON lacks are spelled as in XML. */
+/**
+ * A replacer that lets `JSON.stringify` write any result. A bigint becomes a string, and bytes become base64.
+ * The three numbers that JSON lacks are spelled as in XML: `INF`, `-INF` and `NaN`.
+ */
 export function jsonValue(_key: string, value: unknown): unknown {
   if (typeof value === "bigint") return String(value);
   if (typeof value === "number")
@@ -32,13 +41,21 @@ export function jsonValue(_key: string, value: unknown): unknown {
   return value instanceof Uint8Array ? Buffer.from(value).toString("base64") : value;
 }
 
+/** The result of `inputFromJson`. */
 export interface JsonInput {
-  /** What a call takes, if there are no issues. */
+  /** The input for a call. Use it only if there are no issues. */
   readonly input: unknown;
+  /** What is wrong with the input. It is empty if the input is valid. */
   readonly issues: readonly Issue[];
 }
 
-/** Reads and validates a request that was given as JSON, and that may lack the session. */
+/**
+ * Converts a request from parsed JSON to the input that a call takes, and validates it. Dates, big integers
+ * and bytes are restored from their JSON spelling.
+ *
+ * @param sessionParameter The parameter that takes the session. The JSON may leave it out, and the input then
+ * lacks it too.
+ */
 export function inputFromJson(
   request: ComplexType,
   json: unknown,
@@ -54,7 +71,7 @@ export function inputFromJson(
   return { input, issues: issues.map(inJsonTerms) };
 }
 
-/** Restores what JSON cannot spell. Anything else is left for validation. */
+/** Restores the values that JSON has no type for. Anything else is left for the validator to judge. */
 function revive(declared: ComplexType, value: unknown, path: Path, misspelled: Issue[]): unknown {
   if (!isBag(value) || path.length > 2 * MAX_DEPTH) return value;
   const single = ({ type }: Field, item: unknown, at: Path): unknown => {

@@ -9,13 +9,16 @@ export type Direction = "input" | "output";
 export const withoutUndefined = (schema: JsonSchema): JsonSchema =>
   Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined));
 
-/** An enum that is empty, or has a value twice, is no valid schema. */
+/** Lists the allowed values. An `enum` that is empty or has a value twice would not be a valid schema. */
 const oneOf = (values: readonly unknown[] | undefined): JsonSchema =>
   values?.length === 0 ? { not: {} } : { enum: values && [...new Set(values)] };
 
 const SPACE = " \\t\\n\\r";
 
-/** XML Schema's regular expression as JavaScript's, unless it uses something that has no short translation. */
+/**
+ * Translates an XML Schema regular expression to JavaScript's. The result is empty if the pattern uses
+ * something that has no short translation.
+ */
 function portablePattern(pattern: string): string[] {
   if (/\\[iIcCwWSD]|-\[|\$|(?<!\[)\^/.test(pattern)) return [];
   const translated = pattern.replace(/\\.|\[(?:\\.|[^\]])*\]|\./gs, (token) => {
@@ -55,7 +58,7 @@ const boundsOf = (facets: Facets, range: Codec["range"]): Record<string, number 
   exclusiveMaximum: finite(facets.maxExclusive),
 });
 
-/** A pattern can say a string's sign, and only a number can have bounds. */
+/** Describes a big integer. Bounds apply only to JSON numbers, so a string gets a pattern for its sign. */
 function bigintSchema({ range }: Codec, facets: Facets, input: boolean): JsonSchema {
   const bounds = boundsOf(facets, range);
   const { minimum = Number.NEGATIVE_INFINITY, maximum = Number.POSITIVE_INFINITY } = bounds;
@@ -107,7 +110,7 @@ export function simpleSchema(type: SimpleType, direction: Direction): JsonSchema
     case "number":
       return numberSchema(codec, facets);
     case "string":
-      // Decimals are equal by value, however they are spelled.
+      // Decimals are equal by value, however they are spelled, so an `enum` of strings would be too strict.
       return withoutUndefined(
         textSchema(codec, type.builtin === "decimal" ? { ...facets, enumeration: undefined } : facets),
       );

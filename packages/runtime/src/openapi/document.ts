@@ -10,7 +10,9 @@ import { isUnnamedText, type Route, routesOf, withoutFields } from "./routes.js"
 
 type Json = Record<string, unknown>;
 
+/** An OpenAPI 3.1 document, as plain JSON data. */
 export interface OpenApiDocument extends Json {
+  /** The OpenAPI path items, by path. */
   readonly paths: Record<string, Json>;
 }
 
@@ -34,20 +36,20 @@ const INTRODUCTION = [
   "This is the appliance's Web Services API, as `ccsg-gateway` serves it. Dates are ISO 8601, big integers are strings and bytes are base64.",
 ];
 
-/** Under `examples`, because reference pages differ on a bare `example`. */
+/** Makes an example under `examples`, because reference pages differ in how they show a bare `example`. */
 function examplesOf(make: () => unknown, usable = (_value: unknown): boolean => true): Json {
   try {
     const value: unknown = JSON.parse(JSON.stringify(make() ?? null, jsonValue));
     return usable(value) ? { examples: { sample: { value } } } : {};
   } catch {
-    // No sample fits some schemas, and the document is whole without one.
+    // Some schemas have no sample that fits, and the document is valid without one.
     return {};
   }
 }
 
 function inputExamples({ operation: { request }, example }: Route): Json {
   if (example && inputFromJson(request, example).issues.length === 0) return examplesOf(() => example);
-  // A page would send the made-up value to a parameter whose meaning nobody knows.
+  // Optional parameters of unknown meaning are left out, as a reference page would send the made-up value.
   const unknown = shapeOf(request).fields.filter(
     (field) => isUnnamedText(field) && isOptional(field, "input"),
   );
@@ -55,7 +57,7 @@ function inputExamples({ operation: { request }, example }: Route): Json {
     request,
     unknown.map(({ name }) => name),
   );
-  // An example is spelled like a result, which an input of hexBinary is not.
+  // An example is spelled like a result. An input of hexBinary is spelled differently, so it is checked.
   return examplesOf(
     () => sample(known),
     (value) => inputFromJson(request, value).issues.length === 0,
@@ -97,7 +99,7 @@ function exchangeOf(route: Route, schemas: JsonSchemas): [Json, Json] {
 
 function streamOf({ operation }: Route, schemas: JsonSchemas): [Json, Json] {
   const parameters = shapeOf(operation.request).fields.map((field) => {
-    // A query has no null.
+    // The field is described as required because a query cannot spell null.
     const { description, ...schema } = schemas.field({ ...field, required: true }, "input");
     return { name: field.name, in: "query", description, required: !isOptional(field, "input"), schema };
   });
@@ -139,7 +141,21 @@ function describeRoute(route: Route, operationId: string, schemas: JsonSchemas):
   };
 }
 
-/** An OpenAPI 3.1 document. The same API always gives the same one. */
+/**
+ * Describes an API as an OpenAPI 3.1 document for the REST gateway. The same API always gives the same
+ * document.
+ *
+ * @param routes The routes to describe. By default they are `routesOf(services)`.
+ *
+ * @example
+ * ```ts
+ * import { nodeService } from "@ccsg/node";
+ * import { openApiDocument } from "@ccsg/runtime/openapi";
+ *
+ * const document = openApiDocument({ apiVersion: nodeService.apiVersion, services: [nodeService] });
+ * console.log(JSON.stringify(document, null, 2));
+ * ```
+ */
 export function openApiDocument(
   { apiVersion, services }: { readonly apiVersion: string; readonly services: readonly Service[] },
   routes: readonly Route[] = routesOf(services),
@@ -181,6 +197,6 @@ export function openApiDocument(
       schemas: Object.fromEntries(schemas.definitions),
     },
   };
-  // Drops what is undefined, and shares nothing with the next document.
+  // The round trip drops undefined properties, and leaves no object shared with the next document.
   return JSON.parse(JSON.stringify(document)) as OpenApiDocument;
 }

@@ -1,11 +1,17 @@
-/** A code span that holds nothing which a lax renderer could take for markup. */
+/** Matches a code span that holds nothing which a lax renderer could take for markup. */
 const PLAIN_CODE = "(?<!`)`[^`<>&\\n]+`(?!`)";
-/** Tags, entities, links, emphasis and tables; what starts a block; what makes an address a link. */
+/**
+ * Matches the characters that make tags, entities, links, emphasis and tables, that start a block, or that
+ * turn an address into a link.
+ */
 const MARKUP =
   /[\\`*[\]<>&|~]|(?<![^\W_])_|_(?![^\W_])|(?<=^\s*)[-+#=]|(?<=^\s*\d+)[.)]|:(?=\/\/)|(?<=www)\.|@/;
 const TOKEN = new RegExp(`${PLAIN_CODE}|${MARKUP.source}`, "gim");
 
-/** OpenAPI's descriptions are CommonMark, and a WSDL's documentation is text. Only code spans keep a meaning. */
+/**
+ * Escapes a WSDL's plain documentation for OpenAPI, whose descriptions are CommonMark. Only code spans keep
+ * their meaning.
+ */
 export const textAsMarkdown = (text: string): string =>
   text
     .replace(/^[ \t]+/gm, "")

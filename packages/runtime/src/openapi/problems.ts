@@ -59,7 +59,7 @@ interface Failure {
   readonly name: string;
   readonly description: string;
   readonly hasRetryAfter?: boolean;
-  /** The routes that can give it, if not all can. */
+  /** The kind of route that can fail in this way. It is missing if every route can. */
   readonly only?: "post" | "write" | "stream";
 }
 

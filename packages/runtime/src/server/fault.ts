@@ -1,15 +1,18 @@
 const BRAND = Symbol.for("@ccsg/runtime.SoapFault");
 
+/** What a `SoapFault` says besides its message. */
 export interface FaultInit {
-  /** Whose fault it is. @defaultValue "Server" */
+  /** SOAP's `faultcode`, which says who is to blame. @defaultValue "Server" */
   readonly faultCode?: "Client" | "Server" | "MustUnderstand";
-  /** The name of one of the operation's declared exceptions, and its fields. */
+  /** The name of one of the exceptions that the operation declares. */
   readonly exception?: string;
+  /** The fields of that exception. */
   readonly detail?: unknown;
 }
 
-/** Return or throw one from a mock to answer with a SOAP fault. */
+/** A SOAP fault for a mock to answer with. Return or throw it from an override. */
 export class SoapFault extends Error {
+  /** The fault's code and exception, as given to the constructor. */
   readonly init: FaultInit;
 
   constructor(message: string, init: FaultInit = {}) {
@@ -19,10 +22,14 @@ export class SoapFault extends Error {
   }
 }
 
+/** Whether a value is a `SoapFault`. It also works across duplicate installs and module formats. */
 export const isSoapFault = (value: unknown): value is SoapFault =>
   typeof value === "object" && value !== null && BRAND in value;
 
-/** A fault that carries a declared exception. */
+/**
+ * Makes a fault that carries one of an operation's declared exceptions, with `detail` as its fields. The
+ * fault's message is `detail.message`, or else the exception's name.
+ */
 export function declaredFault(exception: string, detail: unknown): SoapFault {
   const { message } = (detail ?? {}) as { message?: unknown };
   return new SoapFault(typeof message === "string" ? message : exception, { exception, detail });

@@ -16,21 +16,27 @@ import { clarkName, SOAP_NAMESPACE } from "../xml/names.js";
 import { XmlReader } from "../xml/reader.js";
 import { SoapFault } from "./fault.js";
 
+/** The parts of an HTTP request that `readRequest` needs. */
 export interface HttpRequest {
   readonly body: Uint8Array;
+  /** The `Content-Type` header, or `""`. Its charset helps to decode the body. */
   readonly contentType: string;
+  /** The `SOAPAction` header. It decides between operations whose requests have the same element. */
   readonly soapAction?: string | undefined;
 }
 
+/** A request that has been decoded and checked against the schema. */
 export interface SoapRequest {
   readonly operation: Operation;
+  /** The operation's parameters, in the form in which a client takes them. */
   readonly input: Bag;
+  /** The request's declared SOAP headers. */
   readonly headers: Bag;
 }
 
 const refusal = (message: string): SoapFault => new SoapFault(message, { faultCode: "Client" });
 
-/** The name of the first element in the SOAP body, or "" if there is none. */
+/** Returns the name of the first element in the SOAP body, or "" if there is none. */
 function firstInBody(xml: string): string {
   const open: string[] = [];
   let first: string | undefined;
@@ -54,8 +60,11 @@ function dispatchName({ request }: Operation): string {
 }
 
 /**
- * Decodes a request or throws the fault that it deserves. Like Java, it takes a missing nillable
- * element for null and any order of elements, unless `strict`; namespaces must always be right.
+ * Finds the operation that a request calls, and decodes its input. Like a Java server, it accepts a missing
+ * nillable element and elements in any order. Namespaces always have to be right.
+ *
+ * @param strict Also refuses missing elements and elements that are out of order.
+ * @throws A `SoapFault` to answer with, if the request cannot be read or does not fit the schema.
  */
 export function readRequest(service: Service, request: HttpRequest, strict = false): SoapRequest {
   try {

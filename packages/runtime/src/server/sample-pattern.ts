@@ -13,7 +13,10 @@ function characterFor(atom: string): string {
   return likely ?? "";
 }
 
-/** A string that an XML Schema pattern matches. Open repetitions run `stretch` times beyond their least. */
+/**
+ * Makes a string that an XML Schema pattern matches. A part with a quantifier is repeated `stretch` times
+ * more than its minimum, as far as its maximum allows.
+ */
 export function sampleForPattern(pattern: string, stretch: number): string {
   let at = 0;
   const take = (token: RegExp): RegExpExecArray | null => {

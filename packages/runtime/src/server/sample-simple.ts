@@ -8,13 +8,13 @@ export interface Hints {
   readonly example?: string;
   /** The position in the enclosing list, from 1. */
   readonly position: number;
-  /** Differs for each value of a sample. */
+  /** A number that differs for each value of a sample. */
   readonly serial: number;
   /** Picks among enumerated values. */
   readonly variant: number;
 }
 
-/** Values near a bound, for types that exclude the usual example. */
+/** Suggests values near a bound, for types that exclude the usual example. */
 function nearBound(type: AtomicType, bound: string): string[] {
   const value = parseSimple(type.builtin, bound);
   if (value instanceof Date)
@@ -69,7 +69,7 @@ function* spellings(simple: SimpleType, hints: Hints): Generator<string> {
   }
 }
 
-/** The first plausible value that the type's facets allow. */
+/** Returns the first plausible value that the type's facets allow. */
 export function sampleSimple(type: SimpleType, hints: Hints): unknown {
   for (const text of spellings(type, hints)) {
     const value = parseSimple(type, text);

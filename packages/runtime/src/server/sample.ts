@@ -15,10 +15,15 @@ import {
 } from "../shape.js";
 import { sampleSimple } from "./sample-simple.js";
 
+/** Says which sample to make. */
 export interface SampleOptions {
-  /** Picks other enumerated values, branches and subtypes. The same number gives the same data. */
+  /**
+   * Picks other enumerated values, branches and subtypes. The same number always gives the same data.
+   *
+   * @defaultValue 0
+   */
   readonly variant?: number | undefined;
-  /** Leaves out or nils all that the schema allows. */
+  /** Leaves out, empties or sets to `null` everything that is not required. @defaultValue false */
   readonly sparse?: boolean | undefined;
 }
 
@@ -27,12 +32,28 @@ const BUDGET = 2000;
 const MAX_REQUIRED_DEPTH = 64;
 const SAMPLE_NAMESPACE = "urn:example:extension";
 
-/** Repeatable, plausible data for a type or a request. */
+/**
+ * Makes a plausible, valid value for a type or a request. The same arguments always give the same value. It
+ * throws if it finds no value that fits the schema.
+ *
+ * @example
+ * ```ts
+ * import { NodeDataSchema } from "@ccsg/node";
+ * import { mockNodeService } from "@ccsg/node/mock";
+ * import { sample } from "@ccsg/runtime/mock";
+ * import { HttpResponse, http } from "msw";
+ * import { setupServer } from "msw/node";
+ *
+ * const node = { ...sample(NodeDataSchema), name: "web-1" };
+ * const guard = http.all("*", () => HttpResponse.error());
+ * setupServer(...mockNodeService({ getNodeByName: [node] }), guard).listen();
+ * ```
+ */
 export function sample<Value = Bag>(type: Schema<Value> | ComplexType, options: SampleOptions = {}): Value {
   return new Sampler(options).record(type, 1) as Value;
 }
 
-/** What a call of the operation could return. */
+/** Makes a sample of what a call of the operation returns, or `undefined` if it returns nothing. */
 export function sampleResult(operation: Operation, options?: SampleOptions): unknown {
   if (!operation.reply || shapeOf(operation.reply).fields.length === 0) return undefined;
   const reply = sample(operation.reply, options);
@@ -67,7 +88,7 @@ class Sampler {
     return value;
   }
 
-  /** Whether to go no further than the schema demands. */
+  /** Whether a field should get no more than the schema demands. */
   #holdsBack({ type }: Field): boolean {
     if (this.#sparse || this.#serial > BUDGET || this.#enclosing.length > 8) return true;
     // A sample cannot know which declared element a required wildcard would accept.
@@ -109,7 +130,7 @@ class Sampler {
       const blank = (item: unknown): boolean => Object.values(item as Bag).flat().length === 0;
       return field.kind === "group" && minOccurs(field) === 0 ? items.filter((item) => !blank(item)) : items;
     }
-    // An attribute with a default is never absent from what a reader gets.
+    // A reader fills in an attribute's default, so a decoded value never lacks that attribute.
     const defaulted = field.kind === "attribute" && field.default !== undefined;
     if (holdsBack && minOccurs(field) === 0 && !defaulted) return undefined;
     return holdsBack && canBeNil(field) ? null : this.#single(field, position);

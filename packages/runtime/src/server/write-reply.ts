@@ -6,11 +6,14 @@ import { resultField, wireName } from "../shape.js";
 import { printable, unwritableCharacter } from "../xml/escape.js";
 import { isSoapFault, SoapFault } from "./fault.js";
 
+/** An HTTP reply to send, with `SOAP_CONTENT_TYPE` as its content type. */
 export interface HttpReply {
   readonly status: number;
+  /** The SOAP envelope. It is empty for a one-way operation. */
   readonly body: string;
 }
 
+/** The `Content-Type` of the replies that `writeReply` and `writeFault` make. */
 export const SOAP_CONTENT_TYPE = "text/xml; charset=utf-8";
 
 function requireValid(what: string, type: ComplexType, value: unknown): void {
@@ -19,7 +22,13 @@ function requireValid(what: string, type: ComplexType, value: unknown): void {
     throw new SoapFault(`The ${what} does not fit the schema: ${describeIssues(issues)}`);
 }
 
-/** `result` has the form in which a client would return it. */
+/**
+ * Writes the reply to an operation. A one-way operation gets status 202 and no body.
+ *
+ * @param result The result, in the form in which a client returns it.
+ * @param headers The reply's declared SOAP headers.
+ * @throws A `SoapFault` if the result or the headers do not fit the schema.
+ */
 export function writeReply(operation: Operation, result: unknown, headers?: object): HttpReply {
   const { reply, name } = operation;
   if (!reply) return { status: 202, body: "" };
@@ -30,7 +39,13 @@ export function writeReply(operation: Operation, result: unknown, headers?: obje
   return { status: 200, body: encodeMessage(replyEnvelope(operation), reply, value, headers) };
 }
 
-/** Any other error becomes a fault too, as it would in a Java server. */
+/**
+ * Writes a `SoapFault` as a reply with status 500. Any other error becomes a `Server` fault, as it would in a
+ * Java server.
+ *
+ * A fault can carry an exception only if `operation` declares it and the fields fit. Otherwise the reply is a
+ * fault that says what is wrong.
+ */
 export function writeFault(error: unknown, operation?: Operation): HttpReply {
   const { faultCode = "Server", exception, detail } = isSoapFault(error) ? error.init : {};
   const declared = operation?.faults.filter((fault) => wireName(fault) === exception).slice(0, 1) ?? [];

@@ -29,8 +29,13 @@ function tooOld({ authority }: Address, cause?: Cause): CcsgError {
 }
 
 /**
- * Says why TLS failed with a server that has never answered, or nothing if TLS is not the cause.
- * Java hangs up without an alert whatever it dislikes, so this has to find out by shaking hands again.
+ * Explains why TLS failed with a server that has never answered. It resolves to `undefined` if it finds no
+ * cause in TLS.
+ *
+ * Java hangs up without an alert, whatever the reason. So this may make up to two more handshakes to find
+ * out, and sends no request over them.
+ *
+ * @param cause The error with which the connection failed.
  */
 export async function diagnose(
   address: Address,
@@ -52,7 +57,7 @@ export async function diagnose(
     );
   }
   if (TOO_OLD.test(code) && !tls?.legacy) return tooOld(address, cause);
-  // Without TLS settings the peer is usually a mock, and the real host must be left alone.
+  // Without TLS settings the peer is usually a mock, and a probe would go to the real host.
   if (!tls || !(HUNG_UP.test(code) || code.startsWith("ERR_SSL"))) return undefined;
 
   const { connected, certificate, accepted, error } = await probeTls(address, tls, proxy);

@@ -20,14 +20,17 @@ export type Handshake = (
   signal: AbortSignal,
 ) => Promise<Socket>;
 
-/** Loads the settings once. No session is resumed, as that would show no certificate to compare. */
+/**
+ * Loads the TLS settings once, and returns a function that shakes hands and checks the server. It never
+ * resumes a TLS session, because a resumed one shows no certificate to compare with the pin.
+ */
 export async function handshaker(tls: TlsOptions | undefined): Promise<Handshake> {
   const pin = tls && pinOf(tls);
   const byAuthority = pin === undefined && !tls?.insecureSkipServerVerification;
   const options = tls && { ...(await socketOptions(tls, { byAuthority })), rejectUnauthorized: byAuthority };
   return async (address, tunnel, signal) => {
     const socket = startTls(address, { ...options, socket: tunnel, signal, ALPNProtocols: ["http/1.1"] });
-    // A refusal can follow the handshake before undici listens.
+    // The server's refusal can arrive after the handshake, before undici listens for errors.
     socket.on("error", () => {});
     await once(socket, "secureConnect");
     if (pin === undefined) return socket;

@@ -23,7 +23,10 @@ const wrongPassphrase = (what: string, cause: unknown): Error =>
     cause,
   );
 
-/** Node trusts every CA that it finds in a `.p12` file. `asPem` keeps the file from it. */
+/**
+ * Loads the client's certificate and key. Node trusts every CA that it finds in a `.p12` file, so `asPem`
+ * unpacks the file and gives Node only PEM.
+ */
 export async function loadIdentity(
   { pfx, cert, key, passphrase }: TlsOptions,
   asPem: boolean,
@@ -50,7 +53,10 @@ export async function loadIdentity(
   }
 }
 
-/** OpenSSL's message does not tell: one wrong passphrase in 256 gets past the padding check. */
+/**
+ * Whether a key is encrypted and the passphrase does not open it. OpenSSL's message does not tell, because
+ * one wrong passphrase in 256 gets past the padding check.
+ */
 function isLocked(key: string | Buffer, passphrase: string | undefined): boolean {
   try {
     createPrivateKey({ key, passphrase: passphrase ?? "" });
@@ -60,10 +66,16 @@ function isLocked(key: string | Buffer, passphrase: string | undefined): boolean
   }
 }
 
-/** A key's strength is judged later, when it is known whether `legacy` is on. Node's authorities are slow to load. */
+/**
+ * The options for a trial load. A key's strength is judged later, when it is known whether `legacy` is on.
+ * The list of authorities is empty because Node's own are slow to load.
+ */
 const TRIAL = { ciphers: "DEFAULT@SECLEVEL=0", ca: [] };
 
-/** False for RC2, which old Java writes and OpenSSL 3 dropped. Any other failure is thrown. */
+/**
+ * Whether Node can open a `.p12` file. It cannot open RC2, which old Java writes and OpenSSL 3 dropped. Any
+ * other failure is thrown.
+ */
 function nodeCanOpen(pfx: Buffer, passphrase: string | undefined): boolean {
   try {
     createSecureContext({ pfx, passphrase, ...TRIAL });

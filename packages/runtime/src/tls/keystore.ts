@@ -5,7 +5,7 @@ const FORMATS = new Map([
   ["cececece", "JCEKS"],
 ]);
 
-/** Java's own keystores are known by their first four bytes. Node can read neither. */
+/** Throws if the contents are a Java keystore, which Node cannot read. The first four bytes show that. */
 export function refuseJavaKeystore(
   what: string,
   contents: FileContents | undefined,

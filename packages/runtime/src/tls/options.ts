@@ -5,23 +5,33 @@ export type FileContents = string | Uint8Array;
 
 export const CONTENTS_NOT_PATH = "Give the file's contents, not its path.";
 
+/**
+ * The client's certificate, and the way to trust the server. Give files as their contents, not as paths.
+ *
+ * Choose one way to trust the server: a pin (`serverCertificate` or `fingerprint`), `ca` or
+ * `insecureSkipServerVerification`. With none of them, Node's own authorities judge the server.
+ */
 export interface TlsOptions {
   /** The client's PKCS#12 (`.p12`) file, as the appliance saves it. Legacy RC2 files work too. */
   readonly pfx?: Uint8Array | undefined;
-  /** Opens `pfx`, or an encrypted `key`. */
+  /** The passphrase of `pfx`, or of an encrypted `key`. */
   readonly passphrase?: string | undefined;
-  /** The client certificate in PEM, with `key`, in place of `pfx`. */
+  /** The client certificate in PEM. Give it with `key`, in place of `pfx`. */
   readonly cert?: FileContents | undefined;
+  /** The private key of `cert`, in PEM. */
   readonly key?: FileContents | undefined;
   /** Trusts exactly this server certificate (PEM or DER), whatever its name and dates. */
   readonly serverCertificate?: FileContents | undefined;
-  /** Trusts exactly the server certificate with this SHA-256 fingerprint. */
+  /** Trusts exactly the server certificate with this SHA-256 fingerprint, given with or without colons. */
   readonly fingerprint?: string | undefined;
-  /** Trusts only what this authority (DER, or one or more in PEM) signed for the host's name. */
+  /**
+   * Trusts only certificates that this authority signed for the host's name. It is one certificate in DER, or
+   * one or more in PEM.
+   */
   readonly ca?: FileContents | undefined;
-  /** Allows TLS 1.0 and old ciphers, for old firmware. */
+  /** Allows TLS 1.0 and old ciphers, for old firmware. @defaultValue false */
   readonly legacy?: boolean | undefined;
-  /** Trusts any server. Whoever is on the network path can then read the password. */
+  /** Trusts any server. Whoever is on the network path can then read the password. @defaultValue false */
   readonly insecureSkipServerVerification?: boolean | undefined;
 }
 
@@ -29,7 +39,10 @@ export function tlsError(tlsProblem: TlsProblem, message: string, cause?: unknow
   return new CcsgError("tls", message, { tlsProblem, cause });
 }
 
-/** Settings with neither an identity nor a way to trust the server leave the check to Node, as none do. */
+/**
+ * Whether the settings have neither an identity nor a way to trust the server. Node then checks the server,
+ * just as it does when there are no settings.
+ */
 export const isBlank = ({ pfx, cert, serverCertificate, fingerprint, ca }: TlsOptions): boolean =>
   [pfx, cert, serverCertificate, fingerprint, ca].every((setting) => setting === undefined);
 

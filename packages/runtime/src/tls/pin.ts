@@ -3,7 +3,12 @@ import type { CcsgError } from "../error.js";
 import { refuseJavaKeystore } from "./keystore.js";
 import { CONTENTS_NOT_PATH, type FileContents, type TlsOptions, tlsError } from "./options.js";
 
-/** In Node's spelling: upper-case pairs joined by colons. */
+/**
+ * Rewrites a SHA-256 fingerprint as Node spells it, in upper-case pairs joined by colons. It accepts either
+ * case, colons, spaces and a label such as `SHA256 Fingerprint=`.
+ *
+ * @throws A `CcsgError` of kind `tls` if the fingerprint does not have 64 hexadecimal digits.
+ */
 export function normalizeFingerprint(fingerprint: string): string {
   const digits = String(fingerprint)
     .replace(/^\s*sha-?256( fingerprint)?\s*[=:/]/i, "")
@@ -17,7 +22,7 @@ export function normalizeFingerprint(fingerprint: string): string {
   return digits.toUpperCase().replace(/..(?!$)/g, "$&:");
 }
 
-/** The first certificate in a PEM or DER file. `remedy` is for a file that holds none. */
+/** Reads the first certificate in a PEM or DER file. `remedy` is the advice for a file that holds none. */
 export function readCertificate(what: string, contents: FileContents, remedy: string): X509Certificate {
   refuseJavaKeystore(what, contents, "certificate");
   try {
@@ -32,7 +37,12 @@ const fingerprintOf = (certificate: FileContents): string =>
   readCertificate("The server certificate", certificate, "Use the file that `ccsg trust` saves.")
     .fingerprint256;
 
-/** The fingerprint that the server must have, if one is pinned. */
+/**
+ * Returns the SHA-256 fingerprint that the server must have, or `undefined` if none is pinned.
+ *
+ * @throws A `CcsgError` of kind `tls` if `serverCertificate` or `fingerprint` cannot be read, or if the two
+ * disagree.
+ */
 export function pinOf({ serverCertificate, fingerprint }: TlsOptions): string | undefined {
   const ofFile = serverCertificate === undefined ? undefined : fingerprintOf(serverCertificate);
   const given = fingerprint === undefined ? undefined : normalizeFingerprint(fingerprint);
@@ -45,6 +55,13 @@ export function pinOf({ serverCertificate, fingerprint }: TlsOptions): string | 
   return ofFile ?? given;
 }
 
+/**
+ * Makes the error for a server whose certificate is not the pinned one.
+ *
+ * @param authority The server's `host:port`.
+ * @param pin The fingerprint that was expected.
+ * @param seen The fingerprint of the server's certificate, or `undefined` if it showed none.
+ */
 export function pinMismatch(authority: string, pin: string, seen: string | undefined): CcsgError {
   if (seen === undefined) {
     const message = `${authority} showed no server certificate, so nothing was sent. If this is an msw 3 mock, leave out the tls option.`;

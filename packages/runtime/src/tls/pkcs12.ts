@@ -7,24 +7,24 @@ const derOf = (value: forge.asn1.Asn1): Buffer => Buffer.from(asn1.toDer(value).
 
 function bagsOf(pfx: Buffer, passphrase: string): forge.pkcs12.Bag[] {
   const store = asn1.fromDer(pfx.toString("binary"));
-  // Node has checked the MAC. Without it, forge can be given the passphrase as each cipher wants it.
+  // Node has checked the MAC. Dropping it lets forge take the passphrase in the form that a cipher needs.
   store.value = (store.value as forge.asn1.Asn1[]).slice(0, 2);
   const open = (spelling: string): forge.pkcs12.Bag[] =>
     forge.pkcs12.pkcs12FromAsn1(store, false, spelling).safeContents.flatMap(({ safeBags }) => safeBags);
   try {
     return open(passphrase);
   } catch (error) {
-    // For AES, forge takes a string of bytes.
+    // For AES, forge needs the passphrase as a string of UTF-8 bytes.
     const bytes = forge.util.encodeUtf8(passphrase);
     if (bytes === passphrase) throw error;
     return open(bytes);
   }
 }
 
-/** A `.p12` file's key and certificates in PEM, its own certificate first. */
+/** Returns a `.p12` file's key and certificates in PEM. The key's own certificate comes first. */
 export function unpackPkcs12(pfx: Buffer, passphrase: string): { cert: string; key: string } {
   const bags = bagsOf(pfx, passphrase);
-  // forge leaves what is not RSA as ASN.1.
+  // forge parses only RSA keys and certificates, and leaves the others as ASN.1.
   const certificates = bags
     .filter(({ type }) => type === pki.oids.certBag)
     .map((bag) => new X509Certificate(bag.cert ? pki.certificateToPem(bag.cert) : derOf(bag.asn1)));

@@ -10,25 +10,32 @@ import { startTls } from "./handshake.js";
 import type { TlsOptions } from "./options.js";
 import { socketOptions } from "./socket-options.js";
 
-/** A server that refuses a client certificate may finish the handshake first and hang up after it. */
+/** How long to wait after the handshake. A server that refuses the client may hang up only then. */
 const LINGER_MS = 400;
 /** The wait is counted in steps, so that a busy process does not use it all up without reading the socket. */
 const LINGER_STEP_MS = 25;
 const PROBE_TIMEOUT_MS = 10_000;
 
+/** How far a TLS handshake got. */
 export interface Probe {
   /** Whether the TCP port took the connection. */
   connected: boolean;
-  /** Not verified. It is known even if the server then refuses the client. */
+  /** The server's certificate, which has not been verified. It is known even if the client is refused. */
   certificate?: X509Certificate;
+  /** The TLS version that was agreed on, such as `TLSv1.2`. */
   protocol?: string;
-  /** The handshake finished and the server kept the connection. */
+  /** Whether the handshake finished and the server kept the connection open. */
   accepted: boolean;
-  /** A `CcsgError` where the proxy, or its URL, is at fault. */
+  /** What ended the attempt. It is a `CcsgError` if the proxy or its URL is at fault. */
   error?: Error & { code?: string };
 }
 
-/** Shakes hands and sends nothing, to learn how far TLS gets. */
+/**
+ * Makes a TLS handshake to learn how far it gets. It sends no request, does not verify the server, and gives
+ * up after 10 seconds.
+ *
+ * A failed connection is reported in the result. The promise rejects if the files in `tls` cannot be loaded.
+ */
 export async function probeTls(address: Address, tls: TlsOptions, proxy?: string): Promise<Probe> {
   const options = await socketOptions(tls);
   const probe: Probe = { connected: false, accepted: false };
@@ -66,7 +73,7 @@ export async function probeTls(address: Address, tls: TlsOptions, proxy?: string
       socket.on("connect", () => {
         probe.connected = true;
       });
-      // The only event between the server's certificate and its verdict on ours. The keys are not read.
+      // This is the only event between the server's certificate and its verdict on ours. No key is read.
       socket.on("keylog", look);
       socket.on("secureConnect", () => {
         look();
@@ -85,7 +92,7 @@ export async function probeTls(address: Address, tls: TlsOptions, proxy?: string
   });
 }
 
-/** The client's own certificate, from whichever form it was given in. */
+/** Returns the client's own certificate from `pfx` or `cert`, or `undefined` if there is none. */
 export async function clientCertificateOf(tls: TlsOptions): Promise<X509Certificate | undefined> {
   const idle = new Duplex({ read() {}, write: (_chunk, _encoding, done) => done() });
   const socket = new TLSSocket(idle as never, await socketOptions(tls));

@@ -5,21 +5,26 @@ import { asNodeContents, loadIdentity } from "./identity.js";
 import { type FileContents, type TlsOptions, tlsError } from "./options.js";
 import { readCertificate } from "./pin.js";
 
-/** Old Java's DHE groups are too small for OpenSSL at any security level. */
+/**
+ * The settings for `legacy`. DHE is off, as old Java's groups are too small at any OpenSSL security level.
+ */
 const LEGACY = {
   minVersion: "TLSv1",
   ciphers: "DEFAULT:!DHE@SECLEVEL=0",
   secureOptions: constants.SSL_OP_LEGACY_SERVER_CONNECT as number,
 } as const;
 
-/** Node would take a file that is not PEM for an empty list, without a word. */
+/** Checks a CA file and returns it as PEM. Node would silently take any other file for an empty list. */
 function authorities(ca: FileContents): string | Buffer {
   const first = readCertificate("The CA certificate", ca, "Give the authority's certificate.");
   const contents = asNodeContents(ca);
   return contents.includes("-----BEGIN") ? contents : first.toString();
 }
 
-/** The identity and the authorities for a TLS socket. `byAuthority` says that these will judge the server. */
+/**
+ * Loads the identity and the authorities for a TLS socket. `byAuthority` says that the authorities will judge
+ * the server.
+ */
 export async function socketOptions(
   tls: TlsOptions,
   { byAuthority = false }: { byAuthority?: boolean } = {},

@@ -4,6 +4,7 @@ import type { Answer } from "./senders/sender.js";
 
 type Take = (chunk: Uint8Array) => boolean;
 
+/** Spells a size in MiB if it is a whole number of them, and otherwise in bytes. @internal */
 export const formatSize = (bytes: number): string =>
   bytes % 2 ** 20 ? `${bytes} bytes` : `${bytes / 2 ** 20} MiB`;
 
@@ -22,7 +23,7 @@ async function readWebStream(body: ReadableStream<Uint8Array>, begin: () => void
   }
 }
 
-/** By events, which spares every call the set-up of an async iterator. */
+/** Reads a stream by its events, which spares every call the set-up of an async iterator. */
 function readNodeStream(body: Readable, begin: () => void, take: Take): Promise<void> {
   return new Promise((resolve, reject) => {
     const attempt = (goOn: () => boolean): void => {
@@ -44,7 +45,12 @@ function readNodeStream(body: Readable, begin: () => void, take: Take): Promise<
   });
 }
 
-/** Hands over a body chunk by chunk, already decompressed, until it ends or `take` returns false. */
+/**
+ * Gives each chunk of a decompressed body to `take`, until the body ends or `take` returns false. It throws
+ * if the body is larger than `maxBytes`.
+ *
+ * @internal
+ */
 export async function readChunks(
   { body, status, headers }: Answer,
   { maxBytes, advice, signal }: { maxBytes: number; advice: string; signal: AbortSignal },

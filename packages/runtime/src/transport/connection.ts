@@ -8,12 +8,17 @@ import { nodeSender } from "./senders/node.js";
 import type { Answer, Progress } from "./senders/sender.js";
 import type { ConnectionOptions } from "./types.js";
 
-/** HTTP to one host and port. Redirects are refused, so no other host is ever contacted, but for a proxy. */
+/**
+ * Speaks HTTP to one host and port. It refuses redirects, so it contacts no other host except a proxy.
+ *
+ * @internal
+ */
 export interface Connection<Received = Response> {
   readonly address: Address;
   /**
-   * Failures up to the end of `read` come out as a `CcsgError`. `onSend` is called just before sending,
-   * with a way to ask later whether any of the request can have left.
+   * Sends one request and gives the response to `read`. A failure up to the end of `read` is thrown as a
+   * `CcsgError`. `onSend` is called just before sending, with a function that tells later whether any of the
+   * request can have left.
    */
   exchange<Result>(
     path: string,
@@ -21,7 +26,7 @@ export interface Connection<Received = Response> {
     read: (response: Received) => Promise<Result>,
     onSend?: (mayHaveLeft: () => boolean) => void,
   ): Promise<Result>;
-  /** A sentence to add to a timeout's message, or nothing. */
+  /** Returns a sentence to add to a timeout's message, or "". */
   advice(): string;
   close(): Promise<void>;
 }
@@ -38,11 +43,17 @@ function checkSender({ http = "fetch", fetch }: ConnectionOptions): void {
     );
 }
 
-/** `mask` hides secrets in what a `fetch` says when it fails. */
+/**
+ * Makes a connection, which opens no socket until its first request. `mask` hides secrets in the message of a
+ * `fetch` that fails.
+ *
+ * @internal
+ */
 export function createConnection(
   options: ConnectionOptions & { readonly http?: "fetch" },
   mask?: Mask,
 ): Connection;
+/** Makes a connection with either sender. Its responses have only what both senders give. @internal */
 export function createConnection(options: ConnectionOptions, mask?: Mask): Connection<Answer>;
 export function createConnection(
   options: ConnectionOptions,

@@ -1,13 +1,18 @@
 import { CcsgError } from "../error.js";
 
-/** Node's timers fire at once beyond this. */
+/** The longest delay that Node's timers take. With a longer one they fire at once. @internal */
 export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 
+/** Makes the error for a call whose signal has fired. @internal */
 export function abortedError(signal: AbortSignal): CcsgError {
   return new CcsgError("aborted", "The call was aborted.", { cause: signal.reason });
 }
 
-/** Runs `work` until the time is up or `signal` aborts, even if the work ignores its own signal. */
+/**
+ * Runs `work`, and rejects when the time is up or `signal` aborts, even if the work ignores its own signal.
+ *
+ * @internal
+ */
 export function withDeadline<Result>(
   { timeoutMs, signal, advice }: { timeoutMs: number; signal?: AbortSignal; advice?: () => string },
   work: (signal: AbortSignal) => Promise<Result>,

@@ -7,11 +7,11 @@ import type { ProxyServer } from "./proxy.js";
 import { openTunnel } from "./tunnel.js";
 
 /**
- * Whatever the server promises. A firewall may forget an idle connection sooner, and a write that is sent
- * on a dead one has an unknown outcome.
+ * How long an idle connection is kept, whatever the server promises. A firewall may forget one sooner than
+ * the server does, and a write that is sent on a dead connection has an unknown outcome.
  */
 export const MAX_IDLE_MS = 4000;
-/** How often a connection that is still being made is checked for whether a request waits for it. */
+/** How often to check whether any request still waits for a connection that is being made. */
 const ABANDON_CHECK_MS = 10_000;
 const TCP_KEEP_ALIVE_MS = 60_000;
 
@@ -22,7 +22,7 @@ export interface Route {
   readonly requests: ReadonlySet<{ readonly signal?: AbortSignal | null }>;
 }
 
-/** Makes the connections of both senders. The server is checked first, so a wrong one gets no HTTP byte. */
+/** Makes the sockets for both senders. It checks the server first, so a wrong server gets no byte of HTTP. */
 export interface Dialer {
   dial(address: Address, secure: boolean): Promise<Socket>;
   /** Gives up the connections that are still being made. */

@@ -10,9 +10,9 @@ export interface Circumstances {
   readonly address: Address;
   readonly tls?: TlsOptions;
   readonly proxy?: string;
-  /** Missing where the request did not come to our own connection, as under a mock. */
+  /** How far the request got. It is missing if our own connection was not used, as under a mock. */
   readonly progress?: Progress;
-  /** The connection is HTTPS, and the server has never answered. */
+  /** True if the connection is HTTPS and the server has never answered. */
   readonly suspectTls: boolean;
   /** Masks secrets in what a `fetch` said, as it may quote the request. */
   readonly mask: (text: string) => string;
@@ -23,11 +23,11 @@ export async function explain(thrown: unknown, circumstances: Circumstances): Pr
   const { address, tls, proxy, progress, suspectTls, mask } = circumstances;
   const { authority } = address;
   const [reported, failure] = [rootCause(thrown), progress?.failure];
-  // Of an error from another realm, such as Jest's, fetch keeps only the text.
+  // If an error comes from another realm, such as Jest's, fetch keeps only its text.
   const root = failure && messageOf(reported) === String(failure) ? rootCause(failure) : reported;
   if (root instanceof CcsgError) return root;
   const [text, code = ""] = [messageOf(root), codeOf(root)];
-  // What the connection itself said holds no secret, and a mask in it would give one away.
+  // The connection's own error holds no secret. Masking a chance match in it would give the secret away.
   const cause = plainCause(root, root === rootCause(failure) ? String : mask);
   const kind = TIMED_OUT.test(code) ? "timeout" : "network";
   const unsent = (message: string): CcsgError =>
@@ -43,7 +43,7 @@ export async function explain(thrown: unknown, circumstances: Circumstances): Pr
   }
   if (suspectTls) {
     const { diagnose } = await import("../tls/diagnose.js");
-    // A mock says nothing of the real host: leave it alone.
+    // If a mock failed the request, the TLS settings are withheld so that the real host is not probed.
     const diagnosis = await diagnose(address, progress && tls, cause, proxy);
     if (diagnosis) return diagnosis;
   }
@@ -53,18 +53,18 @@ export async function explain(thrown: unknown, circumstances: Circumstances): Pr
       : "An appliance wants a client certificate: give it in the tls option (--pfx).";
     return unsent(`${authority} hung up during the TLS handshake. ${remedy}`);
   }
-  // This is Node's word for a reply that was cut off, and no caller has aborted anything.
+  // Node says "aborted" for a reply that was cut off, although no caller has aborted anything.
   const what = text === "aborted" ? "the other side closed it" : cause.message;
   const message = `The connection to ${authority} failed: ${what}. Check the network and the appliance.`;
   return new CcsgError(kind, message, { cause });
 }
 
-/** fetch refuses some ports before it looks at a dispatcher. */
+/** Whether fetch refused the port. It refuses some ports before it looks at a dispatcher. */
 export const isBlockedPort = (thrown: unknown): boolean => messageOf(rootCause(thrown)) === "bad port";
 
 const syscallOf = (error: unknown): string => String((error as { syscall?: unknown } | null)?.syscall ?? "");
 
-/** A copy without the bytes that some parser errors carry. */
+/** Copies an error's masked message and its code, without the bytes that some parser errors carry. */
 export function plainCause(error: unknown, mask: (text: string) => string): Error & { code?: string } {
   const code = codeOf(error);
   return Object.assign(new Error(mask(messageOf(error))), code ? { code } : {});

@@ -44,7 +44,7 @@ export function interpret(reply: Reply, operation: Operation, secrets: Secrets, 
     const advice = "Check that host and port are those of the appliance's Web Services API.";
     if (/^\s*<(!doctype html|html|head|body|h1)/i.test(reply.text()))
       throw refuse("it is an HTML page", advice);
-    // Without a secret's own element around it, quoted text could not be masked by name.
+    // A secret result is not quoted. The quote would lack its element, and so could not be masked by name.
     const quoted = resultField(operation)?.secret ? undefined : unreadable.quoted;
     const because = `${unreadable.message}${quoted ? `: "${quote(quoted)}"` : ""}`;
     const items = succeeded && !(strict && drift.length > 0) ? reply.itemsBefore : undefined;
@@ -112,7 +112,10 @@ function faultError(fault: FaultValue, operation: Operation, status: number, sec
   });
 }
 
-/** An exception that the WSDL does not declare still yields its name and the text of its fields. */
+/**
+ * Finds the exception in a fault's detail. One that the WSDL does not declare still gives its name and the
+ * text of its fields.
+ */
 function exceptionIn(detail: Bag, operation: Operation): { exception?: string; detail?: unknown } {
   const declared = operation.faults.find(({ name }) => getProperty(detail, name) !== undefined);
   if (declared) return { exception: wireName(declared), detail: detail[declared.name] };

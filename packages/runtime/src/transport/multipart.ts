@@ -54,7 +54,7 @@ function partsOf(body: Buffer, boundary: string, budget: MemoryBudget): Part[] {
   return parts;
 }
 
-/** `undefined` for an `=` that starts neither a byte nor a soft line break. */
+/** Decodes quoted-printable. It returns `undefined` if an `=` starts neither a byte nor a soft line break. */
 function fromQuotedPrintable(encoded: Buffer): Uint8Array | undefined {
   const text = encoded.toString("latin1");
   const bytes = Buffer.allocUnsafe(encoded.length);
@@ -81,7 +81,7 @@ function contentOf(part: Part): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** The root part of a `multipart/related` body, with MTOM attachments put back in place as base64. */
+/** Returns the root part of a `multipart/related` body, with MTOM attachments put back in place as base64. */
 export function rootPart(
   body: Buffer,
   contentType: string,
@@ -93,7 +93,7 @@ export function rootPart(
   const byId = new Map(parts.map((part) => [bareId(header(part, "content-id")), part]));
   const take = (id: string): Part | undefined => {
     const part = byId.get(bareId(id));
-    // Each is used once, so a small body cannot expand without bound.
+    // Each part is used only once, so that a small body cannot expand without bound.
     byId.delete(bareId(id));
     return part;
   };

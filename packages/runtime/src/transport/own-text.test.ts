@@ -14,7 +14,7 @@ const refusal = (text: string) =>
     `<detail><r:Refusal xmlns:r="${RARITAN}"><code>7</code><message>${text}</message></r:Refusal></detail>`,
   );
 
-/** All that a program is shown of one sign-on. */
+/** Signs on once, and collects everything that a program is shown of it. */
 async function shown(password: string, body: string, more: object = {}) {
   const events: unknown[] = [];
   const keep = (event: unknown) => events.push(event);

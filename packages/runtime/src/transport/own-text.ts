@@ -19,8 +19,8 @@ const SYNTAX = [
 ];
 
 /**
- * The text that is there whatever the password is: namespaces, tags, names and the appliance's address.
- * A mask inside it would give the password away, as `com.***.cc` does.
+ * Knows the text that appears whatever the password is: namespaces, tags, names and the appliance's address.
+ * A mask inside such text would give the password away, as `com.***.cc` does.
  */
 export class OwnText {
   readonly #operations = new Set<Operation>();
@@ -44,7 +44,7 @@ export class OwnText {
       if (name) this.#names.add(name);
       if (!namespace) continue;
       this.#phrases.add(namespace);
-      // Java's tools make a namespace of a package's name, and its exceptions show the package.
+      // Java's tools derive a namespace from a package's name, and Java's exceptions show that name.
       const javaPackage = /^https?:\/\/((?:\w+\.){2}\w+)/.exec(namespace)?.[1];
       if (javaPackage) this.#phrases.add(javaPackage);
     }
@@ -54,7 +54,10 @@ export class OwnText {
     return this.#names.has(text);
   }
 
-  /** Gives a test of whether a stretch is only a part of such text. Ask about stretches in their order. */
+  /**
+   * Returns a function that tests whether a range of `text` is only a part of such text. Call it with ranges
+   * from left to right.
+   */
   within(text: string): (start: number, end: number) => boolean {
     const name = anyOf(this.#names);
     this.#pattern ??= new RegExp(
@@ -67,7 +70,7 @@ export class OwnText {
     let span = spans.next().value;
     return (start, end) => {
       while (span && span.index + span[0].length < end) span = spans.next().value;
-      // A whole name may as well be an echo of a password that is spelled the same.
+      // A match that covers a whole name is still masked, as it may be an echo of the password.
       return span !== undefined && span.index <= start && span[0].length > end - start;
     };
   }

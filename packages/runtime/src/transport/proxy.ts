@@ -13,7 +13,7 @@ const SCHEMES = new Map<string, { kind: ProxyServer["kind"]; port: number }>([
 ]);
 const SOCKS_CREDENTIAL_BYTES = 255;
 
-/** No message quotes the URL: it can hold a password. */
+/** Parses a proxy's URL. No error message quotes the URL, because it can hold a password. */
 export function parseProxy(proxy: string | undefined): ProxyServer | undefined {
   if (proxy === undefined || proxy === "") return undefined;
   const url = URL.canParse(proxy) ? new URL(proxy) : undefined;
@@ -43,7 +43,10 @@ function decoded(text: string): string {
   }
 }
 
-/** A sentence to add when a server cannot be reached directly, or nothing. */
+/**
+ * Returns a sentence to add to the message of a failed connection if `HTTPS_PROXY` is set but `proxy` is not.
+ * The sentence starts with a space, and says that the variable is not used. Otherwise it returns `""`.
+ */
 export function proxyHint(
   proxy: string | undefined,
   env: Readonly<Record<string, string | undefined>> = process.env,

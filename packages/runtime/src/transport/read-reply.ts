@@ -12,7 +12,10 @@ import { formatSize, readChunks } from "./body.js";
 import { rootPart } from "./multipart.js";
 import type { Answer } from "./senders/sender.js";
 
-/** How much of a body is kept for an excerpt: far more than is shown, so no shown secret is cut in two. */
+/**
+ * How much of a body is kept for an excerpt. It is far more than is shown, so that no secret in the shown
+ * part is cut in two.
+ */
 const HEAD_BYTES = 8192;
 /** The memory limit is checked at least this often, however a body is delivered. */
 const STEP_BYTES = 2 ** 16;
@@ -22,21 +25,24 @@ const ADVICE = "Ask for less at a time, or raise maxResponseBytes.";
 export interface Reply {
   readonly status: number;
   readonly contentType: string;
-  /** Missing when the body is empty or unreadable. */
+  /** The decoded envelope. It is missing if the body is empty or unreadable. */
   readonly envelope?: EnvelopeValue;
   readonly unreadable?: XmlError;
-  /** The whole items of the list in which the body became unreadable. */
+  /** The complete items of the list in which the body became unreadable. */
   readonly itemsBefore?: unknown[];
   readonly drift: readonly Drift[];
-  /** As much of the body as was kept. Not masked. */
+  /** Returns as much of the body as was kept. Secrets are not masked. */
   text(): string;
-  /** The same, without the other parts of a multipart body. */
+  /** Like `text`, but of a multipart body it returns only the root part, with its attachments in place. */
   xml(): string;
 }
 
 export interface ReadOptions {
   readonly maxBytes: number;
-  /** `readable` is the whole body, unless it turns out unreadable: then the rest is not waited for. */
+  /**
+   * How much of the body to keep. `readable` keeps all of it, but stops waiting for the rest once the body
+   * turns out to be unreadable.
+   */
   readonly keeps: "head" | "readable" | "all";
   readonly signal: AbortSignal;
 }
@@ -72,7 +78,8 @@ export async function readReply(
       unreadable ??= error;
     }
   };
-  // Java sends 4 kB at a time, and each cut costs the short path an item. So a long reply's chunks wait to be joined.
+  // Java sends 4 kB at a time, and the short path loses an item at each cut. So the chunks of a long reply
+  // are collected and joined.
   let [waiting, waitingBytes, seenBytes] = [[] as Uint8Array[], 0, 0];
   const pass = (): void => {
     if (waiting.length > 0) input.write(...waiting);
@@ -84,7 +91,7 @@ export async function readReply(
       waiting.push(piece);
       waitingBytes += piece.length;
       seenBytes += piece.length;
-      // The start is read at once, so that what is no reply is refused without a wait.
+      // The start is read at once, so that a body that is not SOAP is refused without waiting.
       if (seenBytes <= STEP_BYTES || waitingBytes >= STEP_BYTES || waiting.length >= MOST_WAITING) pass();
     }
   };
@@ -129,7 +136,7 @@ export async function readReply(
   };
 }
 
-/** The whole body, if it has no root part to be found. */
+/** Returns the root part of a multipart body, or the whole body if no root part can be found. */
 function rootOf(body: Buffer, contentType: string): Buffer {
   try {
     return Buffer.concat([...rootPart(body, contentType, new MemoryBudget()).chunks]);

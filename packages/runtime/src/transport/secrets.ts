@@ -8,9 +8,9 @@ import { literal, OwnText } from "./own-text.js";
 
 const MASK = "***";
 const REMEMBERED = 64;
-/** A longer pattern would be too large to compile. */
+/** How many characters of a secret its pattern spells out. A longer pattern would be too large to compile. */
 const SPELLED_OUT = 512;
-/** The kinds of drift whose message is made of our words and the schema's alone. */
+/** The kinds of drift whose message holds only our own words and the schema's, and so needs no mask. */
 const OWN_DRIFT: ReadonlySet<Drift["kind"]> = new Set([
   "unknown",
   "missing",
@@ -27,7 +27,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": "apos",
 };
 
-/** Matches a secret however a server may echo it: plain, or escaped for XML, HTML, a URL or JSON. */
+/** Makes a pattern for a secret as a server may echo it: plain, or escaped for XML, HTML, a URL or JSON. */
 function spellings(secret: string): string {
   const characters = [...secret];
   const rest = characters.length > SPELLED_OUT ? `[^<]{0,${secret.length * 12}}` : "";
@@ -52,13 +52,13 @@ const secretNamesIn = memoized((root: ComplexType): ReadonlySet<string> => {
   return new Set(fields.filter(({ secret }) => secret).map(wireName));
 });
 
-/** The secrets that went through a transport lately, so that they can be masked wherever they return. */
+/** Remembers the secrets that went through a transport lately, and masks them wherever they come back. */
 export class Secrets {
   readonly #values = new Set<string>();
   readonly own: OwnText;
   #pattern: RegExp | undefined;
 
-  /** `phrases` are known to be no echo of a secret, though one may be a part of them. */
+  /** `phrases` are texts that are never an echo of a secret, although a secret may be a part of one. */
   constructor(phrases: readonly string[]) {
     this.own = new OwnText(phrases);
   }
@@ -103,7 +103,7 @@ export class Secrets {
     return masked + text.slice(copied);
   }
 
-  /** For text that stands where a name does. */
+  /** Masks text that stands in the place of a name, unless it is one of the schema's own names. */
   maskName(name: string): string {
     return this.own.isName(name) ? name : this.mask(name);
   }
@@ -125,7 +125,10 @@ export class Secrets {
     );
   }
 
-  /** Where the result is a secret, all text in a SOAP body is masked: it may stand under another name. */
+  /**
+   * Masks a reply. If the result is a secret, all text in the SOAP body is masked, because the secret may
+   * stand under another name.
+   */
   maskReply(xml: string, operation: Operation): string {
     const body = resultField(operation)?.secret ? /<(?:[\w.-]+:)?Body[\s>]/.exec(xml) : null;
     if (!body || /<(?:[\w.-]+:)?Fault[\s>]/.test(xml)) return this.maskXml(xml, operation);
@@ -136,7 +139,10 @@ export class Secrets {
     return this.maskXml(xml.slice(0, body.index) + hidden, operation);
   }
 
-  /** Also masks secret elements by name: a broken reply can hold a session ID that we never got to read. */
+  /**
+   * Masks the known secrets, and also the content of secret elements by their names. A broken reply can hold
+   * a session ID that was never decoded.
+   */
   maskXml(xml: string, operation: Operation): string {
     const names = [operation.request, operation.reply].flatMap((each) =>
       each ? [...secretNamesIn(each)] : [],

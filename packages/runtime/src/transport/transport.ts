@@ -8,11 +8,17 @@ import { readReply } from "./read-reply.js";
 import { Secrets } from "./secrets.js";
 import type { Call, Invoke, Transport, TransportOptions } from "./types.js";
 
+/** @internal */
 export const DEFAULT_TIMEOUT_MS = 60_000;
 const DEFAULT_MAX_RESPONSE_BYTES = 256 * 2 ** 20;
 const UNKNOWN_OUTCOME =
   " The outcome is unknown: the appliance may have carried this out, so check before you repeat it.";
 
+/**
+ * Returns `value` if it is above zero, and otherwise throws a `CcsgError` that names the option.
+ *
+ * @internal
+ */
 export function requirePositive(name: string, value: number): number {
   if (typeof value === "number" && value > 0) return value;
   throw new CcsgError("validation", `${name} must be a number above zero.`);
@@ -34,7 +40,35 @@ function encodeRequest({ operation, input, options: { headers } }: Call): string
   return encodeMessage(requestEnvelope(operation), request, input, headers);
 }
 
-/** Opens no connection until the first call. */
+/**
+ * Makes a transport to one appliance, for the generated clients to share. It opens no connection until the
+ * first call. Close it when you are done.
+ *
+ * @throws A `CcsgError` if an option is not valid, or if two contradict each other. The contents of the TLS
+ * files are not checked until the first call.
+ *
+ * @example
+ * ```ts
+ * import { readFileSync } from "node:fs";
+ * import { createAuthClient } from "@ccsg/auth";
+ * import { createTransport } from "@ccsg/runtime";
+ *
+ * declare const passphrase: string;
+ * declare const password: string;
+ *
+ * const transport = createTransport({
+ *   host: "ccsg.example.com",
+ *   tls: { pfx: readFileSync("client.p12"), passphrase, serverCertificate: readFileSync("server.pem") },
+ * });
+ * try {
+ *   const auth = createAuthClient(transport);
+ *   const sessionID = await auth.signOn({ username: "admin", password });
+ *   await auth.signOff({ username: "admin", sessionID });
+ * } finally {
+ *   await transport.close();
+ * }
+ * ```
+ */
 export function createTransport(options: TransportOptions): Transport {
   const { strict = false, interceptors = [], onXml, onDrift } = options;
   const timeoutMs = requirePositive("timeoutMs", options.timeoutMs ?? DEFAULT_TIMEOUT_MS);
@@ -89,7 +123,7 @@ export function createTransport(options: TransportOptions): Transport {
     }
   }
 
-  /** The innermost step of one call. It says which call failed, and whether a write may have happened. */
+  /** Makes the innermost step of one call. Its errors name the call, and say if a write may have happened. */
   function sendOnce(): Invoke {
     let attempts = 0;
     let sent = (): boolean => false;

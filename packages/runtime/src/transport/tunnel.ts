@@ -11,14 +11,14 @@ const HEAD = /^[\r\n]*HTTP\/\d(?:\.\d)? +(\d{3})\b.*?\n\r?\n/s;
 const LONGEST_REPLY = 65_536;
 const CHECK_TARGET = "Check host and port, and that the proxy allows that port.";
 
-/** It has no cause, and quotes nothing that the proxy said: either could hold the credentials. */
+/** Makes an error that has no cause and does not quote the proxy, as either could hold the credentials. */
 const proxyError = ({ authority }: ProxyServer, what: string): CcsgError =>
   new CcsgError("network", `The proxy ${authority} ${what}`, { outcomeUnknown: false });
 
-/** A socket that leads to `target` through the proxy, which also looks up its name. `signal` destroys it. */
+/** Opens a socket to `target` through the proxy, which also resolves the name. `signal` destroys it. */
 export async function openTunnel(proxy: ProxyServer, target: Address, signal: AbortSignal): Promise<Socket> {
   const socket = connect({ host: proxy.host, port: proxy.port, noDelay: true, signal });
-  // Each step below hears of errors by itself; this covers the moments between them.
+  // Each step below listens for errors itself. This listener covers the moments between them.
   socket.on("error", () => {});
   try {
     await once(socket, "connect").catch((error) => {
@@ -34,7 +34,7 @@ export async function openTunnel(proxy: ProxyServer, target: Address, signal: Ab
   }
 }
 
-/** Not by `node:http`, which takes an interim reply to CONNECT for the last one. */
+/** Reads the status of the reply to CONNECT. `node:http` would take an interim reply for the final one. */
 async function readStatus(socket: Socket): Promise<number> {
   let [text, length] = ["", 0];
   const ended = new AbortController();

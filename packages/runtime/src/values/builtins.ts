@@ -15,12 +15,12 @@ export interface Codec {
   /** A short expression that every valid text matches, for JSON Schema. */
   readonly pattern?: RegExp;
   is(value: unknown): boolean;
-  /** `undefined` when the text is not of this type. */
+  /** Parses a text, or returns `undefined` if it is not of this type. */
   parse(text: string): unknown;
   format(value: never): string;
 }
 
-/** XML Schema's white space rule for everything but strings. */
+/** Collapses white space, which is XML Schema's rule for everything but strings. */
 export const collapse = (text: string): string =>
   /[\t\n\r ]/.test(text) ? text.replace(/[\t\n\r ]+/g, " ").replace(/^ | $/g, "") : text;
 
@@ -118,6 +118,7 @@ const patterned = (expects: string, example: string, pattern: RegExp): Codec => 
 const calendar = (kind: keyof typeof CALENDAR_PATTERNS, example: string): Codec =>
   patterned(`a string like "${example}"`, example, CALENDAR_PATTERNS[kind]);
 
+/** The name of one of XML Schema's built-in simple types, without a prefix. */
 export type Builtin =
   | ("string" | "normalizedString" | "token" | "anyURI" | "anySimpleType" | "language")
   | ("Name" | "NCName" | "NMTOKEN" | "ID" | "IDREF" | "ENTITY" | "QName")
@@ -126,6 +127,7 @@ export type Builtin =
   | ("integer" | "positiveInteger" | "negativeInteger" | "nonNegativeInteger" | "nonPositiveInteger")
   | ("dateTime" | "date" | keyof typeof CALENDAR_PATTERNS);
 
+/** The codec of each built-in type. @internal */
 export const BUILTINS: Readonly<Record<Builtin, Codec>> = {
   string,
   anySimpleType: string,

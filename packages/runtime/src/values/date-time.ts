@@ -26,12 +26,12 @@ function digits(text: string, from: number, to: number): number {
   return value;
 }
 
-/** Midnight UTC, or NaN for a day that the month does not have. The year ends at `dash`. */
+/** Returns midnight UTC of a date, or NaN for a day that the month lacks. `dash` is where the year ends. */
 function startOfDay(text: string, dash: number): number {
   const year = text[0] === "-" ? -digits(text, 1, dash) : digits(text, 0, dash);
   const month = digits(text, dash + 1, dash + 3) - 1;
   const day = digits(text, dash + 4, dash + 6);
-  // Date.UTC reads the years 0 to 99 as 1900 to 1999. The calendar repeats after 400.
+  // Date.UTC reads the years 0 to 99 as 1900 to 1999. They are shifted by 400 years, one calendar cycle.
   const cycles = year >= 0 && year < 100 ? 1 : 0;
   const time = Date.UTC(year + 400 * cycles, month, day);
   return day > 28 && new Date(time).getUTCDate() !== day ? Number.NaN : time - cycles * FOUR_CENTURIES_MS;
@@ -41,7 +41,7 @@ export function isDate(text: string): boolean {
   return DATE.test(text) && !Number.isNaN(startOfDay(text, text.indexOf("-", 1)));
 }
 
-/** A time without a zone is UTC. Digits below the millisecond are cut off. */
+/** Parses an `xsd:dateTime`. A time without a zone is UTC. Digits below the millisecond are cut off. */
 export function parseDateTime(text: string): Date | undefined {
   if (!DATE_TIME.test(text)) return undefined;
   // The pattern has fixed every position after the year: -MM-DDThh:mm:ss, a fraction, and Z or ±hh:mm.

@@ -7,11 +7,17 @@ type Matcher = (text: string) => boolean;
 
 const matchers = new Map<string, Matcher>();
 
-/** XML Schema's regular expressions, matched without backtracking. Throws on a malformed one. */
+/**
+ * Compiles an XML Schema regular expression into a test that does not backtrack. It throws if the pattern is
+ * malformed.
+ *
+ * @internal
+ */
 export function patternMatcher(pattern: string): Matcher {
   let matcher = matchers.get(pattern);
   if (!matcher) {
-    // Loaded on first use: it takes as long as the rest of the runtime, and a CC-SG's schemas have no patterns.
+    // xspattern is loaded on first use. It takes as long to load as the rest of the runtime, and a CC-SG's
+    // schemas have no patterns.
     const { compile } = createRequire(import.meta.url)("xspattern") as { compile(pattern: string): Matcher };
     matcher = compile(pattern);
     matchers.set(pattern, matcher);
@@ -26,10 +32,13 @@ const BOUNDS = [
   ["maxExclusive", "less than", [-1]],
 ] as const;
 
-/** Counted by code point, without an array of them. */
+/** Counts a text's code points without making an array of them. */
 const lengthOf = (text: string): number => text.replace(/[\uDC00-\uDFFF]/g, "").length;
 
-/** What a well-typed value should have been, if it breaks a facet. Completes "expected …". */
+/**
+ * Checks a value of the right type against the facets. If one is broken, it returns words that complete
+ * "expected …".
+ */
 export function brokenFacet(
   facets: Facets,
   value: unknown,

@@ -1,9 +1,9 @@
-// The order of values, which facets go by. A spelling says little: 13:00:00+05:00 is before 12:00:00Z.
+// Orders values for the facets. Their spellings cannot be compared: 13:00:00+05:00 is before 12:00:00Z.
 
 import { BUILTINS, type Builtin } from "./builtins.js";
 import { parseDateTime } from "./date-time.js";
 
-/** What each type lacks of a dateTime, in a leap year so that every day exists. */
+/** Completes a value of each type to a dateTime. A missing year becomes a leap year, so every day exists. */
 const AS_DATE_TIME: Partial<Record<Builtin, (text: string) => string>> = {
   time: (text) => `1972-12-31T${text.replace(/^24/, "00")}`,
   date: (text) => `${text}T00:00:00`,
@@ -44,13 +44,13 @@ function compareDecimals(left: string, right: string): number {
   return compare(scaled(left), scaled(right));
 }
 
-/** As with a dateTime, no zone means UTC. */
+/** Compares two dates or times as instants. As with a dateTime, no zone means UTC. */
 function compareMoments(complete: (text: string) => string, left: string, right: string): number {
   const instant = (text: string): number =>
     Number(
       parseDateTime(text.replace(/^(.*?)(Z|[+-]\d\d:\d\d)?$/, (_, at, zone = "") => complete(at) + zone)),
     );
-  // A Date stops at milliseconds.
+  // A Date stops at milliseconds, so the fractions of a second break a tie.
   const fraction = (text: string): string => /\.\d+/.exec(text)?.[0] ?? "0";
   const order = compare(instant(left), instant(right));
   return order === 0 ? compareDecimals(fraction(left), fraction(right)) : order;
@@ -70,7 +70,12 @@ function compareDurations(left: string, right: string): number {
   return others.every((order) => order === first) ? first : Number.NaN;
 }
 
-/** Compares two XML spellings by value: -1, 0, 1, or NaN where neither comes first and they are not equal. */
+/**
+ * Compares two XML spellings by value. The result is -1, 0 or 1, or NaN if they are unequal and neither comes
+ * first.
+ *
+ * @internal
+ */
 export function compareValues(builtin: Builtin | undefined, left: string, right: string): number {
   if (left === right) return 0;
   if (builtin === undefined) return Number.NaN;

@@ -6,18 +6,24 @@ import { brokenFacet, patternMatcher } from "./facets.js";
 /** Translates a QName between `prefix:name` and `{namespace}name`. */
 type Rename = (name: string) => string | undefined;
 
+/** Returns the built-in type behind a simple type, or `undefined` for a list or a union. @internal */
 export function builtinOf(type: SimpleType): Builtin | undefined {
   if (typeof type === "string") return type;
   return type.kind === "atomic" ? type.builtin : undefined;
 }
 
-/** Whether its values are strings in JavaScript. */
+/** Whether the type's values are strings in JavaScript. */
 export function isText(type: SimpleType): boolean {
   const builtin = builtinOf(type);
   return builtin ? BUILTINS[builtin].js === "string" : typeof type === "object" && type.kind === "union";
 }
 
-/** `undefined` when the text is not of the type. Facets are not looked at. A union stays text. */
+/**
+ * Parses XML text, or returns `undefined` if it is not of the type. It does not check facets, and the value
+ * of a union stays text.
+ *
+ * @internal
+ */
 export function parseSimple(type: SimpleType, text: string, resolve?: Rename): unknown {
   if (type === "QName" && resolve) return resolve(collapse(text));
   if (typeof type === "string") return BUILTINS[type].parse(text);
@@ -28,7 +34,7 @@ export function parseSimple(type: SimpleType, text: string, resolve?: Rename): u
   return items.includes(undefined) ? undefined : items;
 }
 
-/** The XML spelling of a valid value, not yet escaped. */
+/** Returns the XML spelling of a valid value, not yet escaped. @internal */
 export function formatSimple(type: SimpleType, value: unknown, prefix?: Rename): string {
   if (type === "QName" && prefix) return prefix(value as string) ?? "";
   if (typeof type === "string") return BUILTINS[type].format(value as never);
@@ -43,7 +49,7 @@ export function formatSimple(type: SimpleType, value: unknown, prefix?: Rename):
   return [text, ...others].find(fits) ?? text;
 }
 
-/** A pattern restricts how a value is spelled, and may rule out the usual way. */
+/** Lists other spellings of a value, because a pattern may rule out the usual one. */
 function otherSpellings(builtin: Builtin, text: string): string[] {
   if (builtin === "boolean") return [text === "true" ? "1" : "0"];
   if (builtin === "hexBinary") return [text.toUpperCase()];
@@ -55,7 +61,11 @@ function otherSpellings(builtin: Builtin, text: string): string[] {
   return BUILTINS[builtin].range ? Array.from({ length: 20 }, padded) : [];
 }
 
-/** What the value should have been, if it is not valid. Completes "expected …". */
+/**
+ * Checks a value against a simple type. If it is not valid, this returns words that complete "expected …".
+ *
+ * @internal
+ */
 export function checkSimple(type: SimpleType, value: unknown): string | undefined {
   if (typeof type === "string") {
     if (BUILTINS[type].is(value)) return undefined;

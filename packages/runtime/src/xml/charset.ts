@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { XmlError } from "./error.js";
 
-/** Enough to hold a byte-order mark and an XML declaration. */
+/** This many bytes are enough to hold a byte-order mark and an XML declaration. */
 const SNIFF_BYTES = 256;
 const NO_BYTES = new Uint8Array();
 
@@ -11,16 +11,21 @@ const latin1 = (bytes: Uint8Array): string =>
 const declaredCharset = (head: Uint8Array): string | undefined =>
   /^[ \t\r\n]*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(latin1(head.subarray(0, SNIFF_BYTES)))?.[1];
 
-/** By byte-order mark, then the HTTP header's charset, then the XML declaration. */
+/**
+ * Finds a document's encoding from its byte-order mark, then the HTTP header's charset, then the XML
+ * declaration.
+ *
+ * @internal
+ */
 export function detectCharset(head: Uint8Array, headerCharset?: string): string {
   const [first, second, third, fourth] = head;
-  // No decoder has it, but the refusal can then name it.
+  // UTF-32 cannot be decoded. It is detected so that the error can name it.
   if ((third === 0 && fourth === 0 && first) || (first === 0 && second === 0 && fourth)) return "utf-32";
   if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
   const label = (headerCharset ?? declaredCharset(head) ?? "utf-8").toLowerCase();
-  // Real UTF-16 was caught above. This label outlived a conversion to single bytes.
+  // Real UTF-16 was caught above, so such a label is left over from a conversion to single bytes.
   return label.startsWith("utf-16") ? "utf-8" : label;
 }
 
@@ -42,7 +47,7 @@ function validStart(bytes: Buffer): string {
   return bytes.toString("utf8", 0, length).replace(/\uFFFD$/, "");
 }
 
-/** How many bytes at the end belong to a character that may go on in the next chunk. */
+/** Counts the bytes at the end that belong to a character which may go on in the next chunk. */
 function unfinished(bytes: Uint8Array): number {
   for (let count = 1; count <= 3; count++) {
     const byte = bytes[bytes.length - count] ?? 0;
@@ -52,7 +57,10 @@ function unfinished(bytes: Uint8Array): number {
   return 0;
 }
 
-/** A streaming TextDecoder is slow to make, and its strings take two bytes for every character. */
+/**
+ * Decodes UTF-8 without a streaming TextDecoder, which is slow to make and whose strings take two bytes for
+ * every character.
+ */
 function utf8Decoder(): Decode {
   let carried: Uint8Array | undefined;
   let started = false;
@@ -81,7 +89,7 @@ function decoderFor(charset: string): Decode {
   }
   return (bytes, last) => {
     try {
-      // Always streaming: Node 20's one-shot path reads windows-1252 as Latin-1.
+      // This always streams, because Node 20's one-shot path reads windows-1252 as Latin-1.
       return decoder.decode(bytes, { stream: true }) + (last ? decoder.decode() : "");
     } catch {
       throw new InvalidBytes(charset);
@@ -89,12 +97,13 @@ function decoderFor(charset: string): Decode {
   };
 }
 
+/** Decodes a whole document. It throws an `XmlError` for bad bytes or an unknown charset. @internal */
 export const decodeBytes = (bytes: Uint8Array, charset: string): string => decoderFor(charset)(bytes, true);
 
 /** Turns the chunks of an XML document into text, wherever they were cut. */
 export class ChunkDecoder {
   readonly headerCharset: string | undefined;
-  /** Known once enough of the document has come. */
+  /** The encoding. It is set once enough of the document has come. */
   charset: string | undefined;
   #head: Uint8Array = NO_BYTES;
   #decode: Decode | undefined;

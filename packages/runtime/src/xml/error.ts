@@ -1,4 +1,4 @@
-/** A document that cannot be read. The message continues "… because". */
+/** The error for a document that cannot be read. Its message continues "… because". @internal */
 export class XmlError extends Error {
   /** Text from the document. It is kept apart so that secrets can be masked before it is shown. */
   readonly quoted: string | undefined;

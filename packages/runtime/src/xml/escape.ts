@@ -3,10 +3,14 @@ const NAMED: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">"
 
 const reference = (character: string): string => NAMED[character] ?? `&#${character.charCodeAt(0)};`;
 
-/** A parser would turn a literal CR into LF. */
+/** Escapes an element's text. That includes CR, which a parser would turn into LF. */
 export const escapeText = (text: string): string => text.replace(/[&<>\r]/g, reference);
 
-/** A parser would turn literal tabs and line ends into spaces. */
+/**
+ * Escapes an attribute's value. That includes tabs and line ends, which a parser would turn into spaces.
+ *
+ * @internal
+ */
 export const escapeAttribute = (text: string): string => text.replace(/[&<>"\t\n\r]/g, reference);
 
 /** Names the first character that XML cannot carry, even as a reference. */
@@ -15,7 +19,11 @@ export function unwritableCharacter(text: string): string | undefined {
   return code === undefined ? undefined : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
-/** Foreign text for a message: control characters cannot forge log lines or drive a terminal. */
+/**
+ * Replaces the control characters in untrusted text, so that it cannot forge log lines or drive a terminal.
+ *
+ * @internal
+ */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Cs}\u202A-\u202E\u2066-\u2069]/gu, (character) =>
     /[\t\n\r]/.test(character) ? " " : "\uFFFD",

@@ -1,9 +1,10 @@
-// Java writes control characters into XML as they are, so one ESC in a log message would lose a whole report.
+// Java writes control characters into XML unescaped. Without this module, one ESC in a log message would make
+// a whole report unreadable.
 
 import { SaxesParser } from "saxes";
 import { unwritableCharacter } from "./escape.js";
 
-/** A lone surrogate is not among them, as no decoder of bytes yields one. */
+/** The characters that XML forbids. Lone surrogates are left out, as no decoder of bytes yields one. */
 const FORBIDDEN = "\\0-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF";
 
 const EACH = new RegExp(`[${FORBIDDEN}]`, "g");
@@ -22,11 +23,13 @@ const Saxes = SaxesParser as unknown as new (
   options: object,
 ) => Pick<SaxesParser<{ xmlns: false }>, keyof SaxesParser> & { parseEntity(reference: string): string };
 
-/** saxes, which can put U+FFFD for each forbidden character, raw or referred to. */
+/** A saxes parser that can read each forbidden character, raw or as a reference, as U+FFFD. */
 export class Parser extends Saxes {
   readonly #onReplaced: (() => void) | undefined;
 
-  /** `onReplaced` is called when the parser has come as far as such a character. Without it, that is an error. */
+  /**
+   * `onReplaced` is called when the parser reaches such a character. Without it, the character is an error.
+   */
   constructor(onReplaced?: () => void) {
     super({ xmlns: false, position: false });
     this.#onReplaced = onReplaced;

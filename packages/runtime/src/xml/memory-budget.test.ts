@@ -24,7 +24,7 @@ const mixed = field("result", record(field("$value", "string", { kind: "text", m
 const wide = list("result", record(...Array.from({ length: 200 }, (_, at) => list(`f${at}`))));
 const many = (make: (at: number) => string) => Array.from({ length: 20_000 }, (_, at) => make(at)).join("");
 
-/** Under a limit of 1 MiB. */
+/** Reads a reply under a memory limit of 1 MiB. */
 function read(result: Field, content: string) {
   const budget = new MemoryBudget(2 ** 20);
   const reader = new XmlReader(new Decoder(replyEnvelope(returning(result)), budget), { budget });

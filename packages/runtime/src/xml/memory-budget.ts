@@ -1,19 +1,19 @@
-// A limit on a message's bytes does not bound memory: `<a/>` becomes an object, and `&lt;` a node of a
-// rope. So what is built is counted too, by sizes that lean high for 64-bit V8. They are estimates and not
-// measurements, so that a message fares the same on every machine.
+// A limit on a message's bytes does not bound memory: `<a/>` becomes an object, and `&lt;` becomes one more
+// piece of a concatenated string. So what is built is counted too, by sizes that lean high for 64-bit V8.
+// They are estimates and not measurements, so that a message fares the same on every machine.
 
 import { XmlError } from "./error.js";
 
 export const DEFAULT_MEMORY_BYTES: number = 512 * 2 ** 20;
 
-/** Estimated bytes. */
+/** The estimated bytes that each thing takes in memory. */
 export const WEIGHT = {
   /** A property or an item, with a number or the header of a string. */
   value: 48,
   object: 64,
-  /** An array that has been pushed to has room for seventeen. */
+  /** An array. Once it has been pushed to, it has room for seventeen items. */
   list: 160,
-  /** An element or attribute that no descriptor covers, a MIME part, or the wrapping of bytes. */
+  /** An element or attribute that no descriptor covers, a MIME part, or the object around binary data. */
   node: 320,
   /** Each piece that a parser appends to a string. */
   piece: 64,
@@ -29,13 +29,13 @@ export class MemoryBudget {
     this.limit = limit;
   }
 
-  /** For memory that stays in use. */
+  /** Counts memory that stays in use, and throws if that passes the limit. */
   spend(bytes: number): void {
     this.spent += bytes;
     this.require(0);
   }
 
-  /** For memory that is needed only for a while. */
+  /** Throws unless there is room for memory that is needed only for a while. It is not counted. */
   require(bytes: number): void {
     if (this.spent + bytes > this.limit) throw new OverBudget("it would take too much memory");
   }
@@ -52,7 +52,7 @@ export function weightOf(value: unknown): number {
 /** The characters at which saxes, or a handler after it, appends another piece. */
 const PIECE_BREAKS = /\r\n|[\p{Cc}!"&'<=?[\]-]/gu;
 
-/** The weight of XML inside one text or tag: as pieces, and again when these are joined. */
+/** Estimates the memory for the XML of an unfinished text or tag, both in pieces and once joined. */
 export function weightUnfinished(xml: string): number {
   return 4 * xml.length + WEIGHT.piece * (xml.match(PIECE_BREAKS)?.length ?? 0);
 }

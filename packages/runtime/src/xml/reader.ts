@@ -3,6 +3,7 @@ import { Parser } from "./forbidden-characters.js";
 import { type MemoryBudget, WEIGHT, weightOf, weightUnfinished } from "./memory-budget.js";
 import { clarkName, NCNAME, XML_NAMESPACE } from "./names.js";
 
+/** How deep a message or a schema may be nested. @internal */
 export const MAX_DEPTH = 256;
 
 export interface Attribute {
@@ -11,7 +12,7 @@ export interface Attribute {
   readonly value: string;
 }
 
-/** Namespace declarations in force, innermost first. */
+/** The namespace declarations in force. `outer` leads to those of the enclosing elements. @internal */
 export interface Scope {
   readonly declared: ReadonlyMap<string, string>;
   readonly defaultNamespace: string;
@@ -22,14 +23,14 @@ export interface XmlHandler {
   open(namespace: string, name: string, attributes: readonly Attribute[], scope: Scope): void;
   text(text: string): void;
   close(scope: Scope): void;
-  /** The last `close` came from another element's end tag. An error follows. */
+  /** Is called if the last `close` came from another element's end tag. The reader then throws. */
   misclosed?(): void;
 }
 
 export interface ReaderOptions {
-  /** Bounds what the parser holds. It is checked after each `write`, so those have to be short. */
+  /** Limits the memory that the parser holds. It is checked after each `write`, so keep those short. */
   readonly budget?: MemoryBudget;
-  /** With this, a character that XML forbids is no error: it is read as U+FFFD. */
+  /** Is called for a character that XML forbids, which is then read as U+FFFD. Otherwise that is an error. */
   readonly onReplaced?: () => void;
 }
 
@@ -49,6 +50,7 @@ interface Resolved {
 const ROOT_SCOPE: Scope = { declared: new Map([["xml", XML_NAMESPACE]]), defaultNamespace: "" };
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 
+/** Returns the namespace that a prefix stands for, if it is declared. @internal */
 export function namespaceOf(scope: Scope, prefix: string): string | undefined {
   for (let at: Scope | undefined = scope; at; at = at.outer) {
     const namespace = at.declared.get(prefix);
@@ -66,8 +68,10 @@ export function resolveQName(scope: Scope, text: string): string | undefined {
 }
 
 /**
- * A streaming reader that refuses DOCTYPEs and deep nesting. It resolves namespaces itself, because
+ * A streaming XML reader that refuses DOCTYPEs and deep nesting. It resolves namespaces itself, because
  * saxes' own mode allocates a scope for every element.
+ *
+ * @internal
  */
 export class XmlReader {
   readonly #parser: Parser;
@@ -117,7 +121,7 @@ export class XmlReader {
   }
 
   write(text: string): this {
-    // Peers in the field put a line break before the XML declaration.
+    // Some servers put a line break before the XML declaration.
     const content = this.#started ? text : text.trimStart();
     if (!content) return this;
     this.#started = true;
@@ -136,7 +140,10 @@ export class XmlReader {
     this.#parser.close();
   }
 
-  /** The parser keeps the attributes of every open element. A few short ones are not worth counting. */
+  /**
+   * Collects an attribute and charges the budget, as the parser keeps the attributes of every open element. A
+   * few short ones are not worth counting.
+   */
   #attribute(attribute: Spelled): void {
     if (this.#pending.push(attribute) <= 16 && attribute.value.length <= 256) return;
     // Reading from a string makes V8 join its pieces.
@@ -156,7 +163,10 @@ export class XmlReader {
     else this.#handler.open(bound(scope, qualified, colon), qualified.slice(colon + 1), attributes, scope);
   }
 
-  /** Java declares `xmlns:xsi` anew on every nil element, so the last result is nearly always the next. */
+  /**
+   * Resolves the pending attributes. Java redeclares `xmlns:xsi` on every nil element, so the last result can
+   * nearly always be reused.
+   */
   #takeAttributes(): readonly Attribute[] {
     const spelled = this.#pending;
     this.#pending = [];

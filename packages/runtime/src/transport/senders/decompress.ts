@@ -8,7 +8,7 @@ const MOST_CODINGS = 5;
 const DECODERS = new Map<string, (firstByte: number) => Transform>([
   ["gzip", () => createGunzip(ZLIB)],
   ["x-gzip", () => createGunzip(ZLIB)],
-  // Some servers leave out the zlib header that it should have.
+  // Some servers leave out the zlib header that deflate should have.
   ["deflate", (firstByte) => ((firstByte & 0x0f) === 8 ? createInflate(ZLIB) : createInflateRaw(ZLIB))],
   ["br", () => createBrotliDecompress({ finishFlush: constants.BROTLI_OPERATION_FLUSH })],
 ]);
@@ -22,7 +22,7 @@ async function* decode(
   if (!head) return;
   const decoder = decoderFor(head[0]);
   decoder.write(head);
-  // An error of the source destroys the decoder, and so comes out of this loop.
+  // An error in the source destroys the decoder, and so is thrown from here.
   yield* pipeline({ [Symbol.asyncIterator]: () => rest }, decoder, () => {});
 }
 

@@ -2,7 +2,7 @@ import type { Dispatcher } from "undici";
 import { CcsgError } from "../../error.js";
 import type { Progress } from "./sender.js";
 
-/** Each has two names, by the age of the undici behind `fetch`. */
+/** Each hook has two names. Which one applies depends on the version of undici behind `fetch`. */
 const STARTED = ["onConnect", "onRequestStart"] as const;
 const FAILED = ["onError", "onResponseError"] as const;
 
@@ -21,7 +21,7 @@ function before(handler: Handler, names: readonly HookName[], first: Hook): void
   }
 }
 
-/** What `fetch` gets as its dispatcher. It lets one request out once, and knows how far it got. */
+/** The dispatcher that `fetch` is given. It lets one request out once, and records how far it got. */
 export class Dispatch implements Progress {
   used = false;
   started = false;
@@ -45,7 +45,7 @@ export class Dispatch implements Progress {
       this.failure ??= parameters.at(-1);
     });
     this.#open()
-      // The caller's own timeout covers these two.
+      // undici's two timeouts are turned off, because the call's own timeout covers them.
       .then((next) => next.dispatch({ ...options, headersTimeout: 0, bodyTimeout: 0 }, handler))
       .catch((error) =>
         handler.onError ? handler.onError(error) : handler.onResponseError?.(undefined, error),

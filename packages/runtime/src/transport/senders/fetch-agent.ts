@@ -5,12 +5,12 @@ import { parseAddress } from "../address.js";
 import { createDialer, MAX_IDLE_MS, type Route } from "../dialer.js";
 
 export interface OpenAgent {
-  /** Asked for each request, as a program can set its global dispatcher at any time. */
+  /** Returns the dispatcher for one request. A program can set its global dispatcher at any time. */
   dispatcher(): Dispatcher;
   close(): Promise<void>;
 }
 
-/** The keep-alive agent behind `fetch`. */
+/** Makes the keep-alive agent behind `fetch`. */
 export async function createAgent(route: Route): Promise<OpenAgent> {
   const dialer = await createDialer(route);
   const agent = new Agent({
@@ -25,7 +25,7 @@ export async function createAgent(route: Route): Promise<OpenAgent> {
     },
   });
   return {
-    // Passing over a program's own dispatcher would take a mocked call to the real host.
+    // Ignoring a program's own dispatcher would send a mocked call to the real host.
     dispatcher: () => (!route.tls && !route.proxy && programsDispatcher()) || agent,
     async close() {
       const destroyed = agent.destroy();

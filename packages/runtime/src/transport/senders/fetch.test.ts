@@ -22,7 +22,7 @@ test("a write to a port that fetch blocks has not left", async () => {
   expect(reached).not.toHaveBeenCalled();
 });
 
-/** What Node's fetch throws, made in another realm, as it is for code that runs under Jest. */
+/** Makes a `fetch` that fails like Node's, with an error from another realm, as happens under Jest. */
 const failingWith = (details: object) => (): Promise<Response> =>
   Promise.reject(
     runInNewContext(`new TypeError("fetch failed", { cause: Object.assign(new Error("failed"), details) })`, {

@@ -17,18 +17,21 @@ interface FetchOptions {
   readonly mask: (text: string) => string;
 }
 
-/** Sends with `fetch`, which gets the pin and the proxy as its dispatcher. */
+/** Sends with `fetch`. The pin and the proxy are applied by the dispatcher that `fetch` is given. */
 export function fetchSender(route: Route, { address, origin, fetch: custom, mask }: FetchOptions): Sender {
   const { tls, proxy } = route;
   const checksServer = tls !== undefined && !tls.insecureSkipServerVerification && !isBlank(tls);
   const needsDispatcher = checksServer || proxy !== undefined;
-  /** The custom `fetch` never changes, but the global one behind it can. */
+  /**
+   * The global `fetch` functions under which the check of the dispatcher has passed. The custom `fetch` never
+   * changes, but the global one behind it can.
+   */
   const provenUnder = new WeakSet<Fetch>();
   const engine = ["Bun", "Deno"].find((name) => name.toLowerCase() in process.versions);
   let agent: Promise<OpenAgent> | undefined;
 
   function openAgent(): Promise<OpenAgent> {
-    // Loaded on first use, as undici is large and the other sender does without it.
+    // The agent is loaded on first use, as undici is large and the other sender does not need it.
     agent ??= import("./fetch-agent.js").then(({ createAgent }) => createAgent(route));
     return agent;
   }
@@ -48,7 +51,7 @@ export function fetchSender(route: Route, { address, origin, fetch: custom, mask
     const { used, error } = await usesDispatcher(send, url, init);
     init.signal?.throwIfAborted();
     if (used) return void provenUnder.add(global ?? send);
-    // A blocked port, or a wrapper's own system error, says nothing of what becomes of the dispatcher.
+    // A blocked port, or a wrapper's own system error, does not show whether the dispatcher is used.
     if (isBlockedPort(error) || /^E[A-Z]+$/.test(codeOf(error) ?? ""))
       throw await explain(error, { address, suspectTls: false, mask });
     throw refusal(
@@ -63,9 +66,9 @@ export function fetchSender(route: Route, { address, origin, fetch: custom, mask
       const url = origin + path;
       if (engine && needsDispatcher)
         throw refusal(`${engine}'s fetch takes no dispatcher`, "Run this on Node.");
-      // Wrong settings come out before anything else happens.
+      // The agent is opened early, so that wrong settings are reported before anything else happens.
       if (tls || proxy) await openAgent();
-      // The global fetch is looked up now, so that msw can have replaced it.
+      // The global fetch is looked up for each request, because msw may have replaced it.
       const send = custom ?? globalThis.fetch;
       if (needsDispatcher) await requireDispatcher(send, url, init);
       const dispatcher = new Dispatch(async () => (await openAgent()).dispatcher(), init.signal);

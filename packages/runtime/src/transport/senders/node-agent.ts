@@ -1,4 +1,5 @@
-// Also for plain HTTP: the dialer decides what a socket speaks, and importing node:http loads Node's fetch.
+// This sender uses node:https for plain HTTP too. The dialer decides what a socket speaks, and importing
+// node:http would load Node's fetch.
 
 import type { IncomingMessage } from "node:http";
 import { Agent, type RequestOptions, request } from "node:https";
@@ -12,12 +13,12 @@ import type { Answer, Outgoing, Sender } from "./sender.js";
 
 const USUAL_HEADERS = { accept: "*/*", "accept-encoding": "gzip, deflate", "user-agent": "node" };
 const REDIRECTS = [301, 302, 303, 307, 308];
-/** Any other path is spelled as `fetch` would spell it. */
+/** Matches a path that can be sent as it is. Any other is normalised as `fetch` would do it. */
 const PLAIN_PATH = /^[\w/?=&%-]*$/;
 
 /** The sockets of one host, each made and checked by the dialer. */
 class Pool extends Agent {
-  /** How each socket stood when it was last used. */
+  /** When each socket was last used, and how many bytes it had read by then. */
   readonly #lastUse = new WeakMap<object, { at: number; bytesRead: number }>();
 
   constructor(dial: () => Promise<Socket>) {
@@ -42,21 +43,24 @@ class Pool extends Agent {
     return this.#lastUse.has(socket);
   }
 
-  /** A write on a dead connection has an unknown outcome, and a busy process has not yet heard of its end. */
+  /**
+   * Destroys the idle sockets that may be dead. A write on a dead connection has an unknown outcome, and a
+   * busy process may not have noticed yet that the connection has ended.
+   */
   async dropStale(): Promise<void> {
-    // Only the second turn is sure to follow a look at the sockets.
+    // Only after the second turn of the event loop is Node sure to have polled the sockets.
     await nextTurn();
     await nextTurn();
     for (const socket of Object.values(this.freeSockets).flatMap((sockets) => sockets ?? [])) {
       const { at = 0, bytesRead } = this.#lastUse.get(socket) ?? {};
       const isOld = Date.now() - at >= (socket.timeout || MAX_IDLE_MS);
-      // Bytes that nobody asked for are a farewell, such as status 408.
+      // Bytes that nobody asked for mean that the server is closing the connection, as with status 408.
       if (isOld || socket.bytesRead !== bytesRead || !socket.readable || !socket.writable) socket.destroy();
     }
   }
 }
 
-/** One request. Its first byte is written only once it has a socket of the pool's. */
+/** One request. Nothing is written until it has a socket that the pool made. */
 class Exchange implements Outgoing {
   readonly used = true;
   started = false;
@@ -92,14 +96,14 @@ class Exchange implements Outgoing {
       });
       sent.on("close", () => {
         signal?.removeEventListener("abort", onAbort);
-        // As after status 101, which ends a request without an error.
+        // A request can close with neither a reply nor an error, as it does after status 101.
         if (!answered) reject(new Error("it was closed without a reply"));
       });
       sent.on("socket", (socket) => {
         if (sent.destroyed) return;
         if (!this.#pool.owns(socket)) return fail(intercepted());
         this.started = true;
-        // Before a string, Node would write the headers in UTF-8 too.
+        // The body goes as bytes. With a string, Node would write the headers in UTF-8 too.
         sent.end(typeof this.#body === "string" ? Buffer.from(this.#body) : undefined);
       });
       sent.on("response", (response) => {
@@ -111,7 +115,7 @@ class Exchange implements Outgoing {
   }
 }
 
-/** A keep-alive sender on `node:https`. */
+/** Makes a keep-alive sender on `node:https`. */
 export async function createAgent(route: Route, origin: string): Promise<Sender> {
   const dialer = await createDialer(route);
   const { protocol, host, hostname, port } = new URL(origin);
@@ -147,7 +151,7 @@ const intercepted = (): CcsgError =>
 
 function answerOf(response: IncomingMessage): Answer {
   const codings = response.headers["content-encoding"];
-  // Whoever reads the body hears of its errors, also of one that came before.
+  // Errors can be ignored here, as the reader of the body gets them, even one that came before it began.
   response.on("error", () => {});
   return {
     status: response.statusCode as number,

@@ -3,15 +3,15 @@ import type { Readable } from "node:stream";
 /** How far one request got. */
 export interface Progress {
   readonly signal?: AbortSignal | null;
-  /** False where a mock answered, or a `fetch` went its own way. */
+  /** Whether our own connection got the request. It did not if a mock answered or `fetch` bypassed it. */
   readonly used: boolean;
-  /** The request was given to a connection. Until then, no byte of it has left. */
+  /** Whether the request was given to a socket. Until then, no byte of it has left. */
   readonly started: boolean;
-  /** What the connection failed with, before any `fetch` could reword it. */
+  /** The connection's own error, before any `fetch` could reword it. */
   readonly failure?: unknown;
 }
 
-/** What both senders' responses have. The body is already decompressed. */
+/** The part of a response that both senders give. The body is already decompressed. */
 export interface Answer {
   readonly status: number;
   readonly headers: { get(name: string): string | null };
@@ -25,7 +25,7 @@ export interface Outgoing extends Progress {
 
 /** One way to speak HTTP to a connection's host. */
 export interface Sender {
-  /** Sends nothing yet. It throws if the settings are wrong, or could not be kept to. */
+  /** Prepares a request and sends nothing yet. It throws if the settings are wrong or cannot be honoured. */
   prepare(path: string, init: RequestInit): Promise<Outgoing> | Outgoing;
   close(): Promise<void>;
 }

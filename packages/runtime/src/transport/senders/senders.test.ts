@@ -1,4 +1,4 @@
-// What has to hold whichever sender is used. The tests of TLS and of proxies run over both too.
+// These tests have to pass with either sender. The tests of TLS and of proxies also run with both.
 
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { once } from "node:events";
@@ -29,7 +29,7 @@ const closing = (socket: Socket) =>
   new Promise((done) => socket.resume().on("error", done).on("close", done));
 const turn = () => new Promise((done) => setImmediate(done));
 
-/** Is called when either sender has the head of a reply. */
+/** Returns a spy that is called when either sender has the head of a reply. */
 function onHead() {
   const heard = vi.fn();
   for (const channel of ["undici:request:headers", "http.client.response.finish"]) {
@@ -40,7 +40,7 @@ function onHead() {
 }
 
 describe("on a fake clock", () => {
-  // One clock for all: undici makes a single timer for its limits, on the first clock that it meets.
+  // The tests share one clock, as undici makes a single timer for its limits on the first clock it meets.
   beforeAll(
     () =>
       void vi.useFakeTimers({
