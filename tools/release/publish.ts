@@ -35,7 +35,7 @@ async function listingsOf(
   for (const name of withDependents(packages, (each) => each.name === CLIENT)) {
     if (name === CLIENT) continue;
     listings.delete(name);
-    console.log(`${name} stays as it is: it follows the newest published set, and API ${line} is older.`);
+    console.log(`${name} stays as it is: it depends on the newest published set, and API ${line} is older.`);
   }
   return listings;
 }

@@ -41,7 +41,7 @@ function isOutdated(each: Package, line: string, listing: Listing): boolean {
 }
 
 const changesetFor = (packages: readonly Package[]): string =>
-  `---\n${packages.map(({ name }) => `"${name}": patch\n`).join("")}---\n\nFollows the current snapshots, overlay and generated set.\n`;
+  `---\n${packages.map(({ name }) => `"${name}": patch\n`).join("")}---\n\nShips the current snapshots, overlay and generated set.\n`;
 
 /**
  * Applies the changesets. It then adds patches to the listed packages until none has a version that the

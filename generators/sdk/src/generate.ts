@@ -1,7 +1,14 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { UsageError } from "@ccsg/runtime/toolkit";
-import { type ApiSet, describeSet, type Environment, type Snapshot, withLock } from "@ccsg/snapshots";
+import {
+  type ApiSet,
+  checkedVersion,
+  describeSet,
+  type Environment,
+  type Snapshot,
+  withLock,
+} from "@ccsg/snapshots";
 import { destinationAt } from "./output/choose-destination.js";
 import { applyChanges, type FileChanges, pendingChanges, textOf } from "./output/files.js";
 import { packageFiles, removeLeftovers } from "./output/service-packages.js";
@@ -66,6 +73,8 @@ const recordsUnder = (root: string, { apiVersion }: Snapshot): (string | undefin
  */
 export async function generate(options: GenerateOptions): Promise<Generated> {
   const { snapshot, root, check, force, overlayFile, environment } = options;
+  // The version becomes the name of a folder.
+  checkedVersion(snapshot.apiVersion);
   const records = recordsUnder(root, snapshot);
   const stored = await snapshotFiles(snapshot, root, force);
   const set = await describeSet(snapshot, { root, overlayFile, environment });

@@ -30,7 +30,7 @@ export const COMMANDS: readonly Listed[] = [
   {
     name: "profile",
     arguments: "<action> [name]",
-    description: "store the given connection flags under a name; no secret is stored",
+    description: "store the given connection flags under a name; passwords are not stored",
     load: async () => (await import("./setup/profile.js")).profileCommand,
   },
   {
@@ -59,7 +59,7 @@ export const COMMANDS: readonly Listed[] = [
   },
   {
     name: "report",
-    description: "print the appliance's log, or follow it",
+    description: "print the appliance's log, or tail it",
     load: async () => (await import("./report/command.js")).reportCommand,
   },
   {

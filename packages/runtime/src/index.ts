@@ -3,6 +3,7 @@ export type { Drift } from "./codec/drift.js";
 export type * from "./descriptor.js";
 export { CcsgError, type ErrorDetails, type ErrorKind, type Issue, type TlsProblem } from "./error.js";
 export { complexType, requestType, type Schema, type SimpleSchema, simpleType } from "./schema.js";
+export type { Account } from "./session-calls.js";
 export type { FileContents, TlsOptions } from "./tls/options.js";
 export { createTransport } from "./transport/transport.js";
 export type * from "./transport/types.js";

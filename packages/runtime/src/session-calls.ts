@@ -4,7 +4,7 @@ import type { Operation } from "./descriptor.js";
 import { isBag } from "./properties.js";
 import { shapeOf } from "./shape.js";
 
-/** Names the user of a session. @internal */
+/** Names the user of a session. */
 export interface Account {
   /** The user's name. Give it without `@MODULE`, also for a remotely authorized user. */
   readonly username: string;

@@ -48,3 +48,10 @@ test("CRLF alone is not stale", async () => {
   expect(snapshot.altered).toEqual([]);
   expect((await generate({ snapshot, root, check: true })).changed).toEqual([]);
 });
+
+test("a version that could steer a path is refused before anything is written", async () => {
+  const root = join(folderWith(), "out");
+  const snapshot = await snapshotFromFiles(join(RECONSTRUCTION, "1.2.0"), "../x");
+  await expect(generate({ snapshot, root })).rejects.toThrow("not an API version");
+  expect(existsSync(root)).toBe(false);
+});

@@ -149,3 +149,8 @@ test("a WSDL with nothing to call is left out of a folder that has others", asyn
     [expect.stringMatching(/b\.wsdl is left out: .*rpc/)],
   ]);
 });
+
+test("the version is written in full", async () => {
+  const folder = folderWith({ "a.wsdl": service("A") });
+  expect((await snapshotFromFiles(folder, "v1.2")).apiVersion).toBe("1.2.0");
+});

@@ -5,7 +5,7 @@ import { hashOf } from "./hash.js";
 import { type Listing, listFolder, MAX_ENTRIES, statsOf } from "./list-folder.js";
 import type { SavedFile } from "./saved-file.js";
 import { SavedImports } from "./saved-imports.js";
-import { type Snapshot, snapshotOf } from "./snapshot.js";
+import { type Snapshot, snapshotOf, typedVersion } from "./snapshot.js";
 
 const MAX_STRAYS_NAMED = 20;
 
@@ -60,10 +60,10 @@ function entriesAmong(documents: readonly Document[]): Document[] {
  *
  * @param path - One WSDL file, or a folder. Every WSDL in the folder and its subfolders is read, whatever the
  * files are called.
- * @param apiVersion - The snapshot's version in full, such as `1.2.0`. A WSDL does not state its version, and
- * this one is not checked.
+ * @param apiVersion - The snapshot's version, such as `1.2.0`. A WSDL does not state its own.
  */
 export async function snapshotFromFiles(path: string, apiVersion: string): Promise<Snapshot> {
+  const version = typedVersion(apiVersion) ?? apiVersion;
   const stats = statsOf(path);
   if (!stats) throw new UsageError(`${path} does not exist.`);
   let listing: Listing | undefined;
@@ -93,7 +93,7 @@ export async function snapshotFromFiles(path: string, apiVersion: string): Promi
 
   try {
     const entries = stats.isDirectory() ? await loadFolder() : [await loader.load(join(path))];
-    return await snapshotOf(entries, apiVersion, loader.warnings);
+    return await snapshotOf(entries, version, loader.warnings);
   } catch (error) {
     // A wrong guess, or a file that was left out, may be the cause.
     if (error instanceof WsdlError || error instanceof UsageError)

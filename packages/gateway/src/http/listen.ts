@@ -35,8 +35,9 @@ export function requireUsable(tls: ListenOptions["tls"]): void {
   try {
     if (!tls) return;
     createSecureContext(tls);
-    // `createSecureContext` accepts an empty file, so both files are parsed as well.
-    new X509Certificate(tls.cert).checkPrivateKey(createPrivateKey(tls.key));
+    // `createSecureContext` accepts an empty file, and a key of another type than the certificate's.
+    if (!new X509Certificate(tls.cert).checkPrivateKey(createPrivateKey(tls.key)))
+      throw new Error("The key does not belong to the certificate.");
   } catch (error) {
     throw new UsageError(
       `--listen-cert and --listen-key have to be a certificate and its unencrypted key, in PEM: ${messageOf(error)}`,

@@ -5,7 +5,7 @@ export const DEFAULT_PORT = 9443;
 /** The port that serves the WSDL, and nothing else, over plain HTTP. @internal */
 export const DEFAULT_WSDL_PORT = 8080;
 
-/** A server's host and port. @internal */
+/** A server's host and port. */
 export interface Address {
   /** A name or an IP address. An IPv6 address has no brackets. */
   readonly host: string;
@@ -14,7 +14,7 @@ export interface Address {
   readonly authority: string;
 }
 
-/** Checks a host and a port, and throws a `CcsgError` of kind `validation` if either is wrong. @internal */
+/** Checks a host and a port, and throws a `CcsgError` of kind `validation` if either is wrong. */
 export function parseAddress(host: string, port: number = DEFAULT_PORT): Address {
   if (!Number.isInteger(port) || port < 1 || port > 65535) {
     throw new CcsgError("validation", `The port must be a whole number from 1 to 65535, not ${port}.`);

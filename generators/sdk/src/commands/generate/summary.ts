@@ -2,10 +2,10 @@
 
 import { printable } from "@ccsg/runtime/toolkit";
 import { type ApiSet, type Environment, LOCAL_OVERLAY, overlayStub } from "@ccsg/snapshots";
-import { compareServices, formatChanges } from "@ccsg/wsdl-model";
+import { formatChanges } from "@ccsg/wsdl-model";
 import type { Generated } from "../../generate.js";
 import { destinationAt } from "../../output/choose-destination.js";
-import { sidesOf } from "../../sides.js";
+import { sidesOf, wireChanges } from "../../sides.js";
 import type { Source } from "./source.js";
 
 export function checkReport({ set, changed }: Generated, { kind }: Source): string {
@@ -15,7 +15,7 @@ export function checkReport({ set, changed }: Generated, { kind }: Source): stri
 }
 
 export function comparison(before: ApiSet, after: ApiSet): string {
-  const changes = compareServices(before.wireServices, after.wireServices);
+  const changes = wireChanges(before, after);
   return formatChanges(changes, { format: "text", ...sidesOf(before, after) }).trimEnd();
 }
 
