@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 import { afterAll } from "vitest";
 
 /** Without the settings that pnpm passes to scripts, any that name an appliance, and forced colours. */
-const CLEAN = Object.fromEntries(
+export const CLEAN = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^((npm|pnpm|ccsg)_|FORCE_COLOR$)/i.test(name)),
 );
 
