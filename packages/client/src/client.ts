@@ -137,8 +137,8 @@ export interface ClientMethods extends NamedCalls, AsyncDisposable {
    *
    * Every `intervalMs` it runs a report that starts `lookBackMs` before the last report, and skips the
    * records that it has already yielded. These times go by the appliance's clock. If the appliance does not
-   * tell its time, the newest time stamp stands in for it. A record is missed if, when it is written, its
-   * time stamp is already before the start of the next report.
+   * tell its time, the newest time stamp stands in for it. A record is missed if the appliance writes it with
+   * a time stamp more than `lookBackMs` before the last report.
    *
    * A failure that may pass, such as an outage or an ended session, goes to `onPause`, and the report is
    * tried again. A refused sign-on, another server certificate, a fault on the first report and a closed
@@ -195,7 +195,7 @@ export interface ClientMethods extends NamedCalls, AsyncDisposable {
    * - It waits only 3 s for a job that nobody awaits any more, or for the job of your own `setNodePower` once
    *   its status has been unreadable for 30 s. If the job is not over by then, its session is left to expire.
    * - If the client could not work out the node of your own `setNodePower`, that session is left to expire.
-   * - It does not wait for a report. The report's loop throws when it needs another page.
+   * - It does not wait for `withSession` or a report. A report's loop throws when it needs another page.
    *
    * With `force`, it signs off without waiting. It rejects only if the sign-off failed and the session is
    * known to be still open. A client that is never closed does not keep the process alive.

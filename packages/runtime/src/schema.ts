@@ -2,6 +2,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import { validate } from "./codec/validate.js";
 import type { AtomicType, ListType, Message, UnionType } from "./descriptor.js";
 import type { Issue } from "./error.js";
+// Standard JSON Schema is synchronous and has to survive bundling, so its small converter always loads.
 import {
   type Direction,
   type JsonSchema,

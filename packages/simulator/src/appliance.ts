@@ -227,11 +227,13 @@ async function createTwin(folder: string, options: ApplianceOptions): Promise<Ap
  * ```ts
  * import { createAppliance } from "@ccsg/simulator";
  * import { simulatorHandlers } from "@ccsg/simulator/msw";
+ * import { HttpResponse, http } from "msw";
  * import { setupServer } from "msw/node";
  *
  * const appliance = await createAppliance({ username: "ops", password: "secret", nodes: 3 });
  * appliance.inject({ operation: "setNodePower", fault: "The outlet is busy." });
- * setupServer(...simulatorHandlers(appliance)).listen();
+ * const guard = http.all("*", () => HttpResponse.error());
+ * setupServer(...simulatorHandlers(appliance), guard).listen();
  * ```
  */
 export async function createAppliance(options: ApplianceOptions = {}): Promise<Appliance> {

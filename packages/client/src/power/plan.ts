@@ -25,8 +25,8 @@ export interface PlannedJob extends PowerTarget {
 }
 
 /**
- * The options of {@link planPower}. `reasonForAccess` and `sequenceInterval` are only checked here, so pass
- * them to `powerMany` too.
+ * The options of {@link planPower}. The plan checks `reasonForAccess` and `sequenceInterval` but does not
+ * keep them, so pass them to `powerMany` too.
  */
 export interface PlanOptions extends Pick<CallOptions, "signal">, Omit<RequestOptions, "interfaceIDs"> {
   /**

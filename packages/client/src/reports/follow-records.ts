@@ -21,7 +21,7 @@ export type FollowFilter = Omit<ReportFilter, "endDateTime">;
 /** The options of a client's `followRecords()`, which tails the log. */
 export interface FollowOptions extends Pick<ReportOptions, "signal" | "pageSize"> {
   /**
-   * The pause between two reports. While reports keep failing, a shorter pause doubles up to 30 s.
+   * The pause between two reports. While reports keep failing, the pause doubles, up to 30 s.
    * @defaultValue 5000
    */
   readonly intervalMs?: number | undefined;

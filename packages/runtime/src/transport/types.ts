@@ -74,7 +74,7 @@ export interface ConnectionOptions {
   readonly proxy?: string | undefined;
   /**
    * Chooses what sends the requests. `node` uses `node:https`, which starts sooner and takes less time for a
-   * small call. Mocks and wrappers of `fetch` do not see its requests.
+   * small call. Mocks and wrappers of `fetch` do not see its requests, and it ignores a global dispatcher.
    *
    * @defaultValue "fetch"
    */
