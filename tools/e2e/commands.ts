@@ -23,8 +23,8 @@ export async function serving(command: string, args: string[], ready: RegExp, en
 }
 
 /** Runs `ccsg-simulate`. `env` leads the other commands to it, and keeps their files under `home`. */
-export async function simulate(command: string, args: string[], home: string, env = {}) {
-  const { output, stop } = await serving(command, args, /CCSG_PASSWORD=/, env);
+export async function simulate(command: string, args: string[], home: string) {
+  const { output, stop } = await serving(command, args, /CCSG_PASSWORD=/);
   const settings = [...output.matchAll(/^export (\w+)='?(.*?)'?$/gm)].map(([, name, value]) => [name, value]);
   const homes = { XDG_CONFIG_HOME: `${home}/.config`, XDG_CACHE_HOME: `${home}/.cache` };
   return { output, stop, env: { ...Object.fromEntries(settings), ...homes } };

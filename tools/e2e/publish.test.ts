@@ -6,6 +6,7 @@ import forge from "node-forge";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { toLegacyPkcs12 } from "../../packages/runtime/test/legacy-pkcs12.js";
 import { writeFirmware } from "../testing/appliance/firmware.js";
+import { cloneWithReconstruction } from "./clone.js";
 import { simulate } from "./commands.js";
 import { goToDefinition } from "./definition.js";
 import { startRegistry } from "./registry.js";
@@ -22,14 +23,10 @@ let clone: string;
 let nodesAfterCapture: string;
 afterAll(() => registry?.close());
 
-/** The last commit, with the reconstruction in place of whatever its owner has captured. */
 async function cloneAsAcme() {
-  const folder = scratch();
-  await sh(".", 'git clone -q . "$CLONE"', { CLONE: folder });
+  const folder = await cloneWithReconstruction(scratch());
   const manifest = { ...jsonIn(`${folder}/package.json`), ccsg: { publishAs: "@acme/ccsg-" } };
   writeFiles(folder, { "package.json": manifest, ".npmrc": registry.npmrc("@acme") });
-  await sh(folder, "rm -rf wsdl/*/ wsdl/overlay.local.json; cp -R tools/testing/reconstruction/1.* wsdl");
-  await sh(folder, "pnpm install --frozen-lockfile; pnpm gen; pnpm install --no-frozen-lockfile");
   return folder;
 }
 
