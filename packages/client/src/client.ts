@@ -205,7 +205,8 @@ export interface ClientMethods extends NamedCalls, AsyncDisposable {
 
 /**
  * A signed-on client, as {@link connect} returns it. It has a property for each service, such as `node` and
- * `user`, whose calls get their `sessionID` filled in. {@link ClientMethods} lists its other members.
+ * `user`, whose calls get their `sessionID` filled in. It also has `power`, `reportRecords` and the other
+ * members of {@link ClientMethods}. Call `close()` when you are done.
  *
  * Fault codes are undocumented, so after a fault the client checks the session by calling `getSystemInfo`. If
  * that is refused too, the session is dead, and one new sign-on serves all waiting calls.

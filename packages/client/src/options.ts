@@ -26,8 +26,8 @@ export interface ConnectOptions extends TransportOptions, Account {
    * appliance turned away.
    *
    * The function from `followAppliance()` asks the appliance at most every 30 s, but at once if a call needs
-   * one of the programming guide's services that is not known. It keeps a service that answers 404 until the
-   * appliance reports another version.
+   * one of the programming guide's services that is not known. A 404 may only mean a restart, so a
+   * service counts as gone only once the appliance also reports another version.
    */
   readonly rereadApi?: RereadApi | undefined;
   /** How many requests this client may have under way at once. The others queue. @defaultValue 4 */

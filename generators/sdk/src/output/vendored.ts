@@ -48,7 +48,9 @@ export const hasVendoredClient = (root: string): boolean =>
 
 /** The service packages that the client's hand-written sources import. */
 function servicesImportedBy(sources: ReadonlyMap<string, string>): string[] {
-  const specifiers = [...sources.values()].flatMap((text) => [...text.matchAll(/ from "([^".]+)"/g)]);
+  // A statement starts or ends in the first column. An example in a comment does not.
+  const imports = /^(?:import|export|\}).* from "([^".]+)"/gm;
+  const specifiers = [...sources.values()].flatMap((text) => [...text.matchAll(imports)]);
   const ours = specifiers.map(([, name]) => name as string).filter((name) => name.startsWith("@ccsg/"));
   return [...new Set(ours)].filter((name) => !name.startsWith("@ccsg/runtime")).sort();
 }

@@ -33,13 +33,13 @@ export function differences({ apiVersion, services: live }: ApiSet): Change[] {
 export async function checkGeneratedSet(show: Show, live: ApiSet): Promise<void> {
   const changes = differences(live);
   const [first] = changes;
-  if (!first) return void (await show("ok", CHECK, "the generated packages fit the live WSDL"));
+  if (!first) return void (await show("ok", CHECK, "the packages that came with ccsg fit the live WSDL"));
   const place =
     first.path === first.service ? `the ${first.service} service` : `${first.service} ${first.path}`;
   await show(
     "warn",
     CHECK,
-    `The generated packages do not fit in ${changes.length} ${changes.length === 1 ? "place" : "places"}, such as this: ${place} ${first.message}.`,
+    `The packages that came with ccsg do not fit in ${changes.length} ${changes.length === 1 ? "place" : "places"}, such as this: ${place} ${first.message}.`,
   );
   await show("warn", CHECK, REGENERATE);
 }
@@ -49,7 +49,7 @@ export async function checkVersion(show: Show, version: string | undefined, used
     const text = `The appliance has API ${version}, and its WSDL could not be read. The bundled set is for ${used.apiVersion}, another major version.`;
     return void (await show("FAIL", "API version", text));
   }
-  const text = `the appliance has ${version ?? "an unknown version"}; the generated packages are for ${generatedVersion}`;
+  const text = `the appliance has ${version ?? "an unknown version"}; the packages that came with ccsg are for ${generatedVersion}`;
   await (version === generatedVersion
     ? show("ok", "API version", text)
     : show("warn", "API version", `${text}. ${REGENERATE}`));

@@ -119,7 +119,10 @@ export interface TransportOptions extends ConnectionOptions {
 
 /** Carries calls to one appliance. `createTransport` makes one, and generated clients take it. */
 export interface Transport {
-  /** Validates the input, sends it once and decodes the reply. Generated clients call this. */
+  /**
+   * Validates the input, sends it once and decodes the reply. Generated clients call this with their own
+   * descriptors, and give the input, the options and the result their types.
+   */
   call(
     service: Service,
     operation: Operation,

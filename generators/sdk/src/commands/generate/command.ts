@@ -77,7 +77,7 @@ async function generateSet({ setStatus }: Invocation, options: Options): Promise
     return;
   }
   if (before) print(comparison(before, result.set));
-  if (result.set.unnamed.length > 0) print(namingAdvice(result.set));
+  if (result.set.unnamed.length > 0) print(namingAdvice(result.set, root));
   print(summary(result, source, root, environment));
 }
 

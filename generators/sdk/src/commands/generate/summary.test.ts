@@ -1,6 +1,6 @@
 import { describeSet, openSnapshot } from "@ccsg/snapshots";
 import { expect, test } from "vitest";
-import { comparison } from "./summary.js";
+import { comparison, namingAdvice } from "./summary.js";
 
 test("the loss of an unsupported operation breaks nothing, as in compat", async () => {
   const [before, after] = await Promise.all(
@@ -10,4 +10,9 @@ test("the loss of an unsupported operation breaks nothing, as in compat", async 
   expect(comparison({ ...before, unsupported: ["node.getNodeStatus"] }, after)).toContain(
     "info: node getNodeStatus is gone",
   );
+});
+
+test("the advice names the overlay in the folder that was written to", () => {
+  const unnamed = [{ label: "node.ping", service: "Node", operation: "ping", parameters: {} }];
+  expect(namingAdvice({ unnamed }, "/project/set")).toContain("into /project/set/wsdl/overlay.local.json,");
 });

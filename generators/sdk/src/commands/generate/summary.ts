@@ -1,5 +1,6 @@
 // What `ccsg-gen` prints on stdout.
 
+import { join } from "node:path";
 import { printable } from "@ccsg/runtime/toolkit";
 import { type ApiSet, type Environment, LOCAL_OVERLAY, overlayStub } from "@ccsg/snapshots";
 import { formatChanges } from "@ccsg/wsdl-model";
@@ -19,11 +20,12 @@ export function comparison(before: ApiSet, after: ApiSet): string {
   return formatChanges(changes, { format: "text", ...sidesOf(before, after) }).trimEnd();
 }
 
-export function namingAdvice({ unnamed }: ApiSet): string {
+export function namingAdvice({ unnamed }: ApiSet, root: string): string {
   const lines = [
     `Parameters of ${unnamed.map(({ label }) => label).join(", ")} have only their wire names.`,
-    `To name them, merge this into wsdl/${LOCAL_OVERLAY}, change the names, and generate again. Call the session`,
-    '"sessionID", and give a read "effect": "read". Names from the guide are guessed from the types: check each.',
+    `To name them, merge this into ${join(root, "wsdl", LOCAL_OVERLAY)}, change the names, and generate again.`,
+    'Call the session "sessionID", give a read "effect": "read", and keep "secret" only on passwords.',
+    "Any name that is filled in already is guessed from the types, so check it.",
     ...overlayStub(unnamed).split("\n"),
   ];
   return lines.map(printable).join("\n");
