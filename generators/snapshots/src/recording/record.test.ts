@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeSet, openRecording } from "@ccsg/snapshots";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { randomFrom } from "../../../../packages/client/test/simulated.js";
 import { PASSWORD, serverFault, site } from "../../../../tools/testing/appliance/recorded.js";
 
@@ -73,6 +73,9 @@ const SEEDS = Array.from({ length: Number(process.env.RECORD_SEEDS ?? 4) }, (_, 
 test.each(SEEDS)("no marker from any text of any reply is in the folder (seed %i)", async (seed) => {
   const random = randomFrom(seed);
   const { record, rewrites, appliance } = await site({ nodes: 3 });
+  // Times are kept, and one such as 08:00:10.771 would look like the marked address.
+  vi.setSystemTime("2026-01-05T08:00:00.000Z");
+  onTestFinished(() => void vi.useRealTimers());
   // Later reads need the first results, and the check of the session needs getSystemInfo.
   const isSource = (name) => /^(getSystemInfo|getNodeByName|runReport)$/.test(name);
   rewrites["*"] = (xml, name) => planted(xml, random, seed % 2 === 0 && !isSource(name));
