@@ -4,6 +4,7 @@ import { serviceConstant } from "./descriptors.js";
 import { type Names, pascalCase } from "./names.js";
 import {
   comment,
+  constant,
   docs,
   exampleTag,
   functionOf,
@@ -32,28 +33,27 @@ export function emitClient(service: Service, names: Names): string {
       wrapped(`${propertyKey(operation.name)}(`, parameters, result, "  ")
     );
   });
+  const example = exampleTag([
+    `import { create${client} } from "@ccsg/${service.name}";`,
+    'import { createTransport, type TransportOptions } from "@ccsg/runtime";',
+    "",
+    "declare const options: TransportOptions;",
+    "",
+    `const client = create${client}(createTransport(options));`,
+  ]);
   return printModule(
     [
       interfaceOf(client, service.doc ?? "The service's operations.", methods),
-      comment(
-        docs(
+      functionOf({
+        name: `create${client}`,
+        docs: docs(
           "Makes a client that calls through `transport`. Each call is validated and sent once. Every failure is a `CcsgError`.",
-          exampleTag([
-            `import { create${client} } from "@ccsg/${service.name}";`,
-            'import { createTransport, type TransportOptions } from "@ccsg/runtime";',
-            "",
-            "declare const options: TransportOptions;",
-            "",
-            `const client = create${client}(createTransport(options));`,
-          ]),
+          example,
         ),
-      ) +
-        functionOf(
-          `create${client}`,
-          ["transport: Transport"],
-          client,
-          `createClient(${serviceConstant(names.stem)}, transport)`,
-        ),
+        parameters: ["transport: Transport"],
+        returnType: client,
+        returns: `createClient(${serviceConstant(names.stem)}, transport)`,
+      }),
     ],
     {
       "@ccsg/runtime": ["type CallOptions", "createClient", "type Transport", ...XML_TYPES],
@@ -78,8 +78,18 @@ export function emitServiceList(apiVersion: string, services: readonly Service[]
   }));
   return printModule(
     [
-      `/** The API version that the service packages were generated from. */\nexport const apiVersion: string = ${quote(apiVersion)};`,
-      `/** The descriptors of all generated services. */\nexport const services: readonly Service[] = [\n${all.map(({ descriptor }) => `  ${descriptor},\n`).join("")}];`,
+      constant(
+        "apiVersion",
+        "string",
+        quote(apiVersion),
+        "The API version that the service packages were generated from.",
+      ),
+      constant(
+        "services",
+        "readonly Service[]",
+        `[\n${all.map(({ descriptor }) => `  ${descriptor},\n`).join("")}]`,
+        "The descriptors of all generated services.",
+      ),
       {
         kind: StructureKind.Interface,
         name: "Clients",

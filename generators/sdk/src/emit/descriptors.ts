@@ -1,27 +1,9 @@
 import type { ComplexType, Field, Message, Particle, Service } from "@ccsg/runtime";
 import { isComplex } from "@ccsg/runtime/toolkit";
 import { lowerFirst, type NamedSimple, type Names, returnsRecord } from "./names.js";
-import {
-  Code,
-  comment,
-  docs,
-  LINE_WIDTH,
-  literal,
-  printModule,
-  quote,
-  type Statement,
-  thunk,
-} from "./syntax.js";
+import { Code, constant, literal, printModule, quote, type Statement, thunk } from "./syntax.js";
 
 export const serviceConstant = (stem: string): string => `${lowerFirst(stem)}Service`;
-
-/** Written as text, as ts-morph would indent a multi-line initializer twice. */
-function constant(name: string, type: string, initializer: string, doc: string): Statement {
-  const head = `export const ${name}: ${type} =`;
-  const fits = `${head} ${initializer};`.split("\n", 1).join().length <= LINE_WIDTH;
-  const value = fits ? ` ${initializer}` : `\n${initializer}`.replaceAll("\n", "\n  ");
-  return `${comment(docs(doc))}${head}${value};`;
-}
 
 /** Writes the descriptors that the runtime encodes, decodes, validates and mocks from. */
 export function emitDescriptors(service: Service, names: Names): string {

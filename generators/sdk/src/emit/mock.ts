@@ -3,7 +3,6 @@ import { wireName } from "@ccsg/runtime/toolkit";
 import { serviceConstant } from "./descriptors.js";
 import { lowerFirst, type Names, pascalCase } from "./names.js";
 import {
-  comment,
   docs,
   exampleTag,
   functionOf,
@@ -27,11 +26,13 @@ function faultMakers(service: Service, names: Names): Statement[] {
     let name = lowerFirst(pascalCase(exception)).replace(/(?<!Exception|Fault|Error)$/, "Fault");
     while (taken.has(name)) name += "_";
     taken.add(name);
-    const detail = `detail: ${fieldType(fault, "output", names)}`;
-    return (
-      comment(docs(`Return or throw this from an override to answer with \`${exception}\`.`)) +
-      functionOf(name, [detail], "SoapFault", `declaredFault(${quote(exception)}, detail)`)
-    );
+    return functionOf({
+      name,
+      docs: docs(`Return or throw this from an override to answer with \`${exception}\`.`),
+      parameters: [`detail: ${fieldType(fault, "output", names)}`],
+      returnType: "SoapFault",
+      returns: `declaredFault(${quote(exception)}, detail)`,
+    });
   });
 }
 
@@ -57,18 +58,16 @@ export function emitMock(service: Service, names: Names): string {
   return printModule(
     [
       interfaceOf(overrides, "Answers to give in place of the sample data, by operation.", members),
-      comment(
-        docs(
+      functionOf({
+        name: mock,
+        docs: docs(
           "Makes msw handlers that read and write real XML. By default they answer for any host.",
           example,
         ),
-      ) +
-        functionOf(
-          mock,
-          [`overrides?: ${overrides}`, "options?: MockOptions"],
-          "RequestHandler[]",
-          `mockService(${serviceConstant(names.stem)}, overrides ?? {}, options)`,
-        ),
+        parameters: [`overrides?: ${overrides}`, "options?: MockOptions"],
+        returnType: "RequestHandler[]",
+        returns: `mockService(${serviceConstant(names.stem)}, overrides ?? {}, options)`,
+      }),
       ...faultMakers(service, names),
     ],
     {

@@ -62,13 +62,28 @@ export function wrapped(open: string, items: readonly string[], close: string, i
 export const interfaceOf = (name: string, doc: string, members: readonly string[]): string =>
   `${comment(docs(doc))}export interface ${name} {\n${members.join("\n")}\n}`;
 
+/** An exported constant. It is written as text, as ts-morph would indent a multi-line initializer twice. */
+export function constant(name: string, type: string, initializer: string, doc: string): Statement {
+  const head = `export const ${name}: ${type} =`;
+  const [firstLine = ""] = `${head} ${initializer};`.split("\n");
+  const value =
+    firstLine.length <= LINE_WIDTH ? ` ${initializer}` : `\n${initializer}`.replaceAll("\n", "\n  ");
+  return `${comment(docs(doc))}${head}${value};`;
+}
+
+interface FunctionParts {
+  readonly name: string;
+  readonly docs: readonly string[];
+  readonly parameters: readonly string[];
+  readonly returnType: string;
+  readonly returns: string;
+}
+
 /** An exported function that returns one expression. */
-export const functionOf = (
-  name: string,
-  parameters: readonly string[],
-  type: string,
-  value: string,
-): string => `${wrapped(`export function ${name}(`, parameters, `): ${type} {`)}\n  return ${value};\n}`;
+export function functionOf({ name, docs, parameters, returnType, returns }: FunctionParts): Statement {
+  const signature = wrapped(`export function ${name}(`, parameters, `): ${returnType} {`);
+  return `${comment(docs)}${signature}\n  return ${returns};\n}`;
+}
 
 /** The lines are not escaped, so they may hold only our own text and cleaned names. */
 export const exampleTag = (lines: readonly string[]): string =>
