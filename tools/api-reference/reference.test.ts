@@ -8,6 +8,7 @@ async function referenceOf(index: string, toolkit = "export {};") {
   const exports = { ".": { "ccsg-source": "./index.ts" }, "./toolkit": { "ccsg-source": "./toolkit.ts" } };
   const root = folderWith({
     "tsconfig.json": JSON.stringify({ compilerOptions: { module: "nodenext", types: [], lib: ["es5"] } }),
+    "generators/.keep": "",
     "packages/runtime/package.json": JSON.stringify({ name: "@ccsg/runtime", exports }),
     "packages/runtime/index.ts": index,
     "packages/runtime/toolkit.ts": toolkit,

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { Application, Converter, type Logger, ReflectionKind } from "typedoc";
-import { entriesIn } from "./entries.js";
+import { entriesOf, packageFolders } from "../packages.js";
 
 /** These exist for our own packages. Whatever only they export has to be marked `@internal`. */
 const FOR_OUR_PACKAGES = [
@@ -13,7 +13,7 @@ const FOR_OUR_PACKAGES = [
 
 /** Writes the reference into `out`. It resolves to false if an export lacks its comment or a link is broken. */
 export async function buildReference(root: string, out: string, logger?: Logger): Promise<boolean> {
-  const all = entriesIn(root);
+  const all = packageFolders(resolve(root)).flatMap(entriesOf);
   // TypeDoc describes a shared export under the first entry that has it.
   const entries = [false, true].flatMap((ours) =>
     all.filter(({ name }) => FOR_OUR_PACKAGES.includes(name) === ours),

@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { blocksOf } from "../testing/manual.js";
 import { simulate } from "./commands.js";
 import { scratchFolders, sh, writeFiles } from "./shell.js";
 
@@ -38,7 +39,7 @@ test("every package lies inside the project, as Next.js demands, and only once",
 });
 
 test("the README's program compiles with the settings of tsc --init", async () => {
-  const [, program] = /```ts\n(.*?)```/s.exec(readFileSync("README.md", "utf8"));
+  const program = blocksOf("README.md").find(({ language }) => language === "ts").text;
   writeFiles(app, { "readme/main.ts": program });
   await run('"$TSC" --init --types node; "$TSC" --noEmit', `${app}/readme`);
   expect(readFileSync(`${app}/readme/tsconfig.json`, "utf8")).toContain('"exactOptionalPropertyTypes": true');

@@ -6,6 +6,7 @@ import forge from "node-forge";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { toLegacyPkcs12 } from "../../packages/runtime/test/legacy-pkcs12.js";
 import { writeFirmware } from "../testing/appliance/firmware.js";
+import { blocksOf } from "../testing/manual.js";
 import { cloneWithReconstruction } from "./clone.js";
 import { simulate } from "./commands.js";
 import { goToDefinition } from "./definition.js";
@@ -148,9 +149,9 @@ describe("a project with the client, the simulator and the CLI", () => {
       writeFiles(app, { "client.test.js": consumerFile("client.jest.cjs") });
       expect(JSON.parse(await run(`${jest} --json client.test.js`)).numPassedTests).toBe(3);
 
-      const [, config] = /```js\n(\/\/ jest\.config\.cjs\n[^`]+)```/.exec(
-        readFileSync("docs/testing.md", "utf8"),
-      );
+      const config = blocksOf("docs/testing.md").find(({ text }) =>
+        text.startsWith("// jest.config.cjs\n"),
+      ).text;
       writeFiles(app, { "mocks.test.js": consumerFile("mocks.jest.cjs"), "jest.config.cjs": config });
       expect(JSON.parse(await run(`${jest} --json mocks.test.js`)).numPassedTests).toBe(1);
     });

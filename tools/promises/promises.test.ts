@@ -5,9 +5,10 @@ import { createAppliance } from "@ccsg/simulator";
 import { describeSet, openRecording, openSnapshot } from "@ccsg/snapshots";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
+import { foldersIn } from "../packages.js";
 import { folderWith } from "../testing/folders.js";
 import { generateReconstruction } from "../testing/reconstruction/packages.js";
-import { foldersIn, surfaceOf } from "./surface.js";
+import { surfaceOf } from "./surface.js";
 
 const stored = (name) => join(import.meta.dirname, "stored", name);
 const released = JSON.parse(readFileSync(join(import.meta.dirname, "released.json"), "utf8"));

@@ -2,13 +2,14 @@
 // checkout to print released.json.
 
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { processSurroundings } from "@ccsg/command-line";
 import ts from "typescript";
+import { entriesOf, foldersIn, manifestOf } from "../packages.js";
 
 export interface Surface {
   /** The exported names, by import specifier. A name that is only a type has `type ` before it. */
@@ -17,27 +18,9 @@ export interface Surface {
   readonly commands: Record<string, string[]>;
 }
 
-interface Manifest {
-  readonly name: string;
-  readonly bin?: Record<string, string>;
-  readonly exports: Record<string, { "ccsg-source"?: string }>;
-}
-
-export const foldersIn = (parent: string): string[] => readdirSync(parent).map((name) => join(parent, name));
-
-const manifestOf = (folder: string): Manifest =>
-  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-
 function exportsOf(folders: readonly string[]): Surface["exports"] {
   // A later folder replaces an earlier one of the same package.
-  const entries = new Map(
-    folders.flatMap((folder) => {
-      const { name, exports } = manifestOf(folder);
-      return Object.entries(exports).flatMap(([path, { "ccsg-source": source }]) =>
-        source ? [[name + path.slice(1), join(folder, source)] as const] : [],
-      );
-    }),
-  );
+  const entries = new Map(folders.flatMap(entriesOf).map(({ name, source }) => [name, source]));
   const program = ts.createProgram([...entries.values()], {
     module: ts.ModuleKind.NodeNext,
     customConditions: ["ccsg-source"],

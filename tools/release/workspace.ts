@@ -1,7 +1,7 @@
-import { existsSync, readdirSync } from "node:fs";
 import { UsageError } from "@ccsg/runtime/toolkit";
 import { readJson } from "@ccsg/snapshots";
 import { lineOf } from "../../generators/sdk/src/versioning/ledger.js";
+import { packageFolders } from "../packages.js";
 
 export const OWN_PREFIX = "@ccsg/";
 export const CLIENT = "@ccsg/client";
@@ -24,10 +24,10 @@ export const isInSet = ({ name, ccsg }: Manifest): boolean => name === CLIENT ||
 
 /** Each package comes after those that it depends on. */
 export function workspacePackages(): Package[] {
-  const all = ["packages", "generators"]
-    .flatMap((parent) => readdirSync(parent).map((name) => `${parent}/${name}`))
-    .filter((folder) => existsSync(`${folder}/package.json`))
-    .map((folder) => ({ ...(readJson(`${folder}/package.json`) as Manifest), folder }));
+  const all = packageFolders().map((folder) => ({
+    ...(readJson(`${folder}/package.json`) as Manifest),
+    folder,
+  }));
   const ordered = new Set<Package>();
   const add = (each: Package): void => {
     for (const other of all) if (dependsOn(each, other.name)) add(other);

@@ -1,13 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-
-export const PACKAGES = ["packages", "generators"]
-  .flatMap((parent) => readdirSync(parent).map((name) => `${parent}/${name}`))
-  .filter((folder) => existsSync(`${folder}/package.json`));
+import { readdirSync, readFileSync } from "node:fs";
+import { packageFolders } from "../packages.js";
 
 export const PAGES = [
   ...["README.md", "SECURITY.md", "CONTRIBUTING.md"],
   ...readdirSync("docs").map((name) => `docs/${name}`),
-  ...PACKAGES.map((folder) => `${folder}/README.md`),
+  ...packageFolders().map((folder) => `${folder}/README.md`),
 ];
 
 /** The fenced blocks of a page. `flags` are the `name=value` words after the language. */

@@ -1,17 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { entriesIn } from "../api-reference/entries.js";
+import { entriesOf, packageFolders } from "../packages.js";
 import { folderWith } from "../testing/folders.js";
-import { blocksOf, PACKAGES, PAGES } from "../testing/manual.js";
+import { blocksOf, PAGES } from "../testing/manual.js";
+import { SOURCES } from "../testing/sources.js";
 
-const entries = entriesIn(".");
-const sources = PACKAGES.flatMap((folder) =>
-  readdirSync(`${folder}/src`, { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(".ts"))
-    .map((path) => `${folder}/src/${path}`),
-);
+const entries = packageFolders(resolve(".")).flatMap(entriesOf);
 const found = (files, pattern) =>
   files.flatMap((file) =>
     [...readFileSync(file, "utf8").matchAll(pattern)].map(([, text]) => ({ file, text })),
@@ -26,7 +22,7 @@ const manualBlocks = () =>
       .map(({ text }) => ({ file, text })),
   );
 const commentBlocks = () =>
-  found(sources, /^ *\* ```ts\n([\s\S]*?)^ *\* ```/gm).map(({ file, text }) => ({
+  found(SOURCES, /^ *\* ```ts\n([\s\S]*?)^ *\* ```/gm).map(({ file, text }) => ({
     file,
     text: text.replace(/^ *\* ?/gm, ""),
   }));
@@ -63,7 +59,7 @@ test("the manual's TypeScript type-checks against the built packages", { tags: [
 });
 
 test("the examples in comments type-check", { tags: ["slow"] }, () => {
-  const examples = sources.flatMap((file) => readFileSync(file, "utf8").match(/^ *\* @example/gm) ?? []);
+  const examples = SOURCES.flatMap((file) => readFileSync(file, "utf8").match(/^ *\* @example/gm) ?? []);
   expect(commentBlocks()).toHaveLength(examples.length);
   expect(examples.length).toBeGreaterThan(20);
   expect(typeErrors(commentBlocks(), (source) => source)).toEqual({ status: 0, stdout: "" });

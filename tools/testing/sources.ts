@@ -1,0 +1,7 @@
+import { filesUnder } from "../../generators/sdk/src/output/files.js";
+import { packageFolders } from "../packages.js";
+
+/** Every TypeScript file under a package's `src`, tests included. */
+export const SOURCES = packageFolders()
+  .flatMap((folder) => filesUnder(".", `${folder}/src`))
+  .filter((path) => path.endsWith(".ts"));
