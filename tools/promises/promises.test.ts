@@ -1,28 +1,45 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { loadProfile, profileNames, savedCertificatePath } from "@ccsg/command-line";
 import { createAppliance } from "@ccsg/simulator";
 import { describeSet, openRecording, openSnapshot } from "@ccsg/snapshots";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
-import { foldersIn } from "../packages.js";
+import { entriesOf, foldersIn } from "../packages.js";
+import { typeErrors } from "../testing/checkers/tsc.js";
 import { folderWith } from "../testing/folders.js";
+import { blocksOf } from "../testing/manual.js";
 import { generateReconstruction } from "../testing/reconstruction/packages.js";
 import { surfaceOf } from "./surface.js";
 
 const stored = (name) => join(import.meta.dirname, "stored", name);
 const released = JSON.parse(readFileSync(join(import.meta.dirname, "released.json"), "utf8"));
 const reconstruction = await generateReconstruction();
+// A later folder replaces an earlier one of the same package.
+const folders = ["generators", "packages", reconstruction].flatMap(foldersIn);
 
-test("every released export, command, flag and variable is still there", async () => {
-  const now = await surfaceOf(["generators", "packages", reconstruction].flatMap(foldersIn));
-  const gone = ["exports", "commands"].flatMap((kind) =>
-    Object.entries(released[kind]).flatMap(([place, names]) =>
-      names.filter((name) => !now[kind][place]?.includes(name)).map((name) => `${place}: ${name}`),
+test("every released export, command, flag, variable and route is still there", async () => {
+  const now = await surfaceOf(folders);
+  const gone = Object.entries(released).flatMap(([kind, places]) =>
+    Object.entries(places).flatMap(([place, names]) =>
+      now[kind][place]
+        ? names.filter((name) => !now[kind][place].includes(name)).map((name) => `${place}: ${name}`)
+        : place,
     ),
   );
   expect(released.commands["ccsg power"]).toContain("--yes");
+  expect(released.routes["POST /v1/power"]).toContain("body nodeName");
   expect(gone).toEqual([]);
+});
+
+test("the examples of every release compile against today's source", { tags: ["slow"] }, () => {
+  const frozen = join(import.meta.dirname, "examples");
+  const examples = readdirSync(frozen).flatMap((release) =>
+    blocksOf(join(frozen, release)).map(({ flags, text }) => ({ name: `${release}/${flags.save}`, text })),
+  );
+  const sources = folders.flatMap(entriesOf).map(({ name, source }) => [name, source]);
+  expect(examples.length).toBeGreaterThan(50);
+  expect(typeErrors(examples, sources)).toEqual({ status: 0, stdout: "" });
 });
 
 test("a format 1 snapshot and overlay open whole", async () => {

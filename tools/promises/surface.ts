@@ -1,21 +1,22 @@
-// Lists the exports, commands and flags that users' programs and scripts can depend on. Run it in a built
-// checkout to print released.json.
+// Lists the exports, commands, flags and routes that users' programs and scripts can depend on.
 
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { processSurroundings } from "@ccsg/command-line";
 import ts from "typescript";
-import { entriesOf, foldersIn, manifestOf } from "../packages.js";
+import { entriesOf, manifestOf } from "../packages.js";
+import { gatewayRoutes, type Routes } from "./routes.js";
 
 export interface Surface {
   /** The exported names, by import specifier. A name that is only a type has `type ` before it. */
   readonly exports: Record<string, string[]>;
   /** Flags, variables and subcommands, by command. */
   readonly commands: Record<string, string[]>;
+  readonly routes: Routes;
 }
 
 function exportsOf(folders: readonly string[]): Surface["exports"] {
@@ -81,8 +82,6 @@ export async function surfaceOf(folders: readonly string[]): Promise<Surface> {
       commandsOf(name, helpOf(folder, file)),
     ),
   );
-  return { exports: exportsOf(folders), commands: Object.fromEntries((await Promise.all(bins)).flat()) };
+  const commands = Object.fromEntries((await Promise.all(bins)).flat());
+  return { exports: exportsOf(folders), commands, routes: await gatewayRoutes() };
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url))
-  console.log(JSON.stringify(await surfaceOf(["generators", "packages"].flatMap(foldersIn))));

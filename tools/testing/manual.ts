@@ -1,16 +1,23 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { packageFolders } from "../packages.js";
 
-export const PAGES = [
+export const PAGES: readonly string[] = [
   ...["README.md", "SECURITY.md", "CONTRIBUTING.md"],
   ...readdirSync("docs").map((name) => `docs/${name}`),
   ...packageFolders().map((folder) => `${folder}/README.md`),
 ];
 
-/** The fenced blocks of a page. `flags` are the `name=value` words after the language. */
-export function blocksOf(page: string) {
+interface Block {
+  readonly language: string;
+  /** The `name=value` words after the language. */
+  readonly flags: Record<string, string | undefined>;
+  readonly text: string;
+}
+
+/** The fenced blocks of a page. */
+export function blocksOf(page: string): Block[] {
   return [...readFileSync(page, "utf8").matchAll(/^```(\w+)(.*)\n([\s\S]*?)^```/gm)].map(
-    ([, language, info, text]) => ({
+    ([, language = "", info = "", text = ""]) => ({
       language,
       flags: Object.fromEntries(
         info
