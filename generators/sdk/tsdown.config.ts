@@ -12,7 +12,7 @@ function copyClient(): void {
 }
 
 export default defineConfig({
-  entry: ["src/index.ts", "src/command-line.ts", "src/bin.ts"],
+  entry: ["src/index.ts", "src/command-line.ts", "src/release.ts", "src/bin.ts"],
   format: ["esm", "cjs"],
   dts: true,
   shims: true,

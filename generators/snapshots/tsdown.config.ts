@@ -11,7 +11,7 @@ export default defineConfig({
   entry: ["src/index.ts", "src/files.ts", "src/follow.ts"],
   format: ["esm", "cjs"],
   dts: true,
-  // The overlays are built in, because a consumer's bundle has no files beside it: see src/bundled.ts.
+  // The overlays are built in, because a consumer's bundle has no files beside it: see src/files/bundled.ts.
   define: { IS_BUILT: "true", BUILT_IN_OVERLAYS: JSON.stringify(Object.fromEntries(overlays)) },
   // Its main file is UMD, whose imports no bundler can follow.
   alias: { "jsonc-parser": resolve("jsonc-parser/lib/esm/main.js") },

@@ -6,6 +6,7 @@ import { entriesOf, packageFolders } from "../packages.js";
 const FOR_OUR_PACKAGES = [
   "@ccsg/command-line",
   "@ccsg/generator/command-line",
+  "@ccsg/generator/release",
   "@ccsg/runtime/basics",
   "@ccsg/runtime/toolkit",
   "@ccsg/snapshots/files",

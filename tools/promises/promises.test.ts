@@ -1,10 +1,10 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { loadProfile, profileNames, savedCertificatePath } from "@ccsg/command-line";
+import { readLedger } from "@ccsg/generator/release";
 import { createAppliance } from "@ccsg/simulator";
 import { describeSet, openRecording, openSnapshot } from "@ccsg/snapshots";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
 import { entriesOf, foldersIn } from "../packages.js";
 import { typeErrors } from "../testing/checkers/tsc.js";
 import { folderWith } from "../testing/folders.js";

@@ -1,9 +1,9 @@
 // A set's major and minor are the API's, so no version number can warn of a break within a line.
 
 import { rmSync, writeFileSync } from "node:fs";
+import { type Breaks, breaksWithinLine } from "@ccsg/generator/release";
 import { UsageError } from "@ccsg/runtime/toolkit";
 import { type Change, formatChange } from "@ccsg/wsdl-model";
-import { type Breaks, breaksWithinLine } from "../../generators/sdk/src/versioning/breaks.js";
 import type { Registry } from "./registry.js";
 import { isInSet, type Package } from "./workspace.js";
 

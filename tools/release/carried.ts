@@ -1,9 +1,8 @@
 // Some packages ship files from outside their folder, and no changeset is written when those files change.
 
 import { readFileSync } from "node:fs";
+import { filesUnder, readLedger } from "@ccsg/generator/release";
 import { hashOf } from "@ccsg/snapshots";
-import { filesUnder } from "../../generators/sdk/src/output/files.js";
-import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
 import { CLIENT, dependsOn, isInSet, type Package } from "./workspace.js";
 
 const SNAPSHOTS = "@ccsg/snapshots";

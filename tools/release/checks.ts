@@ -1,6 +1,6 @@
 // What has to hold before anything is versioned.
 
-import { readLedger } from "../../generators/sdk/src/versioning/ledger.js";
+import { readLedger } from "@ccsg/generator/release";
 import { attempt, failure, stopped } from "./run.js";
 import { type Package, withDependents } from "./workspace.js";
 

@@ -2,8 +2,8 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { filesUnder } from "@ccsg/generator/release";
 import { readJson, toJson } from "@ccsg/snapshots";
-import { filesUnder } from "../../generators/sdk/src/output/files.js";
 import { carriedBy } from "./carried.js";
 import { renamed } from "./names.js";
 import { run, stopped } from "./run.js";

@@ -1,6 +1,6 @@
+import { lineOf } from "@ccsg/generator/release";
 import { UsageError } from "@ccsg/runtime/toolkit";
 import { readJson } from "@ccsg/snapshots";
-import { lineOf } from "../../generators/sdk/src/versioning/ledger.js";
 import { packageFolders } from "../packages.js";
 
 export const OWN_PREFIX = "@ccsg/";

@@ -1,4 +1,4 @@
-import { filesUnder } from "../../generators/sdk/src/output/files.js";
+import { filesUnder } from "@ccsg/generator/release";
 import { packageFolders } from "../packages.js";
 
 /** Every TypeScript file under a package's `src`, tests included. */

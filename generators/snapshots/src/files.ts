@@ -9,6 +9,7 @@ export {
   processEnvironment,
   userFolder,
   withoutExtra,
-} from "./environment.js";
-export { withLock } from "./lock.js";
-export { replaceFile } from "./replace-file.js";
+} from "./files/environment.js";
+export { withLock } from "./files/lock.js";
+export { type FormatVersions, migrated } from "./files/migrate.js";
+export { replaceFile } from "./files/replace-file.js";

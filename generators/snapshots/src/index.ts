@@ -1,5 +1,7 @@
 export { UsageError } from "@ccsg/runtime/toolkit";
-export { folderHolding, LOCAL_OVERLAY } from "./bundled.js";
+export { folderHolding, LOCAL_OVERLAY } from "./files/bundled.js";
+export { readJson, toJson } from "./files/json.js";
+export { FORMAT_VERSION, readStored, type StoredFormat } from "./files/stored.js";
 export * from "./files.js";
 export * from "./follow.js";
 export type { ApiSet, OwnOverlay } from "./overlay/api-set.js";
@@ -7,7 +9,6 @@ export { type DescribeOptions, describeSet } from "./overlay/describe-set.js";
 export { isAppliance, loadOverlay } from "./overlay/overlay.js";
 export { entry } from "./overlay/rules.js";
 export { overlayStub, type Unnamed, type UnnamedField } from "./overlay/stub.js";
-export { FORMAT_VERSION, readJson, readStored, toJson } from "./read-json.js";
 export type { InventoryPart, RecordedFinding } from "./recording/format.js";
 export { isRecording, openRecording, type Recording } from "./recording/open.js";
 export { type Recorded, type RecordOptions, recordAppliance } from "./recording/record.js";

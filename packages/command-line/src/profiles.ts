@@ -3,7 +3,9 @@ import { dirname, join, resolve } from "node:path";
 import { decodeBytes, detectCharset, isBag, UsageError } from "@ccsg/runtime/basics";
 import {
   type Environment,
+  type FormatVersions,
   findUserFolder,
+  migrated,
   type OrExtra,
   pathIn,
   processEnvironment,
@@ -21,7 +23,7 @@ import {
   withoutCredentials,
 } from "./settings.js";
 
-const FORMAT_VERSION = 1;
+const PROFILES_FORMAT: FormatVersions = { version: 1, migrations: {} };
 
 /** @internal */
 export const profilesFile = (environment: Environment = processEnvironment()): string =>
@@ -37,13 +39,14 @@ function readStored(file: string): Map<string, unknown> {
   } catch {
     throw new UsageError(`${file} is not JSON. Mend it, or delete it and save the profiles again.`);
   }
+  const { version } = PROFILES_FORMAT;
   const { formatVersion, profiles } = isBag(stored)
-    ? stored
-    : { formatVersion: undefined, profiles: undefined };
-  if (typeof formatVersion === "number" && formatVersion > FORMAT_VERSION)
+    ? (migrated(stored, PROFILES_FORMAT) as typeof stored)
+    : {};
+  if (typeof formatVersion === "number" && formatVersion > version)
     throw new UsageError(`${file} has format ${formatVersion}, which takes a newer release of this command.`);
-  if (formatVersion !== FORMAT_VERSION || !isBag(profiles))
-    throw new UsageError(`${file} needs "formatVersion": ${FORMAT_VERSION} and an object of "profiles".`);
+  if (formatVersion !== version || !isBag(profiles))
+    throw new UsageError(`${file} needs "formatVersion": ${version} and an object of "profiles".`);
   return new Map(Object.entries(profiles));
 }
 
@@ -52,7 +55,7 @@ function changeStored(file: string, change: (profiles: Map<string, unknown>) => 
   withLock(file, () => {
     const profiles = readStored(file);
     change(profiles);
-    const stored = { formatVersion: FORMAT_VERSION, profiles: Object.fromEntries(profiles) };
+    const stored = { formatVersion: PROFILES_FORMAT.version, profiles: Object.fromEntries(profiles) };
     replaceFile(file, `${JSON.stringify(stored, null, 2)}\n`, 0o600);
   });
 }

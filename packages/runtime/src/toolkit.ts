@@ -18,6 +18,7 @@ export { type Address, DEFAULT_PORT, DEFAULT_WSDL_PORT, parseAddress } from "./t
 export { formatSize, readChunks } from "./transport/body.js";
 export { type Connection, createConnection } from "./transport/connection.js";
 export { abortedError, LONGEST_TIMER_MS, withDeadline } from "./transport/deadline.js";
+export { decodeReply } from "./transport/decode-reply.js";
 export { DEFAULT_TIMEOUT_MS, requirePositive } from "./transport/transport.js";
 export { UsageError } from "./usage-error.js";
 export { BUILTINS } from "./values/builtins.js";
@@ -27,6 +28,15 @@ export { builtinOf, checkSimple, formatSimple, parseSimple } from "./values/simp
 export { compareVersions, parseVersion, type Version } from "./version.js";
 export { decodeBytes, detectCharset } from "./xml/charset.js";
 export { XmlError } from "./xml/error.js";
-export { escapeAttribute, printable } from "./xml/escape.js";
-export { clarkName, NCNAME, splitClarkName, XML_NAMESPACE } from "./xml/names.js";
+export { escapeAttribute, escapeText, printable } from "./xml/escape.js";
+export {
+  clarkName,
+  NCNAME,
+  SOAP_ENCODING_NAMESPACE,
+  SOAP_NAMESPACE,
+  splitClarkName,
+  XML_NAMESPACE,
+  XSD_NAMESPACE,
+  XSI_NAMESPACE,
+} from "./xml/names.js";
 export { MAX_DEPTH, namespaceOf, type Scope, XmlReader } from "./xml/reader.js";

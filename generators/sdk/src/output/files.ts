@@ -15,6 +15,7 @@ import { dirname, join, sep } from "node:path";
 /** The new text of each file, by its path from the root with `/` separators. `undefined` deletes the file. */
 export type FileChanges = Map<string, string | undefined>;
 
+/** Lists the files in a folder at any depth, as sorted paths from `root`. @internal */
 export function filesUnder(root: string, folder: string): string[] {
   if (!existsSync(join(root, folder))) return [];
   const names = readdirSync(join(root, folder), { recursive: true, encoding: "utf8" }).sort();

@@ -5,6 +5,7 @@ import { changesSince } from "./describe-changes.js";
 import { lineOf, readLedger } from "./ledger.js";
 import { type Surface, surfaceChanges, surfaceOf } from "./surface.js";
 
+/** What a set breaks within its line. @internal */
 export interface Breaks {
   /** The last released version of the line. */
   readonly since: string;
@@ -25,7 +26,11 @@ function hasOnlyMoved({ id, service, path }: Change, { parameters }: Surface): b
   return id === "parameter-renamed" && `${parameters?.[`${service}.${operation}`]} `.includes(`=${name} `);
 }
 
-/** Finds what the set under `root` breaks for consumers who stay on its line with a range such as `1.2.x`. */
+/**
+ * Finds what the set under `root` breaks for consumers who stay on its line with a range such as `1.2.x`.
+ *
+ * @internal
+ */
 export async function breaksWithinLine(root: string): Promise<Breaks | undefined> {
   const { current, versioned = [] } = readLedger(root) ?? {};
   const released = current && versioned.find(({ version }) => lineOf(version) === lineOf(current.apiVersion));

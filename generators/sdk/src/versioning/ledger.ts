@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Facets } from "@ccsg/runtime";
-import { FORMAT_VERSION, readStored, toJson } from "@ccsg/snapshots";
+import { readStored, type StoredFormat, toJson } from "@ccsg/snapshots";
 import { z } from "zod";
 
 export const LEDGER = ".changeset/sets.json";
+const VERSION = 1;
 
 export interface Limits extends Pick<Facets, "enumeration" | "minInclusive" | "maxInclusive"> {
   /** The name of the value set, which is also the name of an exported type. */
@@ -55,16 +56,22 @@ const set = z.object({
     .optional(),
 });
 const snapshot = z.record(z.string().regex(/^\w[\w.-]*$/), z.string());
-const ledgerSchema = z.object({
-  formatVersion: z.literal(FORMAT_VERSION),
-  current: set,
-  versioned: z.array(set.extend({ version: z.string(), snapshot: snapshot.optional() })),
-});
+const LEDGER_FORMAT: StoredFormat<Ledger> = {
+  version: VERSION,
+  migrations: {},
+  schema: z.object({
+    formatVersion: z.literal(VERSION),
+    current: set,
+    versioned: z.array(set.extend({ version: z.string(), snapshot: snapshot.optional() })),
+  }),
+};
 
+/** The line of a version: `1.2` for 1.2.3. @internal */
 export const lineOf = (version: string): string => version.split(".", 2).join(".");
 
+/** Reads the record of the sets under `root`, if there is one. @internal */
 export const readLedger = (root: string): Ledger | undefined =>
-  existsSync(join(root, LEDGER)) ? readStored(join(root, LEDGER), ledgerSchema) : undefined;
+  existsSync(join(root, LEDGER)) ? readStored(join(root, LEDGER), LEDGER_FORMAT) : undefined;
 
 export const ledgerText = ({ current, versioned }: Ledger): string =>
-  toJson({ formatVersion: FORMAT_VERSION, current, versioned });
+  toJson({ formatVersion: VERSION, current, versioned });

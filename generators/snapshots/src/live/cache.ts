@@ -4,12 +4,13 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseAddress } from "@ccsg/runtime/toolkit";
-import { type Environment, findUserFolder, processEnvironment } from "../environment.js";
+import { type Environment, findUserFolder, processEnvironment } from "../files/environment.js";
+import { replaceFile } from "../files/replace-file.js";
 import type { SetModel } from "../overlay/api-set.js";
-import { replaceFile } from "../replace-file.js";
 import { hashOf } from "../snapshot/hash.js";
 
-const FORMAT_VERSION = 1;
+/** A cache of another version is not migrated, as it can be downloaded again. */
+const VERSION = 1;
 
 export interface Cached {
   /** Identifies the server certificate. Another certificate at this address may mean another appliance. */
@@ -35,9 +36,7 @@ export function readCache(file: string | undefined): Cached | undefined {
   if (!file) return undefined;
   try {
     const { formatVersion, hash, ...contents } = JSON.parse(readFileSync(file, "utf8"));
-    return formatVersion === FORMAT_VERSION && hash === hashOf(JSON.stringify(contents))
-      ? contents
-      : undefined;
+    return formatVersion === VERSION && hash === hashOf(JSON.stringify(contents)) ? contents : undefined;
   } catch {
     return undefined;
   }
@@ -48,7 +47,7 @@ export function writeCache(file: string | undefined, contents: Cached): void {
   const hash = hashOf(JSON.stringify(contents));
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    replaceFile(file, JSON.stringify({ formatVersion: FORMAT_VERSION, hash, ...contents }));
+    replaceFile(file, JSON.stringify({ formatVersion: VERSION, hash, ...contents }));
   } catch {
     // The next run downloads again.
   }

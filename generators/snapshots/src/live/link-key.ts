@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { CODE_URL } from "@ccsg/wsdl-model/link";
-import { BUNDLED_OVERLAY, bundledWsdlFolder, fileAt, LOCAL_OVERLAY, storesOf } from "../bundled.js";
+import { BUNDLED_OVERLAY, bundledWsdlFolder, fileAt, LOCAL_OVERLAY, storesOf } from "../files/bundled.js";
 import type { OverlayOptions } from "../overlay/overlay.js";
 import { hashOf } from "../snapshot/hash.js";
 

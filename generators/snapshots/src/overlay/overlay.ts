@@ -8,21 +8,21 @@ import {
   defaultSnapshotFolder,
   LOCAL_OVERLAY,
   storesOf,
-} from "../bundled.js";
-import type { Environment, OrExtra } from "../environment.js";
-import { readStored } from "../read-json.js";
+} from "../files/bundled.js";
+import type { Environment, OrExtra } from "../files/environment.js";
+import { readStored } from "../files/stored.js";
 import { entry, type Overlay, rulesFor } from "./rules.js";
-import { overlaySchema } from "./schema.js";
+import { OVERLAY_FORMAT } from "./schema.js";
 
 /** The overlay files in base64, by name. The build defines this for a consumer's bundle, which lacks them. */
 declare const BUILT_IN_OVERLAYS: Readonly<Record<string, string>>;
 
 function builtInOverlay(name: string): Overlay | undefined {
   const bytes = BUILT_IN_OVERLAYS[name];
-  return bytes === undefined ? undefined : readStored(name, overlaySchema, Buffer.from(bytes, "base64"));
+  return bytes === undefined ? undefined : readStored(name, OVERLAY_FORMAT, Buffer.from(bytes, "base64"));
 }
 
-const readOverlay = (file: string): Overlay => readStored(file, overlaySchema);
+const readOverlay = (file: string): Overlay => readStored(file, OVERLAY_FORMAT);
 
 function merge(base: unknown, over: unknown): unknown {
   if (!isBag(base) || !isBag(over)) return over ?? base;

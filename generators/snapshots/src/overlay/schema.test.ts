@@ -4,7 +4,7 @@ import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { folderWith } from "../../../../tools/testing/folders.js";
-import { toJson } from "../read-json.js";
+import { toJson } from "../files/json.js";
 import { loadOverlay } from "./overlay.js";
 import { overlaySchema } from "./schema.js";
 

@@ -1,9 +1,11 @@
 // The format of an overlay file. wsdl/overlay.schema.json is made from it, so editors show the descriptions.
 
 import { z } from "zod";
-import { FORMAT_VERSION } from "../read-json.js";
+import type { StoredFormat } from "../files/stored.js";
 import { checkedVersion } from "../snapshot/snapshot.js";
 import type { OperationRules, Overlay } from "./rules.js";
+
+const VERSION = 1;
 
 const text = (description: string) => z.string().optional().describe(description);
 const flag = (description: string) => z.boolean().optional().describe(description);
@@ -114,7 +116,7 @@ const survey = z.strictObject({
 export const overlaySchema: z.ZodType<Overlay> = z
   .strictObject({
     $schema: text("Where an editor finds overlay.schema.json."),
-    formatVersion: z.literal(FORMAT_VERSION).describe("The version of this file's format."),
+    formatVersion: z.literal(VERSION).describe("The version of this file's format."),
     valueSets: byName(z.array(z.string()).min(1))
       .default({})
       .describe("Lists of allowed values, by the name that `values` refers to."),
@@ -128,3 +130,9 @@ export const overlaySchema: z.ZodType<Overlay> = z
     allowComments: true,
     allowTrailingCommas: true,
   });
+
+export const OVERLAY_FORMAT: StoredFormat<Overlay> = {
+  version: VERSION,
+  migrations: {},
+  schema: overlaySchema,
+};

@@ -2,9 +2,9 @@
 
 import { wireName } from "@ccsg/runtime/toolkit";
 import { compact } from "@ccsg/wsdl-model";
-import { FORMAT_VERSION } from "../read-json.js";
 import { isMandatory, isText, type Parameter, sameType } from "./parameters.js";
 import type { NamingRules, ParameterRules } from "./rules.js";
+import { OVERLAY_FORMAT } from "./schema.js";
 
 /** An operation with parameters that no overlay names. `overlayStub` turns it into an overlay entry. */
 export interface Unnamed {
@@ -84,7 +84,7 @@ export function overlayStub(operations: readonly Unnamed[], fields: readonly Unn
     return [key, { operations: section(ofOperations), types: section(ofTypes) }];
   });
   const text = JSON.stringify(
-    { formatVersion: FORMAT_VERSION, services: Object.fromEntries(services) },
+    { formatVersion: OVERLAY_FORMAT.version, services: Object.fromEntries(services) },
     null,
     2,
   );

@@ -3,16 +3,19 @@
 import type { ComplexType, Field, Operation } from "@ccsg/runtime";
 import {
   escapeAttribute,
+  escapeText,
   isComplex,
   namespaceOf,
   type Scope,
+  SOAP_NAMESPACE,
   shapeOf,
   wireName,
   XmlError,
   XmlReader,
+  XSI_NAMESPACE,
 } from "@ccsg/runtime/toolkit";
 import { type Censor, isSecretAt, SECRET_NAME, type Spot } from "./censor.js";
-import { isHarmlessAs, SOAP_NAMESPACE, XSI_NAMESPACE } from "./harmless.js";
+import { isHarmlessAs } from "./harmless.js";
 
 interface Attribute {
   readonly namespace: string;
@@ -56,9 +59,6 @@ function typeOf(field: Field | undefined, attributes: readonly Attribute[]): Com
     spelled && field.type.subtypes?.().find(({ name }) => name === spelled.value.split(":").at(-1));
   return subtype ?? field.type;
 }
-
-const escapeText = (text: string): string =>
-  text.replace(/[&<>\r]/g, (character) => escapeAttribute(character));
 
 function attributeValue(
   { namespace, name, value }: Attribute,

@@ -1,9 +1,11 @@
 // A recording's folder holds recording.json, the snapshot in wsdl/, and one file for each reply in replies/.
 
 import { z } from "zod";
-import { FORMAT_VERSION } from "../read-json.js";
+import type { StoredFormat } from "../files/stored.js";
 import { hashOf } from "../snapshot/hash.js";
 import { type Finding, OUTCOMES } from "../survey/finding.js";
+
+const VERSION = 1;
 
 export const INDEX = "recording.json";
 export const SNAPSHOT = "wsdl";
@@ -65,10 +67,14 @@ const finding = z.object({
     .optional(),
 });
 
-export const indexSchema: z.ZodType<RecordingIndex> = z.object({
-  formatVersion: z.literal(FORMAT_VERSION),
-  recordedAt: z.string(),
-  names: z.enum(["replaced", "kept"]),
-  inventory: z.partialRecord(z.enum(INVENTORY_PARTS), z.object({ operation: z.string(), count: z.int() })),
-  survey: z.array(finding).min(1),
-});
+export const RECORDING_FORMAT: StoredFormat<RecordingIndex> = {
+  version: VERSION,
+  migrations: {},
+  schema: z.object({
+    formatVersion: z.literal(VERSION),
+    recordedAt: z.string(),
+    names: z.enum(["replaced", "kept"]),
+    inventory: z.partialRecord(z.enum(INVENTORY_PARTS), z.object({ operation: z.string(), count: z.int() })),
+    survey: z.array(finding).min(1),
+  }),
+};

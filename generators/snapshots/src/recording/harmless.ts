@@ -2,20 +2,27 @@
 
 import { isIPv4 } from "node:net";
 import type { SimpleType } from "@ccsg/runtime";
-import { BUILTINS, builtinOf, parseSimple, UsageError, XML_NAMESPACE } from "@ccsg/runtime/toolkit";
+import {
+  BUILTINS,
+  builtinOf,
+  parseSimple,
+  SOAP_ENCODING_NAMESPACE,
+  SOAP_NAMESPACE,
+  UsageError,
+  XML_NAMESPACE,
+  XSD_NAMESPACE,
+  XSI_NAMESPACE,
+} from "@ccsg/runtime/toolkit";
 import { entry, type Overlay } from "../overlay/rules.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
-
-export const XSI_NAMESPACE = "http://www.w3.org/2001/XMLSchema-instance";
-export const SOAP_NAMESPACE = "http://schemas.xmlsoap.org/soap/envelope/";
 
 const STANDARD_NAMESPACES = [
   "",
   XML_NAMESPACE,
   XSI_NAMESPACE,
   SOAP_NAMESPACE,
-  "http://schemas.xmlsoap.org/soap/encoding/",
-  "http://www.w3.org/2001/XMLSchema",
+  SOAP_ENCODING_NAMESPACE,
+  XSD_NAMESPACE,
   "http://www.w3.org/2003/05/soap-envelope",
   "http://jax-ws.dev.java.net/",
 ];

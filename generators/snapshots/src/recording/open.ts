@@ -1,23 +1,22 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Service } from "@ccsg/runtime";
-import { messageOf, printable, UsageError } from "@ccsg/runtime/toolkit";
-import { type Environment, pathIn, processEnvironment } from "../environment.js";
-import { readStored } from "../read-json.js";
+import { decodeReply, messageOf, printable, UsageError } from "@ccsg/runtime/toolkit";
+import { type Environment, pathIn, processEnvironment } from "../files/environment.js";
+import { readStored } from "../files/stored.js";
 import { targetNamed } from "../snapshot/signed-on.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { isSnapshotFolder, openSnapshot } from "../snapshot/store.js";
 import { hasResult } from "../survey/finding.js";
 import {
   INDEX,
-  indexSchema,
+  RECORDING_FORMAT,
   REPLIES,
   type RecordedFinding,
   type RecordingIndex,
   replyHash,
   SNAPSHOT,
 } from "./format.js";
-import { replay } from "./replay.js";
 
 /** An opened recording: an appliance's WSDL, its inventory, and how each of its reads answered. */
 export interface Recording extends RecordingIndex {
@@ -71,7 +70,7 @@ export async function openRecording(
   if (!isRecording(folder))
     throw new UsageError(`${folder} is not a recording: it has no ${INDEX}. \`ccsg record\` makes one.`);
   if (!existsSync(join(folder, INDEX))) throw damaged(folder, `${join(folder, INDEX)} is missing.`);
-  const index = readStored(join(folder, INDEX), indexSchema);
+  const index = readStored(join(folder, INDEX), RECORDING_FORMAT);
   const snapshot = await readSnapshot(folder);
   for (const { reply } of index.survey) if (reply) readReply(folder, reply);
   const replyTo = (name: string): RecordedFinding["reply"] =>
@@ -84,8 +83,9 @@ export async function openRecording(
     async resultOf(operation, services) {
       const [target, reply] = [targetNamed(services, operation), replyTo(operation)];
       if (!target || !reply) return undefined;
-      return replay(target, reply.status, readReply(folder, reply)).catch((error: unknown) => {
-        throw damaged(folder, `${reply.file} holds no result. ${messageOf(error)}`);
+      return decodeReply(target.operation, reply.status, readReply(folder, reply)).catch((error: unknown) => {
+        const call = `${target.service.name}.${target.operation.name}`;
+        throw damaged(folder, `${reply.file} holds no result. ${call}: ${messageOf(error)}`);
       });
     },
   };

@@ -1,20 +1,21 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { CcsgError } from "@ccsg/runtime";
-import { shapeOf, UsageError } from "@ccsg/runtime/toolkit";
-import { pathIn, processEnvironment } from "../environment.js";
+import { decodeReply, shapeOf, UsageError } from "@ccsg/runtime/toolkit";
+import { pathIn, processEnvironment } from "../files/environment.js";
+import { toJson } from "../files/json.js";
 import { loadOverlay } from "../overlay/overlay.js";
-import { FORMAT_VERSION, toJson } from "../read-json.js";
 import { checkedVersion } from "../snapshot/snapshot.js";
 import { storedForm } from "../snapshot/store.js";
 import { hasResult } from "../survey/finding.js";
 import { type CaptureAndSurveyOptions, captureAndSurvey, type Survey } from "../survey/survey.js";
-import { reasonOf, type Trial } from "../survey/trials.js";
+import type { Trial } from "../survey/trials.js";
 import { Censor } from "./censor.js";
 import { censorXml } from "./censor-xml.js";
 import { fillFolder, requireFree } from "./folder.js";
 import {
   INDEX,
   type InventoryPart,
+  RECORDING_FORMAT,
   REPLIES,
   type RecordedFinding,
   type RecordingIndex,
@@ -22,7 +23,6 @@ import {
   SNAPSHOT,
 } from "./format.js";
 import { Vocabulary } from "./harmless.js";
-import { replay } from "./replay.js";
 
 /** The survey calls these with `*`, so their replies are the inventory. */
 const LISTINGS: Readonly<Record<InventoryPart, string>> = {
@@ -60,9 +60,9 @@ async function storedReason(
   const { status } = trial.reply;
   if (!censored.whole)
     return `The reply (HTTP ${status}) is not well-formed XML, or has an element in place of text.`;
-  return replay(trial, status, censored.xml).then(
+  return decodeReply(trial.operation, status, censored.xml).then(
     () => "The reply cannot be read as its WSDL describes it.",
-    (error: unknown) => (error instanceof CcsgError ? reasonOf(error) : Promise.reject(error)),
+    (error: unknown) => (error instanceof CcsgError ? error.message : Promise.reject(error)),
   );
 }
 
@@ -177,7 +177,7 @@ export async function recordAppliance(path: string, options: RecordOptions): Pro
     onWarning?.("Some texts held the password or the session ID, and have a pseudonym in their place.");
 
   const index: RecordingIndex = {
-    formatVersion: FORMAT_VERSION,
+    formatVersion: RECORDING_FORMAT.version,
     recordedAt: new Date().toISOString(),
     names: keepNames ? "kept" : "replaced",
     inventory: inventoryOf(survey, onWarning),

@@ -1,23 +1,20 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { compareVersions, messageOf, parseVersion, UsageError } from "@ccsg/runtime/toolkit";
-import { z } from "zod";
-import { storesOf } from "../bundled.js";
-import { type Environment, type OrExtra, pathIn, processEnvironment, withoutExtra } from "../environment.js";
-import { FORMAT_VERSION, readStored, toJson } from "../read-json.js";
+import { storesOf } from "../files/bundled.js";
+import {
+  type Environment,
+  type OrExtra,
+  pathIn,
+  processEnvironment,
+  withoutExtra,
+} from "../files/environment.js";
+import { toJson } from "../files/json.js";
+import { readStored } from "../files/stored.js";
 import { snapshotFromFiles } from "./from-files.js";
 import { hashOf } from "./hash.js";
+import { MANIFEST, MANIFEST_FORMAT } from "./manifest.js";
 import { readEntries, type Snapshot, typedVersion } from "./snapshot.js";
-
-const MANIFEST = "manifest.json";
-const fileName = z.string().regex(/^\w[\w.-]*$/);
-const manifestSchema = z.object({
-  formatVersion: z.literal(FORMAT_VERSION),
-  apiVersion: z.string().regex(/^\d{1,6}\.\d{1,6}\.\d{1,6}$/),
-  origin: z.enum(["reconstructed", "captured"]),
-  entries: z.array(fileName).min(1),
-  files: z.record(fileName, z.string()),
-});
 
 /** Whether a folder has a `manifest.json`, as a stored snapshot does. The file's contents are not checked. */
 export const isSnapshotFolder = (folder: string): boolean => existsSync(join(folder, MANIFEST));
@@ -70,7 +67,7 @@ function storedFolder(
 }
 
 const isCaptured = (version: string, root?: string, environment?: Environment): boolean =>
-  readStored(join(storedFolder(version, root, environment) as string, MANIFEST), manifestSchema).origin ===
+  readStored(join(storedFolder(version, root, environment) as string, MANIFEST), MANIFEST_FORMAT).origin ===
   "captured";
 
 /** Lists those of the {@link knownVersions} whose snapshot was captured and not reconstructed. */
@@ -128,7 +125,7 @@ export async function openSnapshot(
     const version = typedVersion(basename(resolve(folder))) ?? "unknown";
     return { ...(await snapshotFromFiles(folder, version)), altered: [] };
   }
-  const manifest = readStored(join(folder, MANIFEST), manifestSchema);
+  const manifest = readStored(join(folder, MANIFEST), MANIFEST_FORMAT);
   const bytes = new Map<string, Uint8Array>();
   for (const name of new Set([...manifest.entries, ...Object.keys(manifest.files)])) {
     if (!existsSync(join(folder, name)))
@@ -154,7 +151,7 @@ export async function openSnapshot(
 export function storedForm({ apiVersion, origin, entries, files }: Snapshot): Map<string, string> {
   const hashes = [...files].sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, text]) => [name, hashOf(text)]);
   const manifest = {
-    formatVersion: FORMAT_VERSION,
+    formatVersion: MANIFEST_FORMAT.version,
     apiVersion,
     origin,
     entries: entries.map(({ file }) => file),

@@ -27,7 +27,7 @@ export interface TrialOptions {
 }
 
 /** An error's message without the name of the call, which a finding has anyway. */
-export const reasonOf = (error: CcsgError): string =>
+const reasonOf = (error: CcsgError): string =>
   error.message.replace(`${error.service}.${error.operation}: `, "");
 
 function verdictOn(error: CcsgError, { operation }: Target): Pick<Finding, "outcome"> & Partial<Finding> {

@@ -1,7 +1,7 @@
 import { replyEnvelope, requestEnvelope } from "../codec/envelope.js";
 import type { Operation } from "../descriptor.js";
 import { reachableTypes, shapeOf, wireName } from "../shape.js";
-import { XSI_NAMESPACE } from "../xml/names.js";
+import { XSD_NAMESPACE, XSI_NAMESPACE } from "../xml/names.js";
 
 export const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 const anyOf = (texts: Iterable<string>): string =>
@@ -29,7 +29,7 @@ export class OwnText {
   #pattern: RegExp | undefined;
 
   constructor(phrases: readonly string[]) {
-    this.#phrases = new Set([...phrases, XSI_NAMESPACE, "http://www.w3.org/2001/XMLSchema"]);
+    this.#phrases = new Set([...phrases, XSI_NAMESPACE, XSD_NAMESPACE]);
   }
 
   learn(operation: Operation): void {

@@ -3,7 +3,7 @@ const NAMED: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">"
 
 const reference = (character: string): string => NAMED[character] ?? `&#${character.charCodeAt(0)};`;
 
-/** Escapes an element's text. That includes CR, which a parser would turn into LF. */
+/** Escapes an element's text. That includes CR, which a parser would turn into LF. @internal */
 export const escapeText = (text: string): string => text.replace(/[&<>\r]/g, reference);
 
 /**

@@ -1,4 +1,10 @@
+/** The namespace of a SOAP 1.1 envelope. @internal */
 export const SOAP_NAMESPACE = "http://schemas.xmlsoap.org/soap/envelope/";
+/** The namespace of SOAP 1.1's own encoding of types. @internal */
+export const SOAP_ENCODING_NAMESPACE = "http://schemas.xmlsoap.org/soap/encoding/";
+/** The namespace of XML Schema. @internal */
+export const XSD_NAMESPACE = "http://www.w3.org/2001/XMLSchema";
+/** The namespace of `xsi:nil` and `xsi:type`. @internal */
 export const XSI_NAMESPACE = "http://www.w3.org/2001/XMLSchema-instance";
 /** The namespace of the prefix `xml`. @internal */
 export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith } from "../../../tools/testing/folders.js";
-import { withLock } from "./index.js";
+import { folderWith } from "../../../../tools/testing/folders.js";
+import { withLock } from "./lock.js";
 
 test("a lock is held during the work, and gone after it, however that ends", () => {
   const folder = join(folderWith(), "new");
