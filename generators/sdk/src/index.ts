@@ -11,4 +11,4 @@ export {
   snapshotFromFiles,
   UsageError,
 } from "@ccsg/snapshots";
-export { type Generated, type GenerateOptions, generate } from "./generate.js";
+export { type Generated, type GenerateOptions, generate } from "./generate/generate.js";

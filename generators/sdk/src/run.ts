@@ -1,8 +1,8 @@
 import { type Invocation, runProgram, type Surroundings } from "@ccsg/command-line";
 import type { Command } from "commander";
-import { compatCommand } from "./commands/compat/command.js";
-import { generateCommand } from "./commands/generate/command.js";
-import { openApiCommand } from "./commands/openapi/command.js";
+import { compatCommand } from "./commands/compat.js";
+import { generateCommand } from "./commands/generate.js";
+import { openApiCommand } from "./commands/openapi.js";
 
 const createProgram = (invocation: Invocation): Command =>
   generateCommand(invocation)

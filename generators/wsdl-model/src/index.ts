@@ -1,6 +1,7 @@
 export { compareModels, compareServices } from "./compare/compare.js";
 export { type FormatOptions, formatChange, formatChanges } from "./compare/format.js";
 export { type Change, RULES } from "./compare/rules.js";
+export type { Subject } from "./compare/subject.js";
 export { type Document, decodeDocument, parseDocument, withImports } from "./documents/document.js";
 export { DocumentLoader, type Import, MAX_BYTES, MAX_DOCUMENTS, type Source } from "./documents/load.js";
 export { type Relocation, relocate } from "./documents/relocate.js";

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { folderWith } from "../../../../tools/testing/folders.js";
 import { reconstructedWsdl } from "../../../../tools/testing/reconstruction/files.js";
 import { gen } from "../../test/gen.js";
-import { generate } from "../generate.js";
+import { generate } from "../generate/generate.js";
 
 const checkout = () => folderWith({ "generators/sdk/package.json": '{"name":"@ccsg/generator"}' });
 const AUTH = reconstructedWsdl("AuthenticationAndAuthorization");

@@ -4,7 +4,7 @@ import { openSnapshot, snapshotFromFiles } from "@ccsg/snapshots";
 import { expect, test } from "vitest";
 import { folderWith } from "../../../../tools/testing/folders.js";
 import { RECONSTRUCTION } from "../../../../tools/testing/reconstruction/files.js";
-import { generate } from "../generate.js";
+import { generate } from "../generate/generate.js";
 
 const read = (root, path) => readFileSync(join(root, path), "utf8");
 

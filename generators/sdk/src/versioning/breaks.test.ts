@@ -4,7 +4,7 @@ import { describeSet, openSnapshot, snapshotFromFiles } from "@ccsg/snapshots";
 import { expect, test } from "vitest";
 import { folderWith } from "../../../../tools/testing/folders.js";
 import { reconstructedWsdl } from "../../../../tools/testing/reconstruction/files.js";
-import { generate } from "../generate.js";
+import { generate } from "../generate/generate.js";
 import { breaksWithinLine } from "./breaks.js";
 import { surfaceChanges, surfaceOf } from "./surface.js";
 
@@ -44,6 +44,25 @@ test.each([
   [() => power({ String_2: { doc: "Other words.", required: false }, Integer_5: { min: -1 } }), []],
 ])("overlay %# breaks what is listed", async (overlay, expected) => {
   expect(listed(surfaceChanges(await surfaceWith(), await surfaceWith(overlay())))).toEqual(expected);
+});
+
+test.each([
+  [
+    () => power({ String_2: { name: "target" } }),
+    { operation: "setNodePower", field: "String_2", direction: "request" },
+  ],
+  [
+    () => node({ operations: { renameNode: { result: { mayBeAbsent: true } } } }),
+    { operation: "renameNode", field: "result", direction: "reply" },
+  ],
+  [
+    () => node({ types: { NodeData: { fields: { name: { name: "title" } } } } }),
+    { type: "NodeData", field: "name" },
+  ],
+  [() => node({ unsupported: ["renameNode"] }), { operation: "renameNode" }],
+])("the subject of overlay %#'s change has the names on the wire", async (overlay, subject) => {
+  const changes = surfaceChanges(await surfaceWith(), await surfaceWith(overlay()));
+  expect(changes.map((change) => change.subject)).toEqual([subject]);
 });
 
 test("a record from an older generator still shows a renamed parameter", async () => {

@@ -3,7 +3,7 @@ import { describeSet, openSnapshot } from "@ccsg/snapshots";
 import type { Change } from "@ccsg/wsdl-model";
 import { changesSince } from "./describe-changes.js";
 import { lineOf, readLedger } from "./ledger.js";
-import { type Surface, surfaceChanges, surfaceOf } from "./surface.js";
+import { parameterNames, type Surface, surfaceChanges, surfaceOf } from "./surface.js";
 
 /** What a set breaks within its line. @internal */
 export interface Breaks {
@@ -21,9 +21,11 @@ const breaks = ({ id, level, impact }: Change): boolean =>
   level === "breaking" || impact === "source" || WIDENS.includes(id);
 
 /** Whether a renamed parameter has only moved: the operation still has its old name, in another position. */
-function hasOnlyMoved({ id, service, path }: Change, { parameters }: Surface): boolean {
-  const [operation, name] = path.split(".");
-  return id === "parameter-renamed" && `${parameters?.[`${service}.${operation}`]} `.includes(`=${name} `);
+function hasOnlyMoved({ id, service, subject = {} }: Change, released: Surface, current: Surface): boolean {
+  const { operation = "", field = "", direction } = subject;
+  if (id !== "parameter-renamed" || direction !== "request") return false;
+  const oldName = parameterNames(released, service, operation).get(field);
+  return [...parameterNames(current, service, operation).values()].some((name) => name === oldName);
 }
 
 /**
@@ -44,7 +46,7 @@ export async function breaksWithinLine(root: string): Promise<Breaks | undefined
   const ofOverlay = isCorrected ? surfaceChanges(released, surfaceOf(before.services)) : found;
   const isBreaking = (change: Change): boolean =>
     ofOverlay.some((each) => isDeepStrictEqual(each, change)) &&
-    !(isCorrected && hasOnlyMoved(change, current));
+    !(isCorrected && hasOnlyMoved(change, released, current));
   return {
     since: released.version,
     breaking: found.filter(isBreaking),

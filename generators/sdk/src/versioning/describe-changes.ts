@@ -10,8 +10,9 @@ import {
   type Snapshot,
   storedForm,
 } from "@ccsg/snapshots";
-import { type Change, formatChanges } from "@ccsg/wsdl-model";
-import { sidesOf, wireChanges } from "../sides.js";
+import type { Change } from "@ccsg/wsdl-model";
+import { formatReport } from "../compat/report.js";
+import { wireChanges } from "../compat/wire-changes.js";
 import type { VersionedSet } from "./ledger.js";
 import { type Surface, surfaceChanges } from "./surface.js";
 
@@ -55,14 +56,14 @@ export async function changesSince(
   const snapshot = released && (await snapshotOf(released, root, environment));
   const before = snapshot && (await describeSet(snapshot, { root, environment }));
   const onTheWire = wireChanges(before, set);
-  const isTold = ({ id, service, path }: Change): boolean =>
+  const isTold = ({ id, service, subject }: Change): boolean =>
     id === "operation-withdrawn" &&
     onTheWire.some(
       (each) =>
         /^(operation|service)-removed$/.test(each.id) &&
         each.level === "breaking" &&
         each.service === service &&
-        each.operations.includes(path),
+        each.operations.some((name) => name === subject?.operation),
     );
   const inTheTypes = surfaceChanges(released ?? {}, surface).filter((each) => !isTold(each));
   return { before, changes: [...onTheWire, ...inTheTypes] };
@@ -76,8 +77,6 @@ export async function describeChanges(
   environment?: Environment,
 ): Promise<string> {
   const { before, changes } = await changesSince(released, current, root, environment);
-  return formatChanges(changes, {
-    format: "markdown",
-    ...sidesOf(before ?? { apiVersion: released?.apiVersion ?? "nothing" }, current.set),
-  });
+  const from = before ?? { apiVersion: released?.apiVersion ?? "nothing" };
+  return formatReport(from, current.set, { changes }, "markdown");
 }

@@ -3,7 +3,7 @@
 
 import type { Field, Service } from "@ccsg/runtime";
 import { isNullable, isOptional, reachableTypes, shapeOf, wireName } from "@ccsg/runtime/toolkit";
-import type { Change } from "@ccsg/wsdl-model";
+import { type Change, compact, type Subject } from "@ccsg/wsdl-model";
 import type { Limits, SetRecord } from "./ledger.js";
 
 export type Surface = Pick<SetRecord, "parameters" | "members" | "accepts">;
@@ -79,17 +79,40 @@ function membersIn(text = ""): Map<string, { name: string; marks: string }> {
   return new Map([...found].map(([, wire = "", name = "", marks = ""]) => [wire, { name, marks }]));
 }
 
+/** The names of an operation's parameters, by their wire names. */
+export const parameterNames = (
+  { parameters }: Surface,
+  service: string,
+  operation: string,
+): Map<string, string> =>
+  new Map([...membersIn(parameters?.[`${service}.${operation}`])].map(([wire, { name }]) => [wire, name]));
+
 function isNarrower(old: Limits = {}, next: Limits = {}): boolean {
   const lostValue = next.enumeration && !old.enumeration?.every((value) => next.enumeration?.includes(value));
   const [least, greatest] = [Number(old.minInclusive ?? -Infinity), Number(old.maxInclusive ?? Infinity)];
   return Boolean(lostValue) || Number(next.minInclusive) > least || Number(next.maxInclusive) < greatest;
 }
 
-function change(id: string, key: string, member: string | undefined, message: string): Change {
+/** The direction that a rule is about, for a type that travels both ways. */
+const DIRECTIONS: Readonly<Record<string, Subject["direction"]>> = {
+  "input-now-required": "request",
+  "input-narrowed": "request",
+  "result-now-optional": "reply",
+};
+
+function change(id: string, key: string, message: string, member?: { wire: string; name: string }): Change {
   const [service = "", ...owner] = key.split(".");
-  const path = [...owner, ...(member ? [member] : [])].join(".").replace(/^#/, "");
-  const operations = key.includes("#") ? [] : owner.slice(0, 1);
-  return { id, level: "warning", impact: "source", service, path, message, operations };
+  // The path has the name that programs know, and the subject has the name on the wire.
+  const path = [...owner, ...(member ? [member.name] : [])].join(".").replace(/^#/, "");
+  const [operation = "", reply] = owner;
+  const isType = key.includes("#");
+  const subject: Subject = compact(
+    isType
+      ? { type: owner.join(".").slice(1), field: member?.wire, direction: DIRECTIONS[id] }
+      : { operation, field: member?.wire, direction: member && (reply ? "reply" : "request") },
+  );
+  const operations = isType ? [] : [operation];
+  return { id, level: "warning", impact: "source", service, path, message, operations, subject };
 }
 
 const valueSetsIn = ({ accepts = {} }: Surface): Set<string> =>
@@ -106,7 +129,7 @@ export function surfaceChanges(before: Surface, after: Surface): Change[] {
   const [olds = {}, nexts = {}] = [before, after].map((each) => (isWhole ? each.members : each.parameters));
   const withdrawn = Object.keys(before.parameters ?? {})
     .filter((key) => after.parameters && !(key in after.parameters))
-    .map((key) => change("operation-withdrawn", key, undefined, "is no longer in the packages"));
+    .map((key) => change("operation-withdrawn", key, "is no longer in the packages"));
   const altered = Object.entries(olds).flatMap(([key, text]) => {
     const now = membersIn(nexts[key]);
     return [...membersIn(text)].flatMap(([wire, old]) => {
@@ -127,12 +150,14 @@ export function surfaceChanges(before: Surface, after: Surface): Change[] {
           "takes fewer values",
         ],
       ];
-      return found.flatMap(([applies, id, message]) => (applies ? change(id, key, old.name, message) : []));
+      return found.flatMap(([applies, id, message]) =>
+        applies ? change(id, key, message, { wire, name: old.name }) : [],
+      );
     });
   });
   const exported = valueSetsIn(after);
   const unexported = [...(isWhole ? valueSetsIn(before) : [])]
     .filter((key) => !exported.has(key))
-    .map((key) => change("type-withdrawn", key, undefined, "is no longer an exported type"));
+    .map((key) => change("type-withdrawn", key, "is no longer an exported type"));
   return [...withdrawn, ...unexported, ...altered];
 }

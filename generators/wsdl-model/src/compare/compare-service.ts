@@ -1,4 +1,4 @@
-import type { ComplexType, Field, Message, Operation, Particle, Service, SimpleType } from "@ccsg/runtime";
+import type { ComplexType, Field, Message, Operation, Particle, Service } from "@ccsg/runtime";
 import {
   builtinOf,
   headersOf,
@@ -10,18 +10,19 @@ import {
   wireName,
 } from "@ccsg/runtime/toolkit";
 import { type Change, type Impact, type Level, RULES } from "./rules.js";
+import { fieldOf, pathOf, type Subject } from "./subject.js";
 
-type Direction = "request" | "reply";
-
+/** Makes a change under the rule `id`. `serviceLabel` is the path of a change to the whole service. */
 export function change(
   id: string,
   service: string,
-  path: string,
+  subject: Subject,
   message: string,
-  operations: string[] = [],
+  operations: readonly string[] = [],
+  serviceLabel: string = service,
 ): Change {
   const [level, impact] = RULES[id] as [Level, Impact];
-  return { id, level, service, path, message, impact, operations };
+  return { id, level, service, path: pathOf(subject) || serviceLabel, message, impact, operations, subject };
 }
 
 const keyOf = (field: Field): string => `${field.kind === "attribute" ? "@" : ""}${wireName(field)}`;
@@ -51,6 +52,8 @@ const facetsOf = (type: Field["type"]) =>
 
 /** Finds the changes within one service. Each is recorded once, with every operation that reaches it. */
 export class ServiceComparison {
+  /** The names that renamed types now have. */
+  readonly newTypeNames: Set<string | undefined> = new Set();
   readonly #name: string;
   readonly #found = new Map<string, Change>();
   #operation: string | undefined;
@@ -60,26 +63,18 @@ export class ServiceComparison {
     this.#name = before.name;
     if (before.path !== after.path) {
       const all = before.operations.map(({ name }) => name);
-      this.#found.set(
-        "path",
-        change(
-          "service-path-changed",
-          this.#name,
-          this.#name,
-          `moved from ${before.path} to ${after.path}`,
-          all,
-        ),
-      );
+      this.#add("service-path-changed", {}, `moved from ${before.path} to ${after.path}`, all);
     }
     for (const { name } of after.operations) {
-      if (!before.operations.some((old) => old.name === name)) this.#add("operation-added", name, "is new");
+      if (!before.operations.some((old) => old.name === name))
+        this.#add("operation-added", { operation: name }, "is new");
     }
     for (const old of before.operations) {
       this.#operation = old.name;
       this.#seen = new Set();
       const next = after.operations.find(({ name }) => name === old.name);
       if (next) this.#compareOperation(old, next);
-      else this.#add("operation-removed", old.name, "is gone");
+      else this.#add("operation-removed", { operation: old.name }, "is gone");
     }
   }
 
@@ -87,50 +82,50 @@ export class ServiceComparison {
     return [...this.#found.values()];
   }
 
-  #add(id: string, path: string, message: string): void {
-    const key = `${id} ${path} ${message}`;
-    const operations = new Set([
-      ...(this.#found.get(key)?.operations ?? []),
-      ...(this.#operation ? [this.#operation] : []),
-    ]);
-    this.#found.set(key, change(id, this.#name, path, message, [...operations]));
+  #add(
+    id: string,
+    subject: Subject,
+    message: string,
+    reaching = this.#operation ? [this.#operation] : [],
+  ): void {
+    const key = `${id} ${pathOf(subject)} ${message}`;
+    const operations = new Set([...(this.#found.get(key)?.operations ?? []), ...reaching]);
+    this.#found.set(key, change(id, this.#name, subject, message, [...operations]));
   }
 
   #compareOperation(old: Operation, next: Operation): void {
-    const { name } = old;
-    if (old.soapAction !== next.soapAction) this.#add("soap-action-changed", name, "has another SOAPAction");
-    this.#compareMessage("request", name, old.request, next.request);
-    this.#compareMessage("reply", `${name}.reply`, old.reply, next.reply);
+    const operation = old.name;
+    if (old.soapAction !== next.soapAction)
+      this.#add("soap-action-changed", { operation }, "has another SOAPAction");
+    this.#compareMessage({ operation, direction: "request" }, old.request, next.request);
+    this.#compareMessage({ operation, direction: "reply" }, old.reply, next.reply);
+    const subjectOf = (fault: Field): Subject => ({ part: "fault", field: keyOf(fault), direction: "reply" });
     for (const fault of old.faults) {
       const twin = next.faults.find((each) => keyOf(each) === keyOf(fault));
-      if (twin) this.#compareType("reply", keyOf(fault), fault.type, twin.type);
-      else this.#add("fault-removed", keyOf(fault), "is no longer declared");
+      if (twin) this.#compareType(subjectOf(fault), fault.type, twin.type);
+      else this.#add("fault-removed", subjectOf(fault), "is no longer declared");
     }
     for (const fault of next.faults) {
       if (!old.faults.some((each) => keyOf(each) === keyOf(fault)))
-        this.#add("fault-added", keyOf(fault), "is a new fault");
+        this.#add("fault-added", subjectOf(fault), "is a new fault");
     }
   }
 
-  #compareMessage(
-    direction: Direction,
-    path: string,
-    old: Message | undefined,
-    next: Message | undefined,
-  ): void {
+  #compareMessage(subject: Subject, old: Message | undefined, next: Message | undefined): void {
     if (!old !== !next || old?.element?.name !== next?.element?.name)
-      this.#add("wrapper-changed", path, "has another body element");
+      this.#add("wrapper-changed", subject, "has another body element");
     if (!old || !next) return;
-    this.#compareNamespace(this.#name, old.element?.namespace, next.element?.namespace);
-    this.#compareFields(direction, path, old, next);
-    this.#compareFields(direction, `${path}.headers`, headersOf(old), headersOf(next));
+    this.#compareNamespace(old.element?.namespace, next.element?.namespace);
+    this.#compareFields(subject, old, next);
+    this.#compareFields({ ...subject, part: "header" }, headersOf(old), headersOf(next));
   }
 
-  #compareNamespace(path: string, old = "", next = ""): void {
-    if (old !== next) this.#add("namespace-changed", path, `moved from the namespace "${old}" to "${next}"`);
+  #compareNamespace(old = "", next = ""): void {
+    if (old !== next) this.#add("namespace-changed", {}, `moved from the namespace "${old}" to "${next}"`);
   }
 
-  #compareFields(direction: Direction, path: string, old: ComplexType, next: ComplexType): void {
+  #compareFields(subject: Subject, old: ComplexType, next: ComplexType): void {
+    const { direction } = subject;
     const [before, after] = [old, next].map(
       (type) => new Map(shapeOf(type).fields.map((field) => [keyOf(field), field])),
     ) as [Map<string, Field>, Map<string, Field>];
@@ -140,32 +135,33 @@ export class ServiceComparison {
         direction === "request" && minOccurs(field) > 0 && !shapeOf(next).conditional.has(field.name);
       this.#add(
         `${direction}-${required ? "required-" : ""}field-added`,
-        `${path}.${key}`,
+        fieldOf(subject, key),
         `is a new ${required ? "required " : ""}${direction} field`,
       );
     }
     for (const [key, field] of before) {
       const twin = after.get(key);
-      if (twin) this.#compareField(direction, `${path}.${key}`, field, twin);
-      else this.#add(`${direction}-field-removed`, `${path}.${key}`, `is gone from the ${direction}`);
+      if (twin) this.#compareField(fieldOf(subject, key), field, twin);
+      else this.#add(`${direction}-field-removed`, fieldOf(subject, key), `is gone from the ${direction}`);
     }
     const choices = (type: ComplexType): string =>
       choicesIn(shapeOf(type).particles, (key) => before.has(key) && after.has(key));
     if (choices(old) !== choices(next))
-      this.#add(`${direction}-choice-changed`, path, "has other rules on which fields go together");
+      this.#add(`${direction}-choice-changed`, subject, "has other rules on which fields go together");
     const order = (own: Map<string, Field>, other: Map<string, Field>): string =>
       [...own.keys()].filter((key) => other.has(key) && !key.startsWith("@")).join(", ");
     if (!next.unordered && order(before, after) !== order(after, before)) {
-      this.#add(`${direction}-order-changed`, path, `now has the order ${order(after, before)}`);
+      this.#add(`${direction}-order-changed`, subject, `now has the order ${order(after, before)}`);
     }
   }
 
-  #compareField(direction: Direction, path: string, old: Field, next: Field): void {
-    this.#compareNamespace(this.#name, old.namespace, next.namespace);
+  #compareField(subject: Subject, old: Field, next: Field): void {
+    const { direction } = subject;
+    this.#compareNamespace(old.namespace, next.namespace);
     if (!old.nillable !== !next.nillable && !isList(old)) {
       this.#add(
         `${direction}-nillable-${next.nillable ? "added" : "removed"}`,
-        path,
+        subject,
         next.nillable ? "can now be nil" : "can no longer be nil",
       );
     }
@@ -173,46 +169,52 @@ export class ServiceComparison {
     if (isList(old) !== isList(next)) {
       this.#add(
         direction === "reply" && isList(next) ? "reply-became-list" : `${direction}-list-changed`,
-        path,
+        subject,
         isList(next) ? "is now a list" : "is no longer a list",
       );
     }
     if (minOccurs(next) > minOccurs(old) || maxOccurs(next) < maxOccurs(old))
-      this.#add(`${direction}-occurrence-narrowed`, path, occurs);
+      this.#add(`${direction}-occurrence-narrowed`, subject, occurs);
     else if (
       isList(old) === isList(next) &&
       (minOccurs(next) < minOccurs(old) || maxOccurs(next) > maxOccurs(old))
     ) {
-      this.#add(`${direction}-occurrence-widened`, path, occurs);
+      this.#add(`${direction}-occurrence-widened`, subject, occurs);
     }
-    this.#compareType(direction, path, old.type, next.type);
+    this.#compareType(subject, old.type, next.type);
   }
 
-  #compareType(direction: Direction, path: string, old: Field["type"], next: Field["type"]): void {
+  #compareType(subject: Subject, old: Field["type"], next: Field["type"]): void {
+    const { direction } = subject;
+    // A change inside a named type is reported once for the type, and not for each field that has it.
+    const own = typeof old === "object" && old.name ? { type: old.name, direction } : subject;
     if (labelOf(old) !== labelOf(next)) {
-      this.#add(`${direction}-type-changed`, path, `changed from ${labelOf(old)} to ${labelOf(next)}`);
+      this.#add(`${direction}-type-changed`, subject, `changed from ${labelOf(old)} to ${labelOf(next)}`);
     } else if (isComplex(old) && isComplex(next)) {
-      const name = old.name ?? path;
-      const pair = `${direction} ${name} ${next.name}`;
+      const pair = `${direction} ${pathOf(own)} ${next.name}`;
       if (this.#seen.has(pair)) return;
       this.#seen.add(pair);
-      if (old.name !== next.name) this.#add("type-renamed", name, `is now called ${next.name}`);
-      this.#compareFields(direction, name, old, next);
+      if (old.name !== next.name) {
+        this.#add("type-renamed", old.name ? { type: old.name } : subject, `is now called ${next.name}`);
+        this.newTypeNames.add(next.name);
+      }
+      this.#compareFields(own, old, next);
       for (const subtype of old.subtypes?.() ?? []) {
         const twin = next.subtypes?.().find((each) => each.name === subtype.name);
-        if (twin) this.#compareType(direction, path, subtype, twin);
-        else this.#add(`${direction}-values-removed`, name, `lost the subtype ${subtype.name}`);
+        if (twin) this.#compareType(subject, subtype, twin);
+        else this.#add(`${direction}-values-removed`, own, `lost the subtype ${subtype.name}`);
       }
       for (const subtype of next.subtypes?.() ?? []) {
         if (!old.subtypes?.().some((each) => each.name === subtype.name))
-          this.#add(`${direction}-values-added`, name, `has the new subtype ${subtype.name}`);
+          this.#add(`${direction}-values-added`, own, `has the new subtype ${subtype.name}`);
       }
     } else {
-      this.#compareFacets(direction, (old as Exclude<SimpleType, string>).name ?? path, old, next);
+      this.#compareFacets(own, old, next);
     }
   }
 
-  #compareFacets(direction: Direction, path: string, old: Field["type"], next: Field["type"]): void {
+  #compareFacets(subject: Subject, old: Field["type"], next: Field["type"]): void {
+    const { direction } = subject;
     const [{ enumeration: before, ...oldRest }, { enumeration: after, ...nextRest }] = [
       facetsOf(old),
       facetsOf(next),
@@ -226,11 +228,11 @@ export class ServiceComparison {
             .join(", ")
         : "other values");
     if (beyond(after, before))
-      this.#add(`${direction}-values-added`, path, `now allows ${beyond(after, before)}`);
+      this.#add(`${direction}-values-added`, subject, `now allows ${beyond(after, before)}`);
     if (beyond(before, after))
-      this.#add(`${direction}-values-removed`, path, `no longer allows ${beyond(before, after)}`);
+      this.#add(`${direction}-values-removed`, subject, `no longer allows ${beyond(before, after)}`);
     const spelled = (facets: object): string => JSON.stringify(Object.entries(facets).sort());
     if (spelled(oldRest) !== spelled(nextRest))
-      this.#add(`${direction}-facets-changed`, path, "has other restrictions");
+      this.#add(`${direction}-facets-changed`, subject, "has other restrictions");
   }
 }

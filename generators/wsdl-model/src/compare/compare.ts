@@ -17,28 +17,19 @@ function typeNames({ operations }: Service): Set<string> {
 export function compareServices(before: readonly Service[], after: readonly Service[]): Change[] {
   const added = after.filter(({ name }) => !before.some((old) => old.name === name));
   const changes = added.map(({ name, portType }) =>
-    change("service-added", name, portType, "is a new service"),
+    change("service-added", name, {}, "is a new service", [], portType),
   );
   for (const old of before) {
     const next = after.find(({ name }) => name === old.name);
     if (!next) {
-      changes.push(
-        change(
-          "service-removed",
-          old.name,
-          old.portType,
-          "is gone",
-          old.operations.map(({ name }) => name),
-        ),
-      );
+      const all = old.operations.map(({ name }) => name);
+      changes.push(change("service-removed", old.name, {}, "is gone", all, old.portType));
       continue;
     }
-    const found = new ServiceComparison(old, next).changes;
+    const { changes: found, newTypeNames } = new ServiceComparison(old, next);
     const known = typeNames(old);
-    const renamed = (name: string): boolean =>
-      found.some(({ id, message }) => id === "type-renamed" && message.endsWith(` ${name}`));
-    const types = [...typeNames(next)].filter((name) => !known.has(name) && !renamed(name));
-    changes.push(...found, ...types.map((name) => change("type-added", old.name, name, "is a new type")));
+    const types = [...typeNames(next)].filter((name) => !known.has(name) && !newTypeNames.has(name));
+    changes.push(...found, ...types.map((type) => change("type-added", old.name, { type }, "is a new type")));
   }
   return changes;
 }

@@ -1,3 +1,5 @@
+import type { Subject } from "./subject.js";
+
 /** How serious a change is. */
 export type Level = "breaking" | "warning" | "info";
 /**
@@ -14,7 +16,7 @@ export interface Change {
   readonly level: Level;
   /** The name of the service. */
   readonly service: string;
-  /** What changed: a service, an operation, a type, or a field as in `Type.field`. */
+  /** Names what changed for a reader, as in `Type.field`. A program should go by `subject`. */
   readonly path: string;
   /** Describes the change in words that continue the path, such as `is gone`. */
   readonly message: string;
@@ -22,6 +24,8 @@ export interface Change {
   readonly impact: Impact;
   /** The old service's operations that reach the change. */
   readonly operations: readonly string[];
+  /** What changed within the service. Every comparison sets it, and a change that a program makes needs none. */
+  readonly subject?: Subject;
   /** The places where a program uses those operations, as `file:line`. The comparison does not set this. */
   readonly uses?: readonly string[];
 }
