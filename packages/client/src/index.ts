@@ -26,7 +26,8 @@ export {
   selectNodes,
 } from "./nodes/select-nodes.js";
 export type { ConnectOptions } from "./options.js";
-export { DEFAULT_POWER_TIMEOUT_MS } from "./power/follower.js";
+export type { InterfaceProgress, PowerState } from "./power/job-evidence.js";
+export { DEFAULT_POWER_TIMEOUT_MS } from "./power/job-watcher.js";
 export { powerOperationsOf } from "./power/operations.js";
 export {
   type PlannedInterface,
@@ -35,7 +36,6 @@ export {
   planPower,
 } from "./power/plan.js";
 export type { PowerOptions, PowerProgress } from "./power/power.js";
-export type { InterfaceProgress, PowerState } from "./power/power-job.js";
 export { type PowerManyOptions, type PowerTarget, powerMany } from "./power/power-many.js";
 export { type NodePower, type PowerInterface, readPower } from "./power/read-power.js";
 export type { PowerOutcome, PowerResult } from "./power/result.js";

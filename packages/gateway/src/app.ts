@@ -7,18 +7,18 @@ import { callerAddress } from "./http/caller-address.js";
 import { requireOwnHost, requireOwnPage } from "./http/other-sites.js";
 import type { Limits } from "./limits.js";
 import type { Facts, Log } from "./log.js";
-import { Offer, serviceOf } from "./offer.js";
+import { PendingRequest } from "./pending-request.js";
 import { PowerJobs } from "./power/jobs.js";
 import { busy, Problem, problemOf, wrongMethod } from "./problem.js";
 import type { Readiness } from "./readiness.js";
 import type { Writes } from "./retries/writes.js";
+import { RouteTable, serviceOf } from "./route-table.js";
 import { call } from "./routes/call.js";
 import { docsPage, docsScript } from "./routes/docs.js";
 import { jsonResponse, toJson } from "./routes/exchange.js";
 import { report } from "./routes/report.js";
 import { type Login, loginFrom } from "./users/login.js";
 import type { Users } from "./users/users.js";
-import { Wait } from "./wait.js";
 
 type Env = { Bindings: HttpBindings; Variables: { facts: Facts; address: string } };
 
@@ -58,11 +58,11 @@ const onlyGet =
 export function createApp(options: AppOptions): Hono<Env> {
   const { followed, users, writes, limits, readOnly, basePath, stopping, log } = options;
   const jobs = new PowerJobs(writes, limits, basePath, log);
-  let offered = new Offer(followed.api, readOnly);
+  let table = new RouteTable(followed.api, readOnly);
 
-  function offer(): Offer {
-    if (offered.api !== followed.api) offered = new Offer(followed.api, readOnly);
-    return offered;
+  function routes(): RouteTable {
+    if (table.api !== followed.api) table = new RouteTable(followed.api, readOnly);
+    return table;
   }
 
   /** Returns the path without the base path. A proxy may pass the base path on, or take it off. */
@@ -77,7 +77,7 @@ export function createApp(options: AppOptions): Hono<Env> {
 
   function showJob(c: Context<Env>): Promise<Response> {
     const login = loginOf(c);
-    return users.run(login, new Wait(stopping).join(hangUpOf(c.env.outgoing)), async () => {
+    return users.run(login, new PendingRequest(stopping).join(hangUpOf(c.env.outgoing)), async () => {
       c.var.facts.user = login.name;
       return jobs.show(login.name, c.req.param("id") ?? "");
     });
@@ -86,20 +86,20 @@ export function createApp(options: AppOptions): Hono<Env> {
   async function serve(c: Context<Env>): Promise<Response> {
     const { incoming, outgoing } = c.env;
     const [{ method, path }, { facts }] = [c.req, c.var];
-    offer().requireMethod(method, path);
+    routes().requireMethod(method, path);
     const login = loginOf(c);
     if (method === "POST") requireJson(incoming);
     const hungUp = hangUpOf(outgoing);
-    const wait = new Wait(stopping).join(hungUp);
+    const pending = new PendingRequest(stopping).join(hungUp);
     // The body is read during the sign-on, because an unread body is lost if the caller hangs up.
     const body = method === "POST" ? readJson(incoming, limits) : undefined;
     body?.catch(() => {});
 
-    return users.run(login, wait, async (user) => {
+    return users.run(login, pending, async (user) => {
       facts.user = login.name;
       // New firmware may have added the operation, or its service may have been starting at the last read.
-      if (!offer().has(path)) await followed.rereadApi(undefined, serviceOf(path));
-      const route = offer().route(method, path);
+      if (!routes().has(path)) await followed.rereadApi(undefined, serviceOf(path));
+      const route = routes().route(method, path);
       const query = c.req.url.includes("?") ? new URL(c.req.url).searchParams : new URLSearchParams();
       const confirmUser = (): Promise<void> => users.confirm(user);
       const exchange = {
@@ -110,7 +110,7 @@ export function createApp(options: AppOptions): Hono<Env> {
         incoming,
         outgoing,
         hungUp,
-        wait,
+        pending,
         facts,
         confirmUser,
       };
@@ -156,7 +156,7 @@ export function createApp(options: AppOptions): Hono<Env> {
     .all("/readyz", onlyGet(ready))
     .all(
       "/openapi.json",
-      onlyGet(() => jsonResponse(toJson(offer().document(basePath, users.apiVersion)))),
+      onlyGet(() => jsonResponse(toJson(routes().document(basePath, users.apiVersion)))),
     )
     .all(
       "/docs",

@@ -8,6 +8,13 @@ export class Turns {
     return this.#queues.has(key);
   }
 
+  /** Waits for the key's turn, and resolves to the function that ends it. */
+  take(key: string, signal: AbortSignal): Promise<() => void> {
+    return new Promise((grant, reject) => {
+      this.run(key, () => new Promise<void>(grant), signal).catch(reject);
+    });
+  }
+
   async run<Result>(key: string, task: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
     const queue = this.#queues.get(key) ?? { limiter: new Limiter(1), size: 0 };
     this.#queues.set(key, queue);

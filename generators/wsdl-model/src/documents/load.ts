@@ -141,14 +141,14 @@ export class DocumentLoader {
     this.#loaded.set(location, document);
     if (document.kind === "wsdl") inline.push(...schemasIn(document));
     for (const node of importsIn(document).filter(locationIn)) {
-      const imported = await this.#follow(node, inline);
+      const imported = await this.#loadImport(node, inline);
       if (imported) document.imports.set(node, imported);
       else document.inlined.add(node);
     }
     return document;
   }
 
-  async #follow(node: XmlNode, inline: XmlNode[]): Promise<Document | undefined> {
+  async #loadImport(node: XmlNode, inline: XmlNode[]): Promise<Document | undefined> {
     const location = locationIn(node) as string;
     const namespace = attribute(node, "namespace");
     const kind = node.namespace === WSDL ? "wsdl" : "schema";

@@ -105,20 +105,20 @@ async function printOnce(
     );
 }
 
-function follow(
+function tailLog(
   { cc, signal, output }: Session,
   filter: ReportFilter,
   printer: ReportPrinter,
   seconds?: number,
 ): Promise<void> {
-  let state: "starting" | "following" | "failing" = "starting";
+  let state: "starting" | "tailing" | "failing" = "starting";
   async function onPause(error?: Error): Promise<void> {
     await printer.flush();
     if (error && state !== "failing")
       output.say(`warning: ${error.message}`, "Trying again until it works. Nothing is skipped.");
-    if (!error && state !== "following")
+    if (!error && state !== "tailing")
       output.say(`Following the log${state === "failing" ? " again" : ""}. Ctrl-C ends it.`);
-    state = error ? "failing" : "following";
+    state = error ? "failing" : "tailing";
   }
   return printer.print(
     cc.followRecords(filter, { signal, onPause, intervalMs: seconds && Math.round(seconds * 1000) }),
@@ -151,7 +151,7 @@ async function report(context: Context, flags: ReportFlags): Promise<void> {
       };
       const printer = await createReportPrinter(context.output, format, showDate, signal);
       await (flags.follow
-        ? follow(session, filter, printer, flags.interval)
+        ? tailLog(session, filter, printer, flags.interval)
         : printOnce(session, filter, printer));
     },
     appliance,

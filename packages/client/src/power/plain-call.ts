@@ -8,10 +8,10 @@ import { sessionParameterOf, type Target } from "../api/target.js";
 import { sessionEnded } from "../session/caller.js";
 import type { AnyCallOptions } from "../session/sender.js";
 import type { Session } from "../session/session.js";
-import { mayHaveStarted } from "./follower.js";
+import { type JobDescription, JobEvidence } from "./job-evidence.js";
+import { mayHaveStarted } from "./job-watcher.js";
 import { powerOperationsOf } from "./operations.js";
 import type { PowerContext } from "./power.js";
-import { type JobDescription, PowerJob } from "./power-job.js";
 import { readStatuses, statusOf } from "./statuses.js";
 
 const UNKNOWN_NODE = "an unknown node";
@@ -71,7 +71,7 @@ export async function sendPlainCall(
   options: AnyCallOptions,
   lent?: Session,
 ): Promise<unknown> {
-  const { caller, follower, running } = context;
+  const { caller, watcher, running } = context;
   const whole = lent ? input : { ...input, [sessionParameterOf(target)]: "any" };
   // An invalid input will be refused, so no statuses are read for it.
   const isValid = validate(target.operation.request, whole, "input").length === 0;
@@ -97,7 +97,7 @@ export async function sendPlainCall(
     throw error;
   } finally {
     if (started && described) {
-      follower.release({ job: new PowerJob({ ...described, overlaps }), lease, ticket });
+      watcher.release({ job: new JobEvidence({ ...described, overlaps }), lease, ticket });
     } else {
       lease.session.hasUnwatchedJob ||= started;
       lease.release();

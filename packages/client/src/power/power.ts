@@ -3,9 +3,9 @@ import { type Bag, LONGEST_TIMER_MS, requirePositive, restate } from "@ccsg/runt
 import type { Caller } from "../session/caller.js";
 import { abortable, anyOf, isKind, sleep } from "../waiting.js";
 import { chooseInterfaces } from "./choose-interfaces.js";
-import { DEFAULT_POWER_TIMEOUT_MS, type Follower, mayHaveStarted, type Started } from "./follower.js";
+import { type InterfaceProgress, JobEvidence } from "./job-evidence.js";
+import { DEFAULT_POWER_TIMEOUT_MS, type JobWatcher, mayHaveStarted, type Started } from "./job-watcher.js";
 import { powerOperationsOf, recognise } from "./operations.js";
-import { type InterfaceProgress, PowerJob } from "./power-job.js";
 import { type RequestOptions, requestFor } from "./request.js";
 import { NAMES, type PowerResult, powerError, resultOf, verdictOn } from "./result.js";
 import type { RunningJobs, Ticket } from "./running-jobs.js";
@@ -46,7 +46,7 @@ export interface PowerOptions extends RequestOptions {
 /** What a job needs of its client. */
 export interface PowerContext {
   readonly caller: Caller;
-  readonly follower: Follower;
+  readonly watcher: JobWatcher;
   readonly running: RunningJobs;
   readonly forced: AbortSignal;
 }
@@ -97,7 +97,7 @@ class Attempt {
       const signal = anyOf(this.#signal, this.#options.stopSignal);
       const job = await this.#awaitTurn(signal);
       const outcome = await this.#start(job, signal);
-      return "lease" in outcome ? await this.#follow(outcome) : outcome;
+      return "lease" in outcome ? await this.#watch(outcome) : outcome;
     } catch (error) {
       if (!(error instanceof CcsgError)) throw error;
       const outcome = this.#started ? "unknown" : "not started";
@@ -105,13 +105,13 @@ class Attempt {
     } finally {
       clearTimeout(timer);
       this.#ticket.giveUp();
-      if (this.#started) this.#context.follower.release(this.#started);
+      if (this.#started) this.#context.watcher.release(this.#started);
       else this.#ticket.end();
     }
   }
 
   /** Waits for this client's earlier jobs, and then for anyone else's. */
-  async #awaitTurn(signal: AbortSignal): Promise<PowerJob> {
+  async #awaitTurn(signal: AbortSignal): Promise<JobEvidence> {
     const { caller } = this.#context;
     const nodeName = this.#nodeName;
     if (this.#ticket.hasRivals()) this.#options.onQueued?.();
@@ -136,7 +136,7 @@ class Attempt {
       await sleep(gapMs, signal);
       [earlier, baseline] = [baseline, await this.#readWhenIdle(interfaceIDs, signal)];
     }
-    return new PowerJob({
+    return new JobEvidence({
       nodeName,
       operation: this.#operation,
       known,
@@ -149,7 +149,7 @@ class Attempt {
   }
 
   async #readWhenIdle(interfaceIDs: readonly string[], signal: AbortSignal): Promise<Statuses> {
-    const reads = this.#context.follower.poll(this.#nodeName, signal);
+    const reads = this.#context.watcher.poll(this.#nodeName, signal);
     for (;;) {
       const { value: read } = await reads.next();
       this.#lastPoll = read;
@@ -160,7 +160,7 @@ class Attempt {
   }
 
   /** Sends the job. Resolves to the started job, or to a `failed` result if the appliance refuses it. */
-  async #start(job: PowerJob, unsent: AbortSignal): Promise<Started | PowerResult> {
+  async #start(job: JobEvidence, unsent: AbortSignal): Promise<Started | PowerResult> {
     const { caller } = this.#context;
     const target = caller.catalog.target("node", "setNodePower");
     const request = { ...this.#request, powerInterfaceID: job.interfaces.map((each) => each.interfaceID) };
@@ -184,14 +184,14 @@ class Attempt {
     }
   }
 
-  async #follow({ job, lease }: Started): Promise<PowerResult> {
+  async #watch({ job, lease }: Started): Promise<PowerResult> {
     const report = (): void => {
       const { interfaces } = job;
       const done = job.count("succeeded", "failed", "unknown");
       this.#options.onProgress?.({ done, total: interfaces.length, interfaces });
     };
     report();
-    for await (const read of this.#context.follower.poll(job.nodeName, this.#signal)) {
+    for await (const read of this.#context.watcher.poll(job.nodeName, this.#signal)) {
       this.#lastPoll = read;
       if (!(read instanceof CcsgError) && job.update(read, lease.session.ended)) report();
       if (job.judged) break;

@@ -1,7 +1,7 @@
 import type { PowerInterfaceStatus } from "@ccsg/node";
 import { CcsgError } from "@ccsg/runtime";
 import { printable } from "@ccsg/runtime/toolkit";
-import type { InterfaceProgress, PowerJob } from "./power-job.js";
+import type { InterfaceProgress, JobEvidence } from "./job-evidence.js";
 
 /**
  * How a power job ended.
@@ -57,7 +57,7 @@ export function resultOf(
   nodeName: string,
   outcome: PowerOutcome,
   error?: CcsgError,
-  job?: PowerJob,
+  job?: JobEvidence,
 ): PowerResult {
   const interfaces = job?.interfaces ?? [];
   const statuses = interfaces.flatMap(({ interfaceID }) => job?.statuses.get(interfaceID) ?? []);
@@ -65,7 +65,7 @@ export function resultOf(
 }
 
 /** Builds the result of a job whose interfaces have all been judged. */
-export function verdictOn(job: PowerJob, operation: string): PowerResult {
+export function verdictOn(job: JobEvidence, operation: string): PowerResult {
   const { nodeName, interfaces } = job;
   if (job.count("succeeded") === interfaces.length) return resultOf(nodeName, "succeeded", undefined, job);
   const clauses = (["failed", "unknown"] as const).flatMap((state) => {

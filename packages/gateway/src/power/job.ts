@@ -6,9 +6,10 @@ import {
   type PowerProgress,
   type PowerResult,
 } from "@ccsg/client";
+import { withDeadline } from "@ccsg/runtime/toolkit";
 import type { Log } from "../log.js";
 import { busy, Problem, problemOf } from "../problem.js";
-import { Work } from "../retries/work.js";
+import { SharedWrite } from "../retries/shared-write.js";
 import { attend, type Exchange, failureIn, toJson } from "../routes/exchange.js";
 import type { Turns } from "../turns.js";
 
@@ -48,37 +49,32 @@ async function runInTurn(
   turns: Turns,
   onProgress: PowerOptions["onProgress"],
 ): Promise<PowerResult> {
-  const { user, wait } = exchange;
+  const { user, pending } = exchange;
   const { nodeName, operation, timeoutMs = DEFAULT_POWER_TIMEOUT_MS, ...options } = request;
-  const [since, late] = [Date.now(), new AbortController()];
-  const timer = setTimeout(() => late.abort(), timeoutMs);
-  const onQueued = (): void => wait.noteQueued();
-  let hadTurn = false;
-  async function start(): Promise<PowerResult> {
-    hadTurn = true;
-    const leftMs = Math.max(1, since + timeoutMs - Date.now());
-    return user.cc.tryPower(nodeName, operation, {
+  const since = Date.now();
+  const onQueued = (): void => pending.noteQueued();
+  if (turns.isTaken(nodeName)) onQueued();
+  const endTurn = await withDeadline({ timeoutMs }, (late) =>
+    turns.take(nodeName, AbortSignal.any([late, pending.signal])),
+  ).catch(() => {
+    if (pending.signal.aborted) throw busy(pending.dropReason);
+    throw new Problem(504, "timeout", `An earlier job on this node did not end within ${timeoutMs} ms.`);
+  });
+  try {
+    return await user.cc.tryPower(nodeName, operation, {
       ...options,
-      timeoutMs: leftMs,
-      stopSignal: wait.signal,
+      timeoutMs: Math.max(1, since + timeoutMs - Date.now()),
+      stopSignal: pending.signal,
       onQueued,
       onProgress,
     });
-  }
-  if (turns.isTaken(nodeName)) onQueued();
-  try {
-    return await turns.run(nodeName, start, AbortSignal.any([late.signal, wait.signal]));
-  } catch (error) {
-    if (hadTurn) throw error;
-    if (wait.signal.aborted) throw busy(wait.reason);
-    throw new Problem(504, "timeout", `An earlier job on this node did not end within ${timeoutMs} ms.`);
   } finally {
-    clearTimeout(timer);
+    endTurn();
   }
 }
 
 /** A power request, from its wait for the node to its outcome. */
-export class PowerJob extends Work {
+export class GatewayPowerJob extends SharedWrite {
   /** The job's status, which is updated in place as the job goes on. */
   readonly status: JobStatus;
 
@@ -97,8 +93,8 @@ export class PowerJob extends Work {
       interfaces: [],
     };
     super(
-      exchange.wait,
-      attend(exchange, () => follow(exchange, request, status, context)),
+      exchange.pending,
+      attend(exchange, () => watchJob(exchange, request, status, context)),
     );
     this.status = status;
     this.address = address;
@@ -106,7 +102,7 @@ export class PowerJob extends Work {
 }
 
 /** Runs and watches the job, keeps `status` up to date, and resolves to the body of the 200. */
-async function follow(
+async function watchJob(
   exchange: Exchange,
   request: PowerRequest,
   status: JobStatus,

@@ -4,11 +4,11 @@ import type { IncomingMessage } from "node:http";
 import type { Limits } from "../limits.js";
 import type { Log } from "../log.js";
 import { Problem } from "../problem.js";
-import { Kept } from "../retries/kept.js";
+import { ExpiringStore } from "../retries/expiring-store.js";
 import type { Writes } from "../retries/writes.js";
 import { type Exchange, inputOf, jsonResponse, toJson } from "../routes/exchange.js";
 import { Turns } from "../turns.js";
-import { type JobContext, PowerJob, type PowerRequest } from "./job.js";
+import { GatewayPowerJob, type JobContext, type PowerRequest } from "./job.js";
 
 const prefersAsync = ({ headersDistinct }: IncomingMessage): boolean =>
   (headersDistinct.prefer ?? []).some((header) => /(^|,)\s*respond-async\s*([,;]|$)/i.test(header));
@@ -27,12 +27,12 @@ const identityOf = ({
 
 export class PowerJobs {
   readonly #writes: Writes;
-  readonly #jobs: Kept<PowerJob>;
+  readonly #jobs: ExpiringStore<GatewayPowerJob>;
   readonly #context: JobContext;
 
   constructor(writes: Writes, limits: Limits, basePath: string, log: Log) {
     this.#writes = writes;
-    this.#jobs = new Kept(limits.keptMs, limits.maxKept);
+    this.#jobs = new ExpiringStore(limits.keptMs, limits.maxKept);
     this.#context = { turns: new Turns(), basePath, log };
   }
 
@@ -44,8 +44,8 @@ export class PowerJobs {
     const request = Object.fromEntries(given) as unknown as PowerRequest;
     const isAsync = prefersAsync(incoming);
     Object.assign(facts, { node: request.nodeName, operation: request.operation });
-    const start = (): PowerJob => {
-      const started = new PowerJob(exchange, request, this.#context);
+    const start = (): GatewayPowerJob => {
+      const started = new GatewayPowerJob(exchange, request, this.#context);
       this.#jobs.set(user.login.name, started.status.id, started);
       if (isAsync) user.keepFor(started.ended);
       return started;

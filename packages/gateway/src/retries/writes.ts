@@ -7,26 +7,27 @@ import { isBag } from "@ccsg/runtime/toolkit";
 import type { Limits } from "../limits.js";
 import { Problem } from "../problem.js";
 import type { Exchange } from "../routes/exchange.js";
-import { Kept } from "./kept.js";
-import type { Work } from "./work.js";
+import { ExpiringStore } from "./expiring-store.js";
+import type { SharedWrite } from "./shared-write.js";
 
 /** The key for the digests of requests. It is secret because a body may hold a password. */
 const SECRET = randomBytes(32);
 
 interface Entry {
+  /** The digest of the request. */
   readonly request: string;
-  readonly work: Work;
-  /** The node of a power request. */
+  readonly write: SharedWrite;
+  /** The name of the node, if it is a power request. */
   readonly node?: unknown;
   readonly endedAt: number | undefined;
 }
 
-const entryFor = (request: string, work: Work, node?: unknown): Entry => ({
+const entryFor = (request: string, write: SharedWrite, node?: unknown): Entry => ({
   request,
-  work,
+  write,
   node,
   get endedAt() {
-    return work.endedAt;
+    return write.endedAt;
   },
 });
 
@@ -52,7 +53,7 @@ function keyOf({ headersDistinct }: IncomingMessage): string | undefined {
   throw new Problem(400, "validation", "Give one Idempotency-Key, of 1 to 255 printable ASCII characters.");
 }
 
-function refusalToRepeat({ address }: Work, why: string): Problem {
+function refusalToRepeat({ address }: SharedWrite, why: string): Problem {
   const where = address ? `See ${address}` : "Check the node's power status";
   const detail = `${why}, so it was not sent again. ${where}. To switch again, give a new Idempotency-Key.`;
   return new Problem(409, "repeat", detail, {
@@ -63,21 +64,21 @@ function refusalToRepeat({ address }: Work, why: string): Problem {
 
 export class Writes {
   readonly #limits: Limits;
-  readonly #byKey: Kept<Entry>;
-  readonly #powerRequests: Kept<Entry>;
+  readonly #byKey: ExpiringStore<Entry>;
+  readonly #powerRequests: ExpiringStore<Entry>;
   readonly #running = new Set<Promise<void>>();
 
   constructor(limits: Limits) {
     this.#limits = limits;
-    this.#byKey = new Kept(limits.keptMs, limits.maxKept);
-    this.#powerRequests = new Kept(limits.repeatMs, limits.maxKept);
+    this.#byKey = new ExpiringStore(limits.keptMs, limits.maxKept);
+    this.#powerRequests = new ExpiringStore(limits.repeatMs, limits.maxKept);
   }
 
   /**
-   * Returns the work that answers this request: the earlier work if it is a repeat, or else what `start`
-   * makes. `job` is what a power request asks for, which identifies a repeat even without a key.
+   * Returns the earlier write if this request repeats one, and otherwise calls `start`. A repeat has the same
+   * Idempotency-Key. A power request also passes its input as `job`, and without a key the same input is a repeat.
    */
-  once<Started extends Work>(
+  once<Started extends SharedWrite>(
     exchange: Exchange,
     start: () => Started,
     job?: { readonly nodeName?: unknown },
@@ -89,23 +90,23 @@ export class Writes {
     const earlier =
       key === undefined ? power && this.#identicalTo(owner, power) : this.#keptFor(owner, key, request);
     if (earlier) {
-      earlier.wait.join(exchange.hungUp);
-      // The same digest means the same route.
+      earlier.pending.join(exchange.hungUp);
+      // The digest covers the route, so the earlier write is of the same class.
       return earlier as Started;
     }
 
-    const [work, id] = [start(), randomUUID()];
-    if (key !== undefined) this.#byKey.set(owner, key, entryFor(request, work));
-    if (power) this.#powerRequests.set(owner, id, entryFor(power, work, job?.nodeName));
-    this.#running.add(work.ended);
-    void work.ended.then(() => {
-      this.#running.delete(work.ended);
-      if (work.isVoid) this.#powerRequests.delete(owner, id);
+    const [write, id] = [start(), randomUUID()];
+    if (key !== undefined) this.#byKey.set(owner, key, entryFor(request, write));
+    if (power) this.#powerRequests.set(owner, id, entryFor(power, write, job?.nodeName));
+    this.#running.add(write.ended);
+    void write.ended.then(() => {
+      this.#running.delete(write.ended);
+      if (write.mayBeRetried) this.#powerRequests.delete(owner, id);
       if (key === undefined) return;
-      if (work.isVoid) this.#byKey.delete(owner, key);
+      if (write.mayBeRetried) this.#byKey.delete(owner, key);
       else this.#trimReplies(owner);
     });
-    return work;
+    return write;
   }
 
   /** Resolves when all writes in progress have ended, including those that no request waits for. */
@@ -113,17 +114,18 @@ export class Writes {
     await Promise.all(this.#running);
   }
 
-  #keptFor(owner: string, key: string, request: string): Work | undefined {
+  #keptFor(owner: string, key: string, request: string): SharedWrite | undefined {
     const kept = this.#byKey.get(owner, key);
-    if (!kept || kept.request === request) return kept?.work;
+    if (!kept || kept.request === request) return kept?.write;
     throw new Problem(422, "repeat", "This Idempotency-Key belongs to another request. Nothing was sent.");
   }
 
-  #identicalTo(owner: string, request: string): Work | undefined {
+  /** Finds the running power request that this one can join. It throws if sending it again would be unsafe. */
+  #identicalTo(owner: string, request: string): SharedWrite | undefined {
     const all = this.#powerRequests.all(owner);
     const same = all.filter((entry) => entry.request === request);
     const running = same.findLast(({ endedAt }) => endedAt === undefined);
-    const last = same.at(-1)?.work;
+    const last = same.at(-1)?.write;
     if (!running && last?.isInDoubt)
       throw refusalToRepeat(
         last,
@@ -132,18 +134,18 @@ export class Writes {
     // After "on, off, on", joining the first job would report success for a node that ends up off.
     if (running && all.findLast(({ node }) => node === running.node) !== running)
       throw refusalToRepeat(
-        running.work,
+        running.write,
         "The same request has not ended, and you have since asked for another job on its node",
       );
-    return running?.work;
+    return running?.write;
   }
 
-  /** Drops a user's oldest replies until the rest fit the limit. Their keys are kept. */
+  /** Forgets a user's oldest replies until the rest fit the limit. Their keys still prevent a second send. */
   #trimReplies(owner: string): void {
     let room = this.#limits.maxKeptText;
-    for (const { work } of this.#byKey.all(owner).reverse()) {
-      room -= work.size;
-      if (room < 0 && work.size > 0) work.forgetReply();
+    for (const { write } of this.#byKey.all(owner).reverse()) {
+      room -= write.size;
+      if (room < 0 && write.size > 0) write.forgetReply();
     }
   }
 }

@@ -5,7 +5,7 @@ import { withoutFields } from "@ccsg/runtime/openapi";
 import { type Bag, isBag } from "@ccsg/runtime/toolkit";
 import type { Limits } from "../limits.js";
 import { Problem } from "../problem.js";
-import { Work } from "../retries/work.js";
+import { SharedWrite } from "../retries/shared-write.js";
 import type { Writes } from "../retries/writes.js";
 import type { User } from "../users/user.js";
 import { attend, type Exchange, inputOf, jsonResponse, toJson } from "./exchange.js";
@@ -40,7 +40,7 @@ async function noteReport(user: User, id: unknown, { maxReports }: Limits): Prom
 
 /** Calls the operation, and resolves to the reply's body. */
 async function send(
-  { route, user, hungUp, wait }: Exchange,
+  { route, user, hungUp, pending }: Exchange,
   input: Bag,
   sessionParameter: string | undefined,
   limits: Limits,
@@ -60,7 +60,7 @@ async function send(
     const result = await user.cc.call(route.group, name, input, {
       sessionParameter,
       signal,
-      stopSignal: wait.signal,
+      stopSignal: pending.signal,
     });
     if (name === "deleteReport") user.reports.delete(input.reportID);
     else if (isBag(result) && result.reportID) await noteReport(user, result.reportID, limits);
@@ -77,7 +77,7 @@ async function send(
 }
 
 export async function call(exchange: Exchange, { limits, writes, anyUsername }: Calling): Promise<Response> {
-  const { route, user, json, wait, facts } = exchange;
+  const { route, user, json, pending, facts } = exchange;
   const { name, request, effect } = route.operation;
   const sessionParameter = sessionParameterIn(exchange);
   const input = inputOf(sessionParameter ? withoutFields(request, [sessionParameter]) : request, json);
@@ -87,6 +87,6 @@ export async function call(exchange: Exchange, { limits, writes, anyUsername }: 
 
   const isPower = name === "setNodePower";
   if (isPower) Object.assign(facts, { node: input.nodeName, operation: input.powerOperation });
-  const work = writes.once(exchange, () => new Work(wait, run()), isPower ? input : undefined);
-  return jsonResponse(await work.reply);
+  const write = writes.once(exchange, () => new SharedWrite(pending, run()), isPower ? input : undefined);
+  return jsonResponse(await write.reply);
 }

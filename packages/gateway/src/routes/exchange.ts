@@ -5,9 +5,9 @@ import { inputFromJson, jsonValue } from "@ccsg/runtime/json";
 import type { Route } from "@ccsg/runtime/openapi";
 import { type Bag, isDeclaredFault } from "@ccsg/runtime/toolkit";
 import type { Facts } from "../log.js";
+import type { PendingRequest } from "../pending-request.js";
 import { busy, failureOfCall, invalidInput, type Problem } from "../problem.js";
 import type { User } from "../users/user.js";
-import type { Wait } from "../wait.js";
 
 /** One request by a user who is signed on. */
 export interface Exchange {
@@ -20,7 +20,7 @@ export interface Exchange {
   readonly outgoing: ServerResponse;
   /** Aborts when the caller hangs up. */
   readonly hungUp: AbortSignal;
-  readonly wait: Wait;
+  readonly pending: PendingRequest;
   /** The details that go into the request's log entry. */
   readonly facts: Facts;
   /** Throws if the user may no longer sign on. Work that runs for a long time calls it as it goes. */
@@ -40,8 +40,9 @@ export const jsonResponse = (text: string, status = 200, headers: Record<string,
   new Response(text, { status, headers: { "content-type": "application/json", ...headers } });
 
 /** Returns the problem that the caller gets for a failed call. */
-export function failureIn({ user, wait }: Exchange, error: CcsgError): Problem {
-  if (error.kind === "aborted" && wait.signal.aborted && !error.outcomeUnknown) return busy(wait.reason);
+export function failureIn({ user, pending }: Exchange, error: CcsgError): Problem {
+  if (error.kind === "aborted" && pending.signal.aborted && !error.outcomeUnknown)
+    return busy(pending.dropReason);
   if (error.kind === "session" && user.refusal && !error.outcomeUnknown) return user.refusal;
   const operation = findIn(user.cc.api.services, error.service ?? "", error.operation ?? "")?.operation;
   const fault = [error, error.cause].find((each) => each instanceof CcsgError && each.kind === "fault") as
@@ -55,7 +56,7 @@ export function failureIn({ user, wait }: Exchange, error: CcsgError): Problem {
     fault.operation !== error.operation
   )
     return failureOfCall(error);
-  const mayHaveRun = wait.sent && operation.effect === "write" && fault.faultCode !== "Client";
+  const mayHaveRun = pending.sent && operation.effect === "write" && fault.faultCode !== "Client";
   return failureOfCall(error, {
     status: 502,
     members: { outcomeUnknown: error.outcomeUnknown || mayHaveRun },
@@ -64,6 +65,6 @@ export function failureIn({ user, wait }: Exchange, error: CcsgError): Problem {
 
 /** Runs a request's own work, and turns a call's failure into a problem. */
 export const attend = <Result>(exchange: Exchange, work: () => Promise<Result>): Promise<Result> =>
-  exchange.user.attend(exchange.wait, work).catch((error: unknown) => {
+  exchange.user.attend(exchange.pending, work).catch((error: unknown) => {
     throw error instanceof CcsgError ? failureIn(exchange, error) : error;
   });

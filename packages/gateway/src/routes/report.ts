@@ -82,7 +82,7 @@ const lineOf = (value: unknown): string =>
 
 /** Streams a report. A failure before the first chunk gets an ordinary problem as its reply. */
 export async function report(exchange: Exchange, { stallMs, stopping, log }: Streaming): Promise<Response> {
-  const { route, user, query, incoming, outgoing, hungUp, wait, facts } = exchange;
+  const { route, user, query, incoming, outgoing, hungUp, pending, facts } = exchange;
   const { request } = route.operation;
   const filter = inputOf(request, queryAsJson(request, query));
   if (incoming.httpVersion === "1.0")
@@ -98,7 +98,7 @@ export async function report(exchange: Exchange, { stallMs, stopping, log }: Str
   async function stream(tries = 1): Promise<void> {
     try {
       // No `signal` is passed: cutting `runReport` short would leave a report whose ID nobody knows.
-      for await (const record of user.cc.reportRecords(filter, { stopSignal: wait.signal })) {
+      for await (const record of user.cc.reportRecords(filter, { stopSignal: pending.signal })) {
         chunk += lineOf(record);
         if (chunk.length < CHUNK_LENGTH) continue;
         await exchange.confirmUser();

@@ -2,8 +2,9 @@ import { busy, type Problem } from "../problem.js";
 import type { Login } from "./login.js";
 
 const MINUTE_MS = 60_000;
+/** How long a refused name and password get the same refusal without asking the appliance again. */
 const REMEMBERED_MS = 5 * MINUTE_MS;
-/** How long a failure is answered from memory if it may not be a real refusal, as during a restart. */
+/** How long a failure that is no certain refusal, as during a restart, is repeated without asking again. */
 const DOUBTED_MS = 10_000;
 const PER_ACCOUNT = { most: 3, withinMs: REMEMBERED_MS };
 /** This limit is well below `IN_ALL`, so that one address cannot pause everyone. */
@@ -19,19 +20,20 @@ interface Failure {
   readonly problem: Problem;
 }
 
-/** Returns the time until fewer than `most` failures lie within `withinMs`. They have to be oldest first. */
+/** Returns how long it takes until the failures are under a limit again. They have to be sorted oldest first. */
 const waitAfter = (failures: readonly Failure[], { most, withinMs }: typeof IN_ALL): number =>
   (failures.at(-most)?.at ?? Number.NEGATIVE_INFINITY) + withinMs - Date.now();
 
 /**
- * Holds back sign-ons after failures, because the appliance locks accounts. Each wrong password counts once.
+ * Pauses sign-ons after too many failures, so that callers cannot make the appliance lock an account. A wrong
+ * password counts as one failure, however often it is sent.
  */
 export class Lockout {
   readonly #failures = new Map<string, Failure>();
 
   /**
-   * Records a failed sign-on. A `doubted` refusal does not count toward a pause: the user already has a
-   * session, and an appliance may allow only one.
+   * Records a failed sign-on. `doubted` is for a recheck, whose refusal does not count toward a pause: the
+   * password may be right, and the appliance may only be refusing a second session.
    */
   record({ account, digest, address }: Login, problem: Problem, doubted = false): void {
     const at = Date.now();

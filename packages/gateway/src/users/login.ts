@@ -10,9 +10,9 @@ export interface Login {
   /** The name as the caller gave it. */
   readonly name: string;
   readonly credentials: Account & { readonly password: string };
-  /** The name in a normal form, the same for all spellings that a directory may take for one account. */
+  /** The name in lower case and Unicode normal form, so that `Ann` and `ann` share one count of failures. */
   readonly account: string;
-  /** A digest of the name and password. Its key is secret, so comparing digests gives nothing away. */
+  /** Stands for the name and password in comparisons. It has a secret key, so their timing reveals nothing. */
   readonly digest: string;
   /** Where the request came from. */
   readonly address: string;
@@ -27,7 +27,7 @@ export function loginFrom(
   const bytes = Buffer.from(/^basic +([a-z0-9+/]+=*) *$/i.exec(authorization ?? "")?.[1] ?? "", "base64");
   // Python's requests sends Latin-1.
   const text = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
-  // An empty password is refused, because a directory takes it for an anonymous sign-on, which succeeds.
+  // An empty password is refused, because an LDAP server takes it for an anonymous sign-on, which succeeds.
   const [, name, password] = /^([^:\p{Cc}]+):(\P{Cc}+)$/u.exec(text) ?? [];
   if (!name || !password)
     throw new Problem(401, "session", "Give your CC-SG name and password with HTTP Basic.");

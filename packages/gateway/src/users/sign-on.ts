@@ -4,8 +4,8 @@ import { type ConnectOptions, connect, findIn } from "@ccsg/client";
 import { CcsgError, type Interceptor } from "@ccsg/runtime";
 import { isDeclaredFault, messageOf, restate, sessionInput, signOffName } from "@ccsg/runtime/toolkit";
 import type { Limits } from "../limits.js";
+import type { PendingRequest } from "../pending-request.js";
 import { failureOfCall, type Problem } from "../problem.js";
-import type { Wait } from "../wait.js";
 import { inSlot } from "./in-slot.js";
 import type { Lockout } from "./lockout.js";
 import type { Login } from "./login.js";
@@ -15,7 +15,7 @@ import { User } from "./user.js";
 /** What the clients of all users have in common. */
 export type SharedConnectOptions = Omit<ConnectOptions, keyof Login["credentials"]>;
 
-interface Surroundings {
+interface SignOnContext {
   readonly connection: SharedConnectOptions;
   readonly limits: Limits;
   readonly lockout: Lockout;
@@ -25,10 +25,10 @@ interface Surroundings {
   readonly onIdle: (user: User) => void;
 }
 
-/** A client's own concurrency is unlimited, because the slots do the queueing for all users. */
+/** Turns off each client's own limit on calls at once, because `Slots` sets one limit for all users. */
 const UNLIMITED = 2 ** 30;
 
-/** Returns the problem for a failed sign-on. However that ended, the caller's own operation was not sent. */
+/** The problem for a failed sign-on. The caller's operation was never sent, so its outcome is not unknown. */
 function unsent(error: CcsgError): Problem {
   const detail = `Signing on failed, so this request sent nothing. ${error.message.replace(/ The outcome is unknown.*/, "")}`;
   const status = error.kind === "timeout" ? 504 : 502;
@@ -37,12 +37,12 @@ function unsent(error: CcsgError): Problem {
 
 export async function signOn(
   login: Login,
-  waits: Set<Wait>,
-  { connection, limits, lockout, slots, confirm, onIdle }: Surroundings,
+  pendingRequests: Set<PendingRequest>,
+  { connection, limits, lockout, slots, confirm, onIdle }: SignOnContext,
 ): Promise<User> {
   let user: User | undefined;
   let failure: Problem | undefined;
-  // This interceptor also sees the later sign-ons with which the client replaces a session.
+  // The client signs on again by itself when a session expires, and an interceptor sees those sign-ons too.
   const watch: Interceptor = (next) => async (call) => {
     if (call.operation.name !== "signOn") return next(call);
     try {
@@ -53,12 +53,12 @@ export async function signOn(
       if (!(error instanceof CcsgError) || error.kind !== "fault") throw error;
       const refused = isDeclaredFault(error, call.operation);
       failure = refused ? failureOfCall(error, { status: 401, kind: "session" }) : unsent(error);
-      lockout.record(login, failure, user?.isOnTrial);
+      lockout.record(login, failure, user?.isBeingRechecked);
       if (user && refused) Object.assign(user, { refusal: failure }).retire();
       throw error;
     }
   };
-  // A power job may have waited up to an hour since its request was let in, so its user is confirmed again.
+  // A power job can queue for an hour, in which its user may have been disabled. So check just before it is sent.
   const confirming: Interceptor = (next) => async (call) => {
     if (user && call.operation.name === "setNodePower") {
       await confirm(user).catch((error: unknown) => {
@@ -67,7 +67,11 @@ export async function signOn(
     }
     return next(call);
   };
-  const interceptors = [watch, confirming, inSlot(slots, { name: login.name, waits }, connection.timeoutMs)];
+  const interceptors = [
+    watch,
+    confirming,
+    inSlot(slots, { name: login.name, pendingRequests }, connection.timeoutMs),
+  ];
   const cc = await connect({
     ...connection,
     ...login.credentials,
@@ -77,7 +81,7 @@ export async function signOn(
     if (!(error instanceof CcsgError)) throw error;
     throw (error.kind === "fault" && failure) || unsent(error);
   });
-  const made = new User(login, cc, waits, limits, () => onIdle(made));
+  const made = new User(login, cc, pendingRequests, limits, () => onIdle(made));
   user = made;
   return made;
 }
@@ -85,14 +89,14 @@ export async function signOn(
 /**
  * Checks that the user may still sign on, with a second sign-on and its sign-off. Their own session stays.
  */
-export async function signOnForTrial(user: User): Promise<void> {
+export async function recheckSignOn(user: User): Promise<void> {
   const { cc, login } = user;
   const send = (name: string, values: Record<string, string>): Promise<unknown> => {
     const operation = findIn(cc.api.services, "auth", name)?.operation;
     return cc.call("auth", name, operation && sessionInput(operation, values));
   };
   const { username, password } = login.credentials;
-  user.isOnTrial = true;
+  user.isBeingRechecked = true;
   try {
     const sessionID = (await send("signOn", { username, password })) as string;
     // An appliance may answer with the user's existing session, which must not be signed off.
@@ -101,6 +105,6 @@ export async function signOnForTrial(user: User): Promise<void> {
   } catch (error) {
     throw user.refusal ?? (error instanceof CcsgError ? unsent(error) : error);
   } finally {
-    user.isOnTrial = false;
+    user.isBeingRechecked = false;
   }
 }

@@ -10,7 +10,7 @@ function sharing(count, timeoutMs) {
   const call = (name, effect = "read") =>
     inSlot(
       slots,
-      { name, waits: new Set() },
+      { name, pendingRequests: new Set() },
       timeoutMs,
     )(({ options }) => {
       started.push([name, options.timeoutMs]);

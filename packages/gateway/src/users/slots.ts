@@ -6,8 +6,9 @@ interface Waiter {
 }
 
 /**
- * Shares the calls to the appliance among the users. A call cannot be interrupted, so the last free slot is
- * kept for a user who has none, and a freed slot goes to the waiting user who has the fewest.
+ * Limits the calls that run at once, each of which takes a slot, and shares the slots fairly among users. A
+ * running call cannot give its slot up. So the last free slot is only for a user who has none, and a freed slot
+ * goes to the waiting user who has the fewest.
  */
 export class Slots {
   readonly #held = new Map<string, number>();

@@ -1,17 +1,18 @@
 import type { Client } from "@ccsg/client";
 import type { Limits } from "../limits.js";
+import type { PendingRequest } from "../pending-request.js";
 import { busy, type Problem } from "../problem.js";
-import type { Wait } from "../wait.js";
 import type { Login } from "./login.js";
 
+/** The most addresses that are remembered as having sent the right password. */
 const MOST_ADDRESSES = 64;
-/** How many wrong passwords a known address may send during a pause before it counts as unknown. */
+/** While sign-ons are paused, such an address still gets in, until it has sent this many wrong passwords. */
 const MOST_GUESSES = 10;
 /**
- * How often a console's session may be checked. A check keeps the session alive, so the next waits until it
- * could have expired. Checks within `lastsMs` of the first count as the same one.
+ * How often to ask whether a session that only a console needs has expired. Asking keeps the session alive,
+ * so the next check waits `everyMs`, until it could have expired. For `lastsMs` after a check, more are allowed.
  */
-const CONSOLE_LOOK = { everyMs: 360_000, lastsMs: 10_000 };
+const CONSOLE_CHECK = { everyMs: 360_000, lastsMs: 10_000 };
 /** How often the gateway checks whether an idle user's power jobs have ended. */
 const JOB_CHECK_MS = 1000;
 
@@ -21,16 +22,16 @@ export class User {
   readonly cc: Client;
   /** The IDs of the reports that this user has run and not deleted, oldest first. */
   readonly reports: Set<unknown> = new Set();
-  /** The waits of this user's work in progress. */
-  readonly waits: Set<Wait>;
+  /** This user's requests that have no answer yet. */
+  readonly pendingRequests: Set<PendingRequest>;
   /** When the appliance last accepted the password. */
   verifiedAt: number = Date.now();
   /** Set once the appliance has refused to sign this user on again. */
   refusal: Problem | undefined;
-  /** Whether the password or a certificate is out of date. A retired client gets no new requests. */
+  /** Set when the password or a certificate has changed. New requests then get a new client. */
   retired = false;
   /** Whether a second sign-on is under way, to check that the user may still sign on. */
-  isOnTrial = false;
+  isBeingRechecked = false;
   usedAt: number = Date.now();
   readonly #limits: Limits;
   readonly #onIdle: () => void;
@@ -38,20 +39,26 @@ export class User {
    * The addresses that sent the right password, each with the digests of its wrong guesses during a pause.
    */
   readonly #addresses = new Map<string, Set<string>>();
-  #lookedAt = Number.NEGATIVE_INFINITY;
+  #consoleCheckedAt = Number.NEGATIVE_INFINITY;
   #requests = 0;
   #holds = 0;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(login: Login, cc: Client, waits: Set<Wait>, limits: Limits, onIdle: () => void) {
+  constructor(
+    login: Login,
+    cc: Client,
+    pendingRequests: Set<PendingRequest>,
+    limits: Limits,
+    onIdle: () => void,
+  ) {
     this.login = login;
     this.cc = cc;
-    this.waits = waits;
+    this.pendingRequests = pendingRequests;
     this.#limits = limits;
     this.#onIdle = onIdle;
   }
 
-  /** Whether a sign-off would cut something off. */
+  /** Whether a request, a power job or a console still needs the session. */
   get needed(): boolean {
     return this.#isWorking || Date.now() < this.#consoleUntil;
   }
@@ -60,6 +67,7 @@ export class User {
     return Date.now() - this.verifiedAt >= this.#limits.recheckMs;
   }
 
+  /** Whether this address has sent the right password, and not too many wrong ones since. */
   isKnownAt(address: string): boolean {
     return (this.#addresses.get(address)?.size ?? MOST_GUESSES) < MOST_GUESSES;
   }
@@ -68,32 +76,33 @@ export class User {
     if (this.isKnownAt(address)) this.#addresses.get(address)?.add(digest);
   }
 
-  /** Checks whether the user's console has ended, if only the console keeps them signed on. */
-  async lookAtConsole(): Promise<void> {
-    const agoMs = Date.now() - this.#lookedAt;
-    if (this.#isWorking || (agoMs > CONSOLE_LOOK.lastsMs && agoMs < CONSOLE_LOOK.everyMs)) return;
-    if (agoMs >= CONSOLE_LOOK.everyMs) this.#lookedAt = Date.now();
+  /** If only a console needs the session, asks the appliance whether that session has expired. */
+  async checkConsole(): Promise<void> {
+    const agoMs = Date.now() - this.#consoleCheckedAt;
+    if (this.#isWorking || (agoMs > CONSOLE_CHECK.lastsMs && agoMs < CONSOLE_CHECK.everyMs)) return;
+    if (agoMs >= CONSOLE_CHECK.everyMs) this.#consoleCheckedAt = Date.now();
     await this.cc.checkUrls();
   }
 
-  /** Runs work that is dropped if it queues and its callers leave. */
-  async attend<Result>(wait: Wait, work: () => Promise<Result>): Promise<Result> {
-    this.waits.add(wait);
-    wait.review();
-    return work().finally(() => this.waits.delete(wait));
+  /** Lists a request in `pendingRequests` while `work` runs, so that it can be dropped if it has to queue. */
+  async attend<Result>(pending: PendingRequest, work: () => Promise<Result>): Promise<Result> {
+    this.pendingRequests.add(pending);
+    pending.dropIfUnwanted();
+    return work().finally(() => this.pendingRequests.delete(pending));
   }
 
-  /** Counts work that outlives its request as a request in progress, until the work ends. */
+  /** Counts a job that was answered with 202 as a request in progress, until the job ends. */
   keepFor(work: Promise<unknown>): void {
     this.#requests++;
     void Promise.allSettled([work]).then(() => this.leave());
   }
 
+  /** Counts a request until `leave` is called. It throws if the user has too many. */
   enter(address: string): this {
     const { maxWaiting } = this.#limits;
     if (this.#requests >= maxWaiting) throw busy(`You already have ${maxWaiting} requests in progress.`);
     this.#requests++;
-    // A request from an address that is still known must not reset its count of guesses.
+    // A known address keeps its count of wrong passwords, or the user's own requests would reset a guesser's.
     if (!this.isKnownAt(address) && (this.#addresses.has(address) || this.#addresses.size < MOST_ADDRESSES))
       this.#addresses.set(address, new Set());
     this.stopTimer();
@@ -111,7 +120,7 @@ export class User {
   }
 
   /** Copies the known addresses and their guesses from the previous client of the same login. */
-  succeed(previous: User): void {
+  inheritAddresses(previous: User): void {
     for (const [address, guesses] of previous.#addresses) this.#addresses.set(address, guesses);
   }
 
@@ -138,6 +147,7 @@ export class User {
     return (this.cc.lastUrlAt ?? Number.NEGATIVE_INFINITY) + this.#limits.consoleMs;
   }
 
+  /** Sets the timer that calls `onIdle` once nothing needs the session. */
   #awaitIdle(leastMs = 0): void {
     this.stopTimer();
     if (this.#requests + this.#holds > 0) return;

@@ -2,13 +2,13 @@ import { Limiter } from "@ccsg/client";
 import { DEFAULT_TIMEOUT_MS, messageOf } from "@ccsg/runtime/toolkit";
 import type { Limits } from "../limits.js";
 import type { Log } from "../log.js";
+import type { PendingRequest } from "../pending-request.js";
 import { busy } from "../problem.js";
 import { Turns } from "../turns.js";
-import type { Wait } from "../wait.js";
 import { Attempt } from "./attempt.js";
 import { Lockout } from "./lockout.js";
 import type { Login } from "./login.js";
-import { type SharedConnectOptions, signOn, signOnForTrial } from "./sign-on.js";
+import { recheckSignOn, type SharedConnectOptions, signOn } from "./sign-on.js";
 import { Slots } from "./slots.js";
 import type { User } from "./user.js";
 
@@ -22,8 +22,8 @@ export class Users {
   readonly #closing = new Set<Promise<void>>();
   readonly #lockout = new Lockout();
   /**
-   * Makes each account's sign-ons take turns. A sign-on has to know how the last one went, and an appliance
-   * may allow only one session for each user.
+   * Runs each account's sign-ons one at a time. The lockout has to count a failure before the next is sent, and
+   * an appliance may allow only one session for each user.
    */
   readonly #turns = new Turns();
   readonly #signOns: Limiter;
@@ -32,7 +32,7 @@ export class Users {
   /** The sign-ons in progress, by the digest of their login. */
   readonly #attempts = new Map<string, Attempt>();
   readonly #signingOn = new Set<Promise<void>>();
-  #looking: Promise<void> | undefined;
+  #consoleChecks: Promise<void> | undefined;
 
   constructor(connection: SharedConnectOptions, limits: Limits, log: Log) {
     this.#connection = connection;
@@ -42,24 +42,28 @@ export class Users {
     this.#slots = new Slots(limits.concurrency);
   }
 
-  /** Does one request's work as the user whose login this is. */
-  async run<Result>(login: Login, wait: Wait, work: (user: User) => Promise<Result>): Promise<Result> {
+  /** Signs the caller on if that is needed, and then runs `work` with their user. */
+  async run<Result>(
+    login: Login,
+    pending: PendingRequest,
+    work: (user: User) => Promise<Result>,
+  ): Promise<Result> {
     const known = this.#signedOn(login);
     const isCurrent = known && !known.isDueForRecheck && this.#open.has(known);
-    const user = isCurrent ? known.enter(login.address) : await this.#awaitSignOn(login, known, wait);
+    const user = isCurrent ? known.enter(login.address) : await this.#awaitSignOn(login, known, pending);
     return work(user).finally(() => user.leave());
   }
 
-  /** Throws if the user may no longer sign on. It is for work that goes on long after its request came. */
+  /** Throws if the user may no longer sign on. A long report or a queued power job calls it as it goes. */
   async confirm(user: User): Promise<void> {
     if (user.isDueForRecheck) await this.#turns.run(user.login.account, () => this.#recheck(user));
     if (user.refusal) throw user.refusal;
   }
 
-  /** Drops the work that has had to queue. It is called when the gateway stops. */
+  /** Drops the requests that have had to queue. It is called when the gateway stops. */
   dropWaiting(): void {
-    for (const { waits } of [...this.#open, ...this.#attempts.values()])
-      for (const wait of waits) wait.review();
+    for (const { pendingRequests } of [...this.#open, ...this.#attempts.values()])
+      for (const pending of pendingRequests) pending.dropIfUnwanted();
   }
 
   /** Retires every client. New requests sign on anew, and each open session ends once nothing needs it. */
@@ -85,28 +89,29 @@ export class Users {
   #signedOn(login: Login): User | undefined {
     const user = this.#current(login) ?? this.#attempts.get(login.digest)?.previous;
     const isRight = user?.login.digest === login.digest;
-    // During a pause, accepting the right password from an unknown address would allow guessing at any speed.
+    // While sign-ons are paused, an unknown address is refused even with the right password. Otherwise a guesser
+    // could try passwords against the signed-on user's without any limit.
     if (user && isRight && (user.isKnownAt(login.address) || !this.#lockout.pauseMs(login))) return user;
     if (user && !isRight && this.#lockout.pauseMs(login)) user.noteGuess(login);
     this.#lockout.check(login);
     return undefined;
   }
 
-  #awaitSignOn(login: Login, known: User | undefined, wait: Wait): Promise<User> {
+  #awaitSignOn(login: Login, known: User | undefined, pending: PendingRequest): Promise<User> {
     const { maxWaiting } = this.#limits;
     const shared = this.#attempts.get(login.digest);
     const attempt = shared && !shared.isUnwanted ? shared : this.#startAttempt(login, known);
     if (attempt.waiters >= maxWaiting) throw busy(`You already have ${maxWaiting} requests in progress.`);
-    if (this.#slots.isAwaitedBy(login.name)) wait.noteQueued();
-    return attempt.join(login.address, wait, this.#connection.timeoutMs ?? DEFAULT_TIMEOUT_MS);
+    if (this.#slots.isAwaitedBy(login.name)) pending.noteQueued();
+    return attempt.join(login.address, pending, this.#connection.timeoutMs ?? DEFAULT_TIMEOUT_MS);
   }
 
   #startAttempt(login: Login, previous: User | undefined): Attempt {
     const { maxWaiting, concurrency } = this.#limits;
     if (this.#signingOn.size >= maxWaiting) throw busy(`${maxWaiting} sign-ons are already waiting.`);
     const hasQueued = this.#turns.isTaken(login.account) || this.#signingOn.size >= concurrency;
-    const attempt = new Attempt(previous, (waits, unwanted) =>
-      this.#turns.run(login.account, () => this.#obtain(login, waits, unwanted), unwanted),
+    const attempt = new Attempt(previous, (pendingRequests, unwanted) =>
+      this.#turns.run(login.account, () => this.#obtain(login, pendingRequests, unwanted), unwanted),
     );
     attempt.hasQueued = hasQueued;
     this.#attempts.set(login.digest, attempt);
@@ -118,7 +123,12 @@ export class Users {
     return attempt;
   }
 
-  async #obtain(login: Login, waits: Set<Wait>, unwanted: AbortSignal): Promise<[User, () => void]> {
+  /** Resolves to the login's user, rechecked or newly signed on, and to the result of their `hold()`. */
+  async #obtain(
+    login: Login,
+    pendingRequests: Set<PendingRequest>,
+    unwanted: AbortSignal,
+  ): Promise<[User, () => void]> {
     const current = this.#current(login);
     const known = current?.login.digest === login.digest ? current : undefined;
     if (known && (!known.isDueForRecheck || known.needed || known.reports.size > 0)) {
@@ -131,23 +141,28 @@ export class Users {
     }
     // Nothing needs the old session, so it is signed off first, in case the appliance allows only one.
     if (known) await this.#signOff(known);
-    return this.#signOns.run(() => this.#signOn(login, waits, known), unwanted);
+    return this.#signOns.run(() => this.#signOn(login, pendingRequests, known), unwanted);
   }
 
   async #recheck(user: User): Promise<void> {
     if (user.refusal) throw user.refusal;
-    if (user.isDueForRecheck) await signOnForTrial(user);
+    if (user.isDueForRecheck) await recheckSignOn(user);
   }
 
   /**
    * Signs a user on, and holds the session. A user who was signed on before skips the lockout, so that a
    * pause that others have caused does not hold them up.
    */
-  async #signOn(login: Login, waits: Set<Wait>, previous: User | undefined): Promise<[User, () => void]> {
+  async #signOn(
+    login: Login,
+    pendingRequests: Set<PendingRequest>,
+    previous: User | undefined,
+  ): Promise<[User, () => void]> {
     if (!previous) this.#lockout.check(login);
     await this.#findEndedConsole();
-    this.#toMakeRoomFor(login);
-    const user = await signOn(login, waits, {
+    // This throws if there can be no room, before a sign-on is spent on it.
+    this.#userToEvictFor(login);
+    const user = await signOn(login, pendingRequests, {
       confirm: (switching) => this.confirm(switching),
       connection: this.#connection,
       limits: this.#limits,
@@ -158,10 +173,10 @@ export class Users {
     });
     this.apiVersion = user.cc.apiVersion;
     try {
-      // Room is made only after the sign-on, so that a wrong password costs nobody a session.
-      const spare = this.#toMakeRoomFor(login);
+      // Another user is signed off only now, so that a wrong password cannot end anyone's session.
+      const spare = this.#userToEvictFor(login);
       this.#current(login)?.retire();
-      if (previous) user.succeed(previous);
+      if (previous) user.inheritAddresses(previous);
       const release = user.hold();
       this.#open.add(user);
       if (spare) await this.#signOff(spare);
@@ -172,21 +187,22 @@ export class Users {
     }
   }
 
+  /** If every session is needed, checks those of consoles, least recently used first, until one has expired. */
   #findEndedConsole(): Promise<void> {
     const isFull = (): boolean =>
       this.#open.size >= this.#limits.maxUsers && [...this.#open].every(({ needed }) => needed);
-    const look = async (): Promise<void> => {
+    const check = async (): Promise<void> => {
       for (const user of [...this.#open].sort((a, b) => a.usedAt - b.usedAt))
-        if (isFull()) await user.lookAtConsole();
+        if (isFull()) await user.checkConsole();
     };
-    this.#looking ??= look().finally(() => {
-      this.#looking = undefined;
+    this.#consoleChecks ??= check().finally(() => {
+      this.#consoleChecks = undefined;
     });
-    return this.#looking;
+    return this.#consoleChecks;
   }
 
   /** Returns the user to sign off if all sessions are taken. It throws if every session is needed. */
-  #toMakeRoomFor(login: Login): User | undefined {
+  #userToEvictFor(login: Login): User | undefined {
     const { maxUsers } = this.#limits;
     if (this.#open.size < maxUsers) return undefined;
     const spare = [...this.#open].filter((user) => !user.needed).sort((a, b) => a.usedAt - b.usedAt);

@@ -40,12 +40,14 @@ export class Holder {
     const only = unique[this.shape.elements.get(name)?.[0]?.index ?? unique.length];
     if (only?.namespace === namespace && (!byPosition || this.#lacks(only))) return only;
     const slots = candidates(this.shape, namespace, name);
-    return slots.find((slot) => this.#follows(slot)) ?? slots.find((slot) => this.#hasRoom(slot)) ?? slots[0];
+    return (
+      slots.find((slot) => this.#comesNext(slot)) ?? slots.find((slot) => this.#hasRoom(slot)) ?? slots[0]
+    );
   }
 
   /** Whether the element belongs to this item of a group. If not, it starts the next item. */
   continuesWith(namespace: string, name: string): boolean {
-    return candidates(this.shape, namespace, name).some((slot) => this.#follows(slot));
+    return candidates(this.shape, namespace, name).some((slot) => this.#comesNext(slot));
   }
 
   has(name: string): boolean {
@@ -79,7 +81,7 @@ export class Holder {
     return !this.has(field.name) || (list && this.list(field.name).length < maxOccurs(field));
   }
 
-  #follows(slot: Slot): boolean {
+  #comesNext(slot: Slot): boolean {
     const { last } = this;
     if (!last) return true;
     if (slot.index < last.index) return false;

@@ -4,7 +4,7 @@ import type { Target } from "../api/target.js";
 import type { Caller } from "../session/caller.js";
 import type { Lease } from "../session/session.js";
 import { isKind, sleep } from "../waiting.js";
-import type { PowerJob } from "./power-job.js";
+import type { JobEvidence } from "./job-evidence.js";
 import type { Ticket } from "./running-jobs.js";
 import { readStatuses, type Statuses } from "./statuses.js";
 
@@ -22,7 +22,7 @@ const FIRST_POLL_MS = 5;
 
 /** A job that may have begun. Its lease keeps a sign-off from cutting it off. */
 export interface Started {
-  readonly job: PowerJob;
+  readonly job: JobEvidence;
   readonly ticket: Ticket;
   readonly lease: Lease;
 }
@@ -39,7 +39,7 @@ export function mayHaveStarted(error: unknown, { operation }: Target): boolean {
 }
 
 /** Watches power jobs, by reading their statuses until they are over. */
-export class Follower {
+export class JobWatcher {
   readonly #caller: Caller;
   readonly #pollMs: number;
   readonly #forced: AbortSignal;

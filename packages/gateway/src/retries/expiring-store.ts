@@ -1,13 +1,13 @@
 interface Ending {
-  /** When the work ended. It is undefined while the work goes on, and such a value is never dropped. */
+  /** When the write or job ended. While it runs this is undefined, and the value is never dropped. */
   readonly endedAt: number | undefined;
 }
 
 /**
- * Remembers values for each user. A value is dropped `ms` after its work ended, or sooner if its user has
- * more than `most`.
+ * Remembers each user's writes or jobs by key. One is dropped `ms` after it has ended. If a user has more than
+ * `most`, the oldest that have ended are dropped sooner.
  */
-export class Kept<Value extends Ending> {
+export class ExpiringStore<Value extends Ending> {
   readonly #byOwner = new Map<string, Map<string, Value>>();
   readonly #ms: number;
   readonly #most: number;

@@ -18,8 +18,8 @@ const OWN_ROUTES = new Map([
 /** Returns the short name of the service that a path needs. */
 export const serviceOf = (path: string): string | undefined => OWN_ROUTES.get(path) ?? path.split("/")[2];
 
-/** The routes and the OpenAPI document that the gateway offers for one API. */
-export class Offer {
+/** The routes and the OpenAPI document that the gateway serves for one API. */
+export class RouteTable {
   readonly api: Api;
   /** For each path, its route or the problem that says why it is refused. */
   readonly #routes = new Map<string, Route | Problem>();

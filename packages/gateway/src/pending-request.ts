@@ -1,9 +1,10 @@
 /**
- * Tracks which callers still want a piece of work. Work that has had to queue behind other work is dropped
- * when its last caller leaves or the gateway stops. Work that has been sent is never cut short by this.
+ * A request that has no answer yet, and the callers who wait for it: a retry joins the first caller's request.
+ * If it has had to queue, it is dropped when its last caller hangs up or the gateway stops. Once its call has
+ * been sent, it runs to the end.
  */
-export class Wait {
-  /** Whether the work's call has been sent to the appliance. */
+export class PendingRequest {
+  /** Whether the request's call has been sent to the appliance. */
   sent = false;
   readonly #stop = new AbortController();
   readonly #stopping: AbortSignal;
@@ -14,38 +15,39 @@ export class Wait {
     this.#stopping = stopping;
   }
 
-  /** Aborts when the work must not be sent any more. */
+  /** Aborts when the request is dropped, and must not be sent any more. */
   get signal(): AbortSignal {
     return this.#stop.signal;
   }
 
   /** Whether every caller hung up before their reply was sent. */
-  get isDeserted(): boolean {
+  get hasNoCallers(): boolean {
     return this.#callers === 0;
   }
 
-  get reason(): string {
+  get dropReason(): string {
     return this.#stopping.aborted
       ? "The gateway is shutting down."
       : "The caller left while the request waited.";
   }
 
+  /** Adds a caller, who counts until `hungUp` aborts. */
   join(hungUp: AbortSignal): this {
     if (hungUp.aborted) return this;
     this.#callers++;
     hungUp.addEventListener("abort", () => {
       this.#callers--;
-      this.review();
+      this.dropIfUnwanted();
     });
     return this;
   }
 
   noteQueued(): void {
     this.#hasQueued = true;
-    this.review();
+    this.dropIfUnwanted();
   }
 
-  review(): void {
-    if (this.#hasQueued && (this.isDeserted || this.#stopping.aborted)) this.#stop.abort();
+  dropIfUnwanted(): void {
+    if (this.#hasQueued && (this.hasNoCallers || this.#stopping.aborted)) this.#stop.abort();
   }
 }

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { PowerJob } from "./power-job.js";
+import { JobEvidence } from "./job-evidence.js";
 
 const earlier = {
   availabilityAndStatus: { interfaceID: "a" },
@@ -17,7 +17,7 @@ const blank = showing({ operation: null, successful: false, timeStamp: null });
 const broken = showing({ successful: false, failureReason: "Breaker open" });
 const known = ["power on", "power off", "suspend"];
 const jobAfter = (baseline, more = {}) =>
-  new PowerJob({
+  new JobEvidence({
     nodeName: "n",
     operation: "power on",
     known,

@@ -57,7 +57,7 @@ const sameResult = (a: PowerInterfaceStatus, b: PowerInterfaceStatus): boolean =
  * job's once it was seen in progress, or if it shows this operation with another result than before the
  * start. `StampWatch` covers a job that changes only the time stamp.
  */
-export class PowerJob {
+export class JobEvidence {
   readonly nodeName: string;
   /** The last status of each interface that is known to be this job's. */
   readonly statuses: Map<string, PowerInterfaceStatus> = new Map();
