@@ -154,3 +154,126 @@ test("every outcome is true, and no sign-off cuts a job off", async () => {
   }
   expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(SEEDS / 30);
 }, 1_800_000);
+
+// From here on, the appliance accepts a job that repeats the last one, and never runs it. Only the time stamp
+// could make it look like a success, so the stamp is made to jump.
+
+const jump =
+  (ms, more = {}) =>
+  ({ jobs }) => {
+    for (const job of jobs) Object.assign(job, { startedAt: job.endsAt + ms, endsAt: job.endsAt + ms }, more);
+  };
+const [forward, backward] = [jump(5000), jump(-2000)];
+
+function blank({ appliance }) {
+  const { timeStamps } = appliance;
+  appliance.timeStamps = "nil";
+  later(1500, () => Object.assign(appliance, { timeStamps }));
+}
+
+function restart(world) {
+  world.disturb();
+  world.appliance.restart({ keepsResults: true });
+  forward(world);
+}
+
+/** The same client sends the same operation once more, and this time the appliance runs it. */
+function secondJob({ cc, disturb }) {
+  disturb();
+  cc.node.setNodePower(request("a", "power off")).catch(ignore);
+}
+
+/** What happens while the client prepares the job, and what happens after it has sent it. */
+const STORIES = {
+  "not at all": {},
+  once: { after: [forward] },
+  twice: { after: [forward, forward] },
+  backwards: { after: [backward] },
+  "back and then forward": { after: [backward, forward] },
+  "forward and then back": { after: [forward, backward] },
+  "before the start": { before: forward },
+  "before the start and after it": { before: forward, after: [forward] },
+  "after a blank": { after: [blank, forward] },
+  "before a blank": { after: [forward, blank] },
+  "to another operation": { after: [jump(5000, { operation: "power on" })] },
+  "on a failure": { failsWith: "Breaker open", after: [forward] },
+  "with a restart": { after: [restart] },
+  "with a second job": { after: [secondJob] },
+};
+
+async function playUnrun(seed, { before, after = [], failsWith }) {
+  const { pick } = randomFrom(seed);
+  const nodes = [nodeWith("a", ...OUTLETS.a.map((id) => outlet(id, { failsWith })))];
+  const behaviour = { powerJobMs: 0, timeStamps: seed % 2 ? "exact" : "seconds", inventory: { nodes } };
+  const { cc, appliance, answers } = await simulated(behaviour, { pollMs: pick(500, 2000) }, -seed);
+  await pass(pick(0, 300, 950));
+  await (await rivalOn(appliance))("a", "power off");
+  await pass(60_000);
+
+  const shown = { before: [], after: [], isDisturbed: false };
+  const disturb = () => Object.assign(shown, { isDisturbed: true });
+  const world = {
+    cc,
+    appliance,
+    disturb,
+    jobs: pick(OUTLETS.a, OUTLETS.a, ["1"]).map((id) => appliance.powerJobs.get(id)),
+  };
+  let reads = shown.before;
+  answers.getNodePower = () => {
+    reads.push({
+      at: Date.now(),
+      ...Object.fromEntries(OUTLETS.a.map((id) => [id, appliance.statusOf(id)])),
+    });
+  };
+  answers.setNodePower = ({ reasonForAccess }) => {
+    if (reasonForAccess !== "unrun") return undefined;
+    reads = shown.after;
+    let ms = pick(1, 400, 2500, 9000);
+    for (const event of after) {
+      later(ms, () => event(world));
+      ms += pick(1600, 2100, 2900, 8000);
+    }
+    return true;
+  };
+  if (before) later(20, () => before(world));
+  const { interfaces } = await finish(cc.tryPower("a", "power off", { reasonForAccess: "unrun" }));
+  const result = { interfaces, shown: structuredClone(shown), jumped: OUTLETS.a.slice(0, world.jobs.length) };
+  await finish(cc.close().catch(ignore));
+  await pass(20_000);
+  return result;
+}
+
+/** The rule of docs/client.md, written again, and applied to what the appliance showed of one outlet. */
+function isProven({ before, after, isDisturbed }, id) {
+  const stampIn = ({ [id]: { operation, successful, timeStamp } }) =>
+    operation === "power off" && successful && timeStamp ? timeStamp.getTime() : Number.NaN;
+  /** How long the first of these reads' stamps stood still, going by the reads that follow it. */
+  const stillMs = (reads) => {
+    const end = reads.findIndex((read) => stampIn(read) !== stampIn(reads[0]));
+    return end === 0 ? 0 : Math.abs(reads.at(end < 0 ? -1 : end - 1).at - reads[0].at);
+  };
+  const old = stampIn(before.at(-1));
+  const moved = after.slice(after.findIndex((read) => stampIn(read) !== old));
+  return (
+    !isDisturbed &&
+    stillMs(before.toReversed()) >= (old % 1000 === 0 ? 1000 : 1) &&
+    stampIn(moved[0]) > old &&
+    stillMs(moved) >= 3000
+  );
+}
+
+test.each(Object.entries(STORIES))(
+  "a job that never ran, with a stamp that jumps %s, succeeds only as far as the rule allows",
+  async (name, story) => {
+    for (let seed = 1; seed <= SEEDS / 15; seed++) {
+      const { interfaces, shown, jumped } = await playUnrun(seed, story);
+      for (const { interfaceID, state } of interfaces) {
+        const what = `seed ${seed}: interface ${interfaceID}`;
+        // One clean jump is all that a quick job would show, so there the rule has to take it for a success.
+        if (name === "once") expect(state, what).toBe(jumped.includes(interfaceID) ? "succeeded" : "unknown");
+        if (!isProven(shown, interfaceID)) expect(state, what).toBe("unknown");
+      }
+    }
+  },
+  1_800_000,
+);
