@@ -18,10 +18,12 @@ const ISOLATED = [
 export const common = defineConfig({
   // Workspace packages resolve to their sources, so most tests need no build.
   ssr: { resolve: { conditions: ["ccsg-source", "node"] } },
-  // With CCSG_SNAPSHOTS below, this keeps tests on the reconstruction whatever the owner has captured.
   resolve: {
     alias: [
+      // With CCSG_SNAPSHOTS below, this keeps tests on the reconstruction whatever the owner has captured.
       { find: /^(\.\.?\/)+services\.generated\.js$/, replacement: join(testing, "reconstruction/set.ts") },
+      // The journeys in tools/e2e use the real one.
+      { find: "./rsa-keys.js", replacement: join(testing, "servers/rsa-keys.ts") },
     ],
   },
   test: {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { startSimulator } from "@ccsg/simulator";
 import { expect, onTestFinished, test } from "vitest";
 import { writeFirmware } from "../testing/appliance/firmware.js";
+import { commitAll, ownClone } from "./clone.js";
 import { scratchFolders, sh } from "./shell.js";
 
 const folderWith = scratchFolders();
@@ -31,13 +32,10 @@ test("after a capture from an appliance that differs, the owner's checkout passe
     CCSG_USER: simulator.username,
     CCSG_PASSWORD: simulator.password,
   };
-  const clone = folderWith();
-  await sh(clone, 'git clone -q "$REPOSITORY" . && pnpm install', { REPOSITORY: process.cwd() });
-
-  // An owner who runs this test has a capture of their own to replace.
-  await sh(clone, 'pnpm gen --host "$CCSG_HOST" --force', appliance);
+  const clone = await ownClone(folderWith());
+  await sh(clone, 'pnpm gen --host "$CCSG_HOST"', appliance);
   expect(JSON.parse(readFileSync(join(clone, "wsdl/1.2.0/manifest.json"), "utf8")).origin).toBe("captured");
-  await sh(clone, "git add -A && git -c user.name=Owner -c user.email=owner@example.com commit -qm Capture");
+  await commitAll(clone, "Capture");
 
   for (const check of ["lint", "typecheck", "gen --check", "build", "vitest run", "demo"])
     await sh(clone, `pnpm ${check}`);

@@ -2,11 +2,11 @@
 // Each page gets a simulator of its own.
 
 import { chmodSync, readdirSync } from "node:fs";
-import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { asShown, blocksOf, PAGES } from "../testing/manual.js";
-import { cloneWithReconstruction } from "./clone.js";
+import { sharedClone } from "./clone.js";
 import { KEEP_CONNECTIONS, serving, simulate } from "./commands.js";
-import { scratchFolders, sh, writeFiles } from "./shell.js";
+import { scratchFolders, writeFiles } from "./shell.js";
 import { openTerminal } from "./terminal.js";
 
 const scratch = scratchFolders();
@@ -27,14 +27,8 @@ function commandsOf(clone: string) {
   return folder;
 }
 
-let clone: string;
-let bin: string;
-beforeAll(async () => {
-  clone = await cloneWithReconstruction(scratch());
-  // An owner's `publishAs` would change the names that a release prints.
-  await sh(clone, "npm pkg delete ccsg; pnpm build");
-  bin = commandsOf(clone);
-});
+const clone = sharedClone();
+const bin = commandsOf(clone);
 
 const withExamples = PAGES.filter((page) => blocksOf(page).some(({ flags }) => "run" in flags));
 

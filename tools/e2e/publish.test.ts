@@ -7,7 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { toLegacyPkcs12 } from "../../packages/runtime/test/legacy-pkcs12.js";
 import { writeFirmware } from "../testing/appliance/firmware.js";
 import { blocksOf } from "../testing/manual.js";
-import { cloneWithReconstruction } from "./clone.js";
+import { ownClone } from "./clone.js";
 import { simulate } from "./commands.js";
 import { goToDefinition } from "./definition.js";
 import { startRegistry } from "./registry.js";
@@ -25,7 +25,7 @@ let nodesAfterCapture: string;
 afterAll(() => registry?.close());
 
 async function cloneAsAcme() {
-  const folder = await cloneWithReconstruction(scratch());
+  const folder = await ownClone(scratch());
   const manifest = { ...jsonIn(`${folder}/package.json`), ccsg: { publishAs: "@acme/ccsg-" } };
   writeFiles(folder, { "package.json": manifest, ".npmrc": registry.npmrc("@acme") });
   return folder;

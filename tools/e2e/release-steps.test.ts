@@ -52,6 +52,8 @@ const release = (root, flags = "", env = {}) =>
   attempt(root, `node --conditions=ccsg-source --import "$TSX" "$MAIN" ${flags}`, {
     TSX: createRequire(import.meta.url).resolve("tsx"),
     MAIN: resolve("tools/release/main.ts"),
+    // Nothing here uses TLS, and each of the hundreds of processes would parse these certificates.
+    NODE_EXTRA_CA_CERTS: "",
     ...env,
   });
 const published = ({ stdout }) => [...stdout.matchAll(/^\+ (.*)/gm)].map(([, name]) => name);

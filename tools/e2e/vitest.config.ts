@@ -6,6 +6,7 @@ const config: object = {
   ssr: { resolve: { conditions: ["ccsg-source", "node"] } },
   test: {
     include: ["tools/e2e/*.test.ts"],
+    globalSetup: ["tools/e2e/clone.ts"],
     setupFiles: ["tools/testing/servers/keep-connections.mjs"],
     maxWorkers: common.test?.maxWorkers,
     // These install and build whole projects, and a limit is only there to end a hang.

@@ -39,7 +39,7 @@ test("the examples of every release compile against today's source", { tags: ["s
   );
   const sources = folders.flatMap(entriesOf).map(({ name, source }) => [name, source]);
   expect(examples.length).toBeGreaterThan(50);
-  expect(typeErrors(examples, sources)).toEqual({ status: 0, stdout: "" });
+  expect(typeErrors(examples, sources)).toBe("");
 });
 
 test("a format 1 snapshot and overlay open whole", async () => {

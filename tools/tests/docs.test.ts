@@ -21,7 +21,7 @@ test("the manual's TypeScript type-checks against the built packages", { tags: [
   ]);
   const options = { customConditions: [], exactOptionalPropertyTypes: true };
   expect(manualExamples().length).toBeGreaterThan(3);
-  expect(typeErrors(manualExamples(), built, options)).toEqual({ status: 0, stdout: "" });
+  expect(typeErrors(manualExamples(), built, options)).toBe("");
 });
 
 test("the examples in comments type-check", { tags: ["slow"] }, () => {
@@ -29,7 +29,7 @@ test("the examples in comments type-check", { tags: ["slow"] }, () => {
   expect(commentExamples()).toHaveLength(examples.length);
   expect(examples.length).toBeGreaterThan(20);
   const sources = entries.map(({ name, source }) => [name, source]);
-  expect(typeErrors(commentExamples(), sources)).toEqual({ status: 0, stdout: "" });
+  expect(typeErrors(commentExamples(), sources)).toBe("");
 });
 
 test("no example declares with `using`, which is a syntax error on Node 20", () => {

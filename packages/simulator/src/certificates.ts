@@ -1,6 +1,6 @@
-import { generateKeyPair, sign } from "node:crypto";
-import { promisify } from "node:util";
+import { sign } from "node:crypto";
 import forge from "node-forge";
+import { makeRsaKeys } from "./rsa-keys.js";
 
 export interface Identity {
   readonly cert: string;
@@ -15,13 +15,11 @@ const bytesOf = (value: forge.asn1.Asn1): Buffer => Buffer.from(forge.asn1.toDer
  * Makes a key and a certificate. Like an appliance's, it is self-signed and not made out to the host name.
  */
 export async function makeIdentity(commonName: string, validDays = 365): Promise<Identity> {
-  const { publicKey, privateKey } = await promisify(generateKeyPair)("rsa", {
-    modulusLength: 2048,
-    publicKeyEncoding: { type: "spki", format: "pem" },
-    privateKeyEncoding: { type: "pkcs8", format: "pem" },
-  });
+  const { publicKey, privateKey } = await makeRsaKeys();
   const certificate = forge.pki.createCertificate();
-  certificate.publicKey = forge.pki.publicKeyFromPem(publicKey);
+  certificate.publicKey = forge.pki.publicKeyFromPem(
+    publicKey.export({ type: "spki", format: "pem" }).toString(),
+  );
   certificate.serialNumber = "01";
   certificate.validity.notBefore = new Date(Date.now() - DAY_MS);
   certificate.validity.notAfter = new Date(Date.now() + validDays * DAY_MS);
@@ -32,7 +30,8 @@ export async function makeIdentity(commonName: string, validDays = 365): Promise
     sign: () => sign("sha256", bytesOf(certificate.tbsCertificate), privateKey).toString("binary"),
   };
   certificate.sign(signer as unknown as forge.pki.rsa.PrivateKey, forge.md.sha256.create());
-  return { cert: forge.pki.certificateToPem(certificate), key: privateKey };
+  const key = privateKey.export({ type: "pkcs8", format: "pem" }).toString();
+  return { cert: forge.pki.certificateToPem(certificate), key };
 }
 
 export function toPkcs12(

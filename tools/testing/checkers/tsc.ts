@@ -1,9 +1,19 @@
-import { spawnSync } from "node:child_process";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
+import ts from "typescript";
 import { folderWith } from "../folders.js";
 
-/** Compiles examples as a consumer's modules. `typesByEntry` has the file that each import of ours leads to. */
+/**
+ * Compiles examples as a consumer's modules, and returns their errors as tsc prints them. `typesByEntry` has the
+ * file that each import of ours leads to. Those files are not checked again, as `pnpm typecheck` does that.
+ */
 export function typeErrors(examples, typesByEntry, options = {}) {
+  const folder = folderWith(
+    {
+      ...Object.fromEntries(examples.map(({ name, text }) => [name, text])),
+      "package.json": JSON.stringify({ type: "module" }),
+    },
+    resolve("tools/node_modules/.cache"),
+  );
   const config = {
     extends: resolve("tsconfig.base.json"),
     compilerOptions: {
@@ -15,16 +25,17 @@ export function typeErrors(examples, typesByEntry, options = {}) {
     },
     files: examples.map(({ name }) => name),
   };
-  const folder = folderWith(
-    {
-      ...Object.fromEntries(examples.map(({ name, text }) => [name, text])),
-      "package.json": JSON.stringify({ type: "module" }),
-      "tsconfig.json": JSON.stringify(config),
-    },
-    "tools/node_modules/.cache",
+  const parsed = ts.parseJsonConfigFileContent(
+    config,
+    ts.sys,
+    folder,
+    undefined,
+    join(folder, "tsconfig.json"),
   );
-  const { status, stdout } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", folder], {
-    encoding: "utf8",
-  });
-  return { status, stdout };
+  const host = ts.createCompilerHost(parsed.options);
+  const program = ts.createProgram(parsed.fileNames, parsed.options, host);
+  const errors = parsed.fileNames.flatMap((name) =>
+    ts.getPreEmitDiagnostics(program, program.getSourceFile(name)),
+  );
+  return ts.formatDiagnostics([...parsed.errors, ...errors], host);
 }
