@@ -1,12 +1,5 @@
 import type { Field, SimpleType } from "@ccsg/runtime";
-import {
-  BUILTINS,
-  builtinOf,
-  escapeAttribute,
-  escapeText,
-  isComplex,
-  parseSimple,
-} from "@ccsg/runtime/toolkit";
+import { BUILTINS, builtinOf, escapeAttribute, isComplex, parseSimple } from "@ccsg/runtime/toolkit";
 import { isHarmlessAs, isHarmlessUntyped, type Vocabulary } from "./harmless.js";
 
 const MASK = "***";
@@ -46,7 +39,7 @@ function kindOf({ name, field, owner }: Spot): string {
 const spellingsOf = (secret: string): string[] => [
   secret,
   escapeAttribute(secret),
-  escapeText(secret),
+  escapeAttribute(secret).replaceAll("&quot;", '"'),
   encodeURIComponent(secret),
   JSON.stringify(secret).slice(1, -1),
 ];

@@ -175,6 +175,8 @@ test("an asynchronous job tells its owner alone how it stands, as the document s
   expect(body).toMatchObject({ outcome: "failed", done: 2, problem: { status: 422, job: location } });
 
   const document = (await send("/openapi.json")).body;
+  const inputs = document.paths["/v1/power"].post.requestBody.content["application/json"].schema.properties;
+  expect(inputs.timeoutMs.description).toBe("How long to wait, for earlier jobs too. The default is 600000.");
   // Extra properties are forbidden, so that a field which the document lacks fails the test.
   const closed = JSON.parse(JSON.stringify(document), (_, value) =>
     value?.properties && value.type ? { ...value, additionalProperties: false } : value,

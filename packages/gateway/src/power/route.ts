@@ -12,7 +12,7 @@ const TIMEOUT: Field = {
   type: { kind: "atomic", builtin: "int", facets: { minInclusive: "1", maxInclusive: "3600000" } },
   minOccurs: 0,
   example: `${DEFAULT_POWER_TIMEOUT_MS}`,
-  doc: `How long to pending, for earlier jobs too. The default is ${DEFAULT_POWER_TIMEOUT_MS}.`,
+  doc: `How long to wait, for earlier jobs too. The default is ${DEFAULT_POWER_TIMEOUT_MS}.`,
 };
 
 const PROGRESS: ComplexType = {
