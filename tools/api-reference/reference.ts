@@ -12,7 +12,9 @@ const FOR_OUR_PACKAGES = [
   "@ccsg/snapshots/files",
 ];
 
-/** Writes the reference into `out`. It resolves to false if an export lacks its comment or a link is broken. */
+/**
+ * Writes the reference into `out`. It resolves to false if an export lacks its comment or a link is broken.
+ */
 export async function buildReference(root: string, out: string, logger?: Logger): Promise<boolean> {
   const all = packageFolders(resolve(root)).flatMap(entriesOf);
   // TypeDoc describes a shared export under the first entry that has it.

@@ -1,5 +1,5 @@
-// The journeys share one clone of the last commit, which is installed and built before any of them starts. It has
-// the reconstruction in place of whatever the checkout's owner has captured.
+// The journeys share one clone of the last commit, which is installed and built before any of them starts. It
+// has the reconstruction in place of whatever the checkout's owner has captured.
 
 import { cpSync, existsSync, mkdtempSync } from "node:fs";
 import { rm } from "node:fs/promises";
@@ -26,15 +26,21 @@ async function cloneInto(folder: string, from: string): Promise<string> {
   return folder;
 }
 
-/** The global setup of vitest.config.ts. */
-export async function setup(project) {
-  const clone = await cloneInto(mkdtempSync(join(tmpdir(), "ccsg e2e clone ")), ".");
+async function prepare(clone: string): Promise<void> {
+  await cloneInto(clone, ".");
   await sh(clone, "rm -rf wsdl/*/ wsdl/overlay.local.json; cp -R tools/testing/reconstruction/1.* wsdl");
   // An owner's `publishAs` would change the names that a release prints.
   await sh(clone, "npm pkg delete ccsg; pnpm gen; pnpm install --no-frozen-lockfile; pnpm build");
   await commitAll(clone, "Reconstruction");
+}
+
+/** The global setup of vitest.config.ts. */
+export async function setup(project) {
+  const clone = mkdtempSync(join(tmpdir(), "ccsg e2e clone "));
+  const remove = () => rm(clone, { recursive: true, force: true, maxRetries: 3 });
+  await prepare(clone).catch((error) => remove().then(() => Promise.reject(error)));
   project.provide("clone", clone);
-  return () => rm(clone, { recursive: true, force: true, maxRetries: 3 });
+  return remove;
 }
 
 export const sharedClone = (): string => inject("clone");

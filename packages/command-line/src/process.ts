@@ -10,7 +10,7 @@ import { HUNG_UP, INTERRUPTED, reportFailure, throwOnExit } from "./run.js";
  */
 export function exitWith(status: number): void {
   process.exitCode = status;
-  // On a plain exit, Node would try to reset the lost terminal, and abort.
+  // The terminal has hung up. On a plain exit, Node would try to reset it, and abort.
   if (status === HUNG_UP)
     process.once("exit", () =>
       process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : "SIGHUP"),

@@ -32,6 +32,8 @@ export interface Signals {
 
 /**
  * A command's variables, working directory, streams and signals. A test makes its own, and needs no process.
+ * A few things still come from the process: the time zone, the locale, the temporary folder, the variables by
+ * which Node decides on colour, and the `HTTPS_PROXY` that a failed call mentions.
  * @internal
  */
 export interface Surroundings extends Environment {

@@ -1,7 +1,7 @@
 /**
- * A request that has no answer yet, and the callers who wait for it: a retry joins the first caller's request.
- * If it has had to queue, it is dropped when its last caller hangs up or the gateway stops. Once its call has
- * been sent, it runs to the end.
+ * A request whose work has not ended, and the callers who wait for it: a retry joins the first caller's
+ * request. If it has had to queue, it is dropped when its last caller hangs up or the gateway stops. Dropping
+ * never cuts short a call that has been sent.
  */
 export class PendingRequest {
   /** Whether the request's call has been sent to the appliance. */

@@ -3,8 +3,9 @@ import ts from "typescript";
 import { folderWith } from "../folders.js";
 
 /**
- * Compiles examples as a consumer's modules, and returns their errors as tsc prints them. `typesByEntry` has the
- * file that each import of ours leads to. Those files are not checked again, as `pnpm typecheck` does that.
+ * Compiles examples as a consumer's modules, and returns their errors as tsc prints them. `typesByEntry` has
+ * the file that each import of ours leads to. Those files are not checked again, as `pnpm typecheck` does
+ * that.
  */
 export function typeErrors(examples, typesByEntry, options = {}) {
   const folder = folderWith(

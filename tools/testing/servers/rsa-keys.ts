@@ -1,6 +1,6 @@
-// Stands in for the simulator's rsa-keys.ts: see vitest.config.ts. Finding primes is what makes a key slow, and
-// the tests need hundreds of keys. So each prime is paired with every other one: 21 primes give 210 different
-// keys. Keys that share a prime protect nothing, which is fine on loopback.
+// Stands in for the simulator's rsa-keys.ts: see vitest.config.ts. Finding primes is what makes a key slow,
+// and the tests need hundreds of keys. So each prime is paired with every other one: 21 primes give 210
+// different keys. Keys that share a prime protect nothing, which is fine on loopback.
 
 import { createPrivateKey, createPublicKey, generateKeyPairSync } from "node:crypto";
 

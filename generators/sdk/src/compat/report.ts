@@ -7,7 +7,9 @@ export interface Report extends Pick<FormatOptions, "remarks" | "more"> {
   readonly changes: readonly Change[];
 }
 
-/** What a report says of a side. The origin is unknown if the side's snapshot is gone. */
+/**
+ * What a report says of a side. `origin` is missing for a released set whose snapshot is no longer stored.
+ */
 type Label = Pick<ApiSet, "apiVersion"> & Partial<Pick<ApiSet, "origin">>;
 
 const NO_REBUILD =

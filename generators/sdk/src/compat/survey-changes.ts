@@ -16,7 +16,9 @@ export const SURVEY_RULES: Readonly<Record<string, Change["level"]>> = {
   "reply-drifted": "warning",
 };
 
-/** Matches a drift across recordings. Its namespace is left out, as each recording may rename it differently. */
+/**
+ * Matches a drift across recordings. Its namespace is left out, as each recording may rename it differently.
+ */
 const keyOf = ({ kind, path }: Drift): string => `${kind} ${path.replace(/\{.*\}/s, "")}`;
 
 function differences(old: Finding | undefined, next: Finding): [id: string, message: string][] {
@@ -64,7 +66,9 @@ export function surveyChanges(before: readonly Finding[] = [], after: readonly F
   });
 }
 
-/** Warns of reads that answered before and were skipped now, because the site has no data to call them with. */
+/**
+ * Warns of reads that answered before and were skipped now, because the site has no data to call them with.
+ */
 export function untriedReadWarnings(
   before: readonly Finding[] = [],
   after: readonly Finding[] = [],

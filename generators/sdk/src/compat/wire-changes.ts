@@ -2,7 +2,7 @@ import type { ApiSet } from "@ccsg/snapshots";
 import { type Change, compareServices } from "@ccsg/wsdl-model";
 
 /**
- * Compares two WSDLs. A change is only `info` if all the operations that it reaches are ones that the overlay
+ * Compares two WSDLs. A change is lowered to `info` if it reaches only operations that the overlay
  * marks as unsupported, because those are left out of every client.
  */
 export function wireChanges(before: ApiSet | undefined, after: ApiSet): Change[] {

@@ -102,7 +102,8 @@ const DIRECTIONS: Readonly<Record<string, Subject["direction"]>> = {
 
 function change(id: string, key: string, message: string, member?: { wire: string; name: string }): Change {
   const [service = "", ...owner] = key.split(".");
-  // The path has the name that programs know, and the subject has the name on the wire.
+  // The path has the name that programs know, and the subject has the name on the wire. The ledger does not
+  // record which members are attributes, so none gets an `@`.
   const path = [...owner, ...(member ? [member.name] : [])].join(".").replace(/^#/, "");
   const [operation = "", reply] = owner;
   const isType = key.includes("#");

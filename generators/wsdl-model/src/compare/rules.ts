@@ -24,7 +24,9 @@ export interface Change {
   readonly impact: Impact;
   /** The old service's operations that reach the change. */
   readonly operations: readonly string[];
-  /** What changed within the service. Every comparison sets it, and a change that a program makes needs none. */
+  /**
+   * What changed within the service. Every comparison sets it, and a change that a program makes needs none.
+   */
   readonly subject?: Subject;
   /** The places where a program uses those operations, as `file:line`. The comparison does not set this. */
   readonly uses?: readonly string[];

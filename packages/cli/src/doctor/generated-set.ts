@@ -21,11 +21,13 @@ export function differences({ apiVersion, services: live }: ApiSet): Change[] {
   const laterFields = [...replies].flatMap((type) =>
     shapeOf(type)
       .fields.filter(isLater)
-      .map((field) => `${type.name}.${wireName(field)}`),
+      .map((field) => ({ type: type.name, field: wireName(field) })),
   );
+  const lacksLaterField = ({ id, subject }: Change): boolean =>
+    id === "reply-field-removed" &&
+    laterFields.some(({ type, field }) => type && type === subject?.type && field === subject.field);
   return compareServices(expected, live).filter(
-    ({ id, level, path }) =>
-      level !== "info" && !(id === "reply-field-removed" && laterFields.includes(path)),
+    (change) => change.level !== "info" && !lacksLaterField(change),
   );
 }
 

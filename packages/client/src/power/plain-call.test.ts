@@ -74,7 +74,7 @@ describe("where the WSDL has moved the parameters", () => {
     return { ...sim, send };
   }
 
-  test("a job is followed under wire names", async () => {
+  test("a job is watched under wire names", async () => {
     const sim = await moved();
     await sim.send(wire, { sessionParameter: "String_1" });
     await expectSignOffAfterTheJob(sim);
@@ -84,13 +84,13 @@ describe("where the WSDL has moved the parameters", () => {
     await expect(planPower((await moved()).cc, [])).rejects.toThrow("ccsg doctor");
   });
 
-  test("a job is followed on a lent session", async () => {
+  test("a job is watched on a lent session", async () => {
     const sim = await moved();
     await sim.cc.withSession((String_1) => sim.send({ ...wire, String_1 }));
     await expectSignOffAfterTheJob(sim);
   });
 
-  test("a job is followed under the owner's names", async () => {
+  test("a job is watched under the owner's names", async () => {
     const sim = await moved({ String_1: "sessionID", String_2: "server", arrayOfString_3: "outlets" });
     await sim.send({ server: "node-1", outlets: ["1001", "1002"], String_4: "power off" });
     await expectSignOffAfterTheJob(sim);

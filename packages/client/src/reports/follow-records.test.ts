@@ -4,7 +4,7 @@ import { finish, simulated } from "../../test/simulated.js";
 const [MINUTE, HOUR] = [60_000, 3_600_000];
 
 /** Tails the log, and runs one of `steps` after each report. It ends one report after the last step. */
-async function follow(steps, { filter = {}, before = (_tools) => {} } = {}) {
+async function tail(steps, { filter = {}, before = (_tools) => {} } = {}) {
   const sim = await simulated();
   const { appliance, cc } = sim;
   const log = (message, age = 0) =>
@@ -35,7 +35,7 @@ test("records that are equal in every field each come once, also across reports"
   const entryDateTime = new Date(1.8e12);
   const twin = ({ appliance }) => appliance.record("Power", "ann", "twin", { entryDateTime });
   const twice = (tools) => twin(tools) && twin(tools);
-  expect(await follow([twice, idle, twin], { before: twin })).toEqual({
+  expect(await tail([twice, idle, twin], { before: twin })).toEqual({
     ...clean,
     messages: ["twin", "twin", "twin"],
   });
@@ -44,7 +44,7 @@ test("records that are equal in every field each come once, also across reports"
 test("a start brings the records since then", async () => {
   const before = ({ log }) => log("too old", 2 * HOUR + 1) && log("old", HOUR);
   const filter = { startDateTime: new Date(1.8e12 - 2 * HOUR) };
-  expect((await follow([({ log }) => log("new")], { filter, before })).messages).toEqual(["old", "new"]);
+  expect((await tail([({ log }) => log("new")], { filter, before })).messages).toEqual(["old", "new"]);
 });
 
 test("a late record comes if it is stamped up to five minutes before the newest", async () => {
@@ -52,7 +52,7 @@ test("a late record comes if it is stamped up to five minutes before the newest"
     ({ appliance, log }) => [appliance.advance(HOUR), log("first")],
     ({ log }) => log("late", 5 * MINUTE) && log("too late", 6 * MINUTE),
   ];
-  expect(await follow(steps)).toEqual({ ...clean, messages: ["first", "late"] });
+  expect(await tail(steps)).toEqual({ ...clean, messages: ["first", "late"] });
 });
 
 test.each([
@@ -65,7 +65,7 @@ test.each([
     if (!told) answers.getSystemInfo = () => ({ WSAPIVersion: "1.2.0" });
     log("past");
   }
-  expect(await follow([({ log }) => log("a"), ({ log }) => log("b")], { before })).toEqual({
+  expect(await tail([({ log }) => log("a"), ({ log }) => log("b")], { before })).toEqual({
     ...clean,
     messages: ["a", "b"],
   });
@@ -76,7 +76,7 @@ test("a clock that is set back loses nothing, and doubles nothing as it catches 
     (ms, message) =>
     ({ appliance, log }) => [appliance.advance(ms), log(message)];
   const steps = [move(HOUR, "a"), move(HOUR, "b"), idle, move(-HOUR, "c"), move(2 * HOUR, "d")];
-  expect(await follow(steps)).toEqual({ ...clean, messages: ["a", "b", "c", "d"] });
+  expect(await tail(steps)).toEqual({ ...clean, messages: ["a", "b", "c", "d"] });
 });
 
 test.each([
@@ -87,7 +87,7 @@ test.each([
   ["an outage", { drop: "before", times: 12 }, ["network", "network", "network"]],
 ])("%s costs no record and leaves no report", async (_, injection, failures) => {
   const spoil = ({ appliance, log }) => [[..."abcde"].map((each) => log(each)), appliance.inject(injection)];
-  expect(await follow([spoil, ({ log }) => log("f")])).toEqual({
+  expect(await tail([spoil, ({ log }) => log("f")])).toEqual({
     ...clean,
     failures,
     messages: [..."abcdef"],
@@ -103,7 +103,7 @@ test("an outage that also takes the delete and the sign-off leaves no report onc
     };
   }
   const steps = [spoil, idle, ({ appliance }) => appliance.clearInjections()];
-  expect(await follow(steps)).toEqual({ ...clean, failures: ["network", "network"], messages: [..."abc"] });
+  expect(await tail(steps)).toEqual({ ...clean, failures: ["network", "network"], messages: [..."abc"] });
 });
 
 test("an expired session is replaced, but a refused sign-on ends it", async () => {
@@ -112,12 +112,12 @@ test("an expired session is replaced, but a refused sign-on ends it", async () =
     appliance.expireAllSessions(),
     Object.assign(appliance.superUser, { password: "new" }),
   ];
-  expect(await follow([expire, lockOut, idle])).toEqual({ ...clean, messages: ["a"], endedBy: "session" });
+  expect(await tail([expire, lockOut, idle])).toEqual({ ...clean, messages: ["a"], endedBy: "session" });
 });
 
 test("a fault on the first report is not tried again", async () => {
   const before = ({ appliance }) => appliance.inject({ operation: "runReport", fault: "No permission" });
-  expect(await follow([], { before })).toEqual({ ...clean, messages: [], endedBy: "fault" });
+  expect(await tail([], { before })).toEqual({ ...clean, messages: [], endedBy: "fault" });
 });
 
 test("a burst leaves the reports once the appliance's clock has moved on", async () => {
@@ -131,6 +131,6 @@ test("a burst leaves the reports once the appliance's clock has moved on", async
     ({ log }) => log("late", 4 * MINUTE),
     idle,
   ];
-  expect(await follow(steps, { before })).toEqual({ ...clean, messages: ["burst", "late"] });
+  expect(await tail(steps, { before })).toEqual({ ...clean, messages: ["burst", "late"] });
   expect(starts.at(-2)).toBeGreaterThan(HOUR - 5 * MINUTE);
 });

@@ -14,7 +14,10 @@ export type Probe = (sessionID: string) => Promise<boolean>;
  */
 export type Purpose = "use" | "job";
 
-/** A claim on a session, which keeps it alive until the lease is released. */
+/**
+ * A claim on a session, which keeps it alive until the lease is released. Whatever needs a session takes one,
+ * and only the session counts them. Only a forced `close()` signs off a session that a job has leased.
+ */
 export interface Lease {
   readonly session: Session;
   /** Ends the lease. Further calls do nothing, so they cannot release someone else's lease. */

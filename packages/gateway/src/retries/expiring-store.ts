@@ -4,8 +4,8 @@ interface Ending {
 }
 
 /**
- * Remembers each user's writes or jobs by key. One is dropped `ms` after it has ended. If a user has more than
- * `most`, the oldest that have ended are dropped sooner.
+ * Remembers each user's writes or jobs by key. One is dropped `ms` after it has ended. If a user has more
+ * than `most`, the oldest that have ended are dropped sooner.
  */
 export class ExpiringStore<Value extends Ending> {
   readonly #byOwner = new Map<string, Map<string, Value>>();

@@ -19,7 +19,7 @@ export class SharedWrite {
   /** Resolves when the write has ended, in whichever way. It never rejects. */
   readonly ended: Promise<void>;
   endedAt: number | undefined;
-  /** Whether the write failed without any effect, so that a repeat counts as a first try. */
+  /** Whether a retry is sent as a new write: see `isWorthRetrying`. */
   mayBeRetried = false;
   /** The length of the stored reply, which counts toward `maxKeptText`. */
   size = 0;

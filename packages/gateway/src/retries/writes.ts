@@ -76,7 +76,8 @@ export class Writes {
 
   /**
    * Returns the earlier write if this request repeats one, and otherwise calls `start`. A repeat has the same
-   * Idempotency-Key. A power request also passes its input as `job`, and without a key the same input is a repeat.
+   * Idempotency-Key. Without a key, a power request joins a running one that has the same `job`. It is
+   * refused if that one has just ended in doubt.
    */
   once<Started extends SharedWrite>(
     exchange: Exchange,
@@ -120,7 +121,9 @@ export class Writes {
     throw new Problem(422, "repeat", "This Idempotency-Key belongs to another request. Nothing was sent.");
   }
 
-  /** Finds the running power request that this one can join. It throws if sending it again would be unsafe. */
+  /**
+   * Finds the running power request that this one can join. It throws if sending it again would be unsafe.
+   */
   #identicalTo(owner: string, request: string): SharedWrite | undefined {
     const all = this.#powerRequests.all(owner);
     const same = all.filter((entry) => entry.request === request);

@@ -23,7 +23,7 @@ export interface Exchange {
   readonly pending: PendingRequest;
   /** The details that go into the request's log entry. */
   readonly facts: Facts;
-  /** Throws if the user may no longer sign on. Work that runs for a long time calls it as it goes. */
+  /** Throws if the user may no longer sign on. A long report calls it as it goes. */
   confirmUser(): Promise<void>;
 }
 

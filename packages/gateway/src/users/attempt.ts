@@ -23,8 +23,9 @@ export class Attempt {
   #release: (() => void) | undefined;
 
   /**
-   * Starts `signOn`, which resolves to the user and to the result of their `hold()`. That keeps the session open
-   * until the waiting requests have taken it over. `unwanted` aborts when no request waits any more.
+   * Starts `signOn`, which resolves to the user and to a function that releases the hold on their session.
+   * The hold keeps the session open until the waiting requests have taken it over. `unwanted` aborts when no
+   * request waits any more.
    */
   constructor(
     previous: User | undefined,
@@ -44,7 +45,8 @@ export class Attempt {
   }
 
   /**
-   * Whether no request waits any more. The sign-on may then have been cancelled, so a new request cannot join.
+   * Whether no request waits any more. The sign-on may then have been cancelled, so a new request cannot
+   * join.
    */
   get isUnwanted(): boolean {
     return this.#unwanted.signal.aborted;

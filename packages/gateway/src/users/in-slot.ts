@@ -6,7 +6,7 @@ import type { Slots } from "./slots.js";
 
 interface Owner {
   readonly name: string;
-  /** The user's requests that have no answer yet. */
+  /** The user's requests whose work has not ended. */
   readonly pendingRequests: ReadonlySet<PendingRequest>;
 }
 
@@ -18,12 +18,14 @@ export function inSlot(
 ): Interceptor {
   async function queue(call: Call): Promise<Call> {
     const { signal, stopSignal, timeoutMs = usualTimeoutMs }: Call["options"] & StopOptions = call.options;
-    // A power job's reads do not say which request they belong to, so all of the user's requests count as queued.
+    // A power job's reads do not say which request they belong to, so all of the user's requests count as
+    // queued.
     for (const pending of pendingRequests) pending.noteQueued();
     const since = Date.now();
     const stops = [signal, stopSignal].filter((each) => each !== undefined);
     try {
-      // Only `take` gets the signals. If the deadline had them, it could reject just after a slot was granted.
+      // Only `take` gets the signals. If the deadline had them, it could reject just after a slot was
+      // granted.
       await withDeadline({ timeoutMs }, (late) => slots.take(name, AbortSignal.any([late, ...stops])));
       // A write keeps its whole timeout. With little time left, it could end with an unknown outcome.
       if (call.operation.effect === "write") return call;

@@ -4,7 +4,7 @@ import type { Login } from "./login.js";
 const MINUTE_MS = 60_000;
 /** How long a refused name and password get the same refusal without asking the appliance again. */
 const REMEMBERED_MS = 5 * MINUTE_MS;
-/** How long a failure that is no certain refusal, as during a restart, is repeated without asking again. */
+/** How long any other failed sign-on, as during a restart, gets the same error without asking again. */
 const DOUBTED_MS = 10_000;
 const PER_ACCOUNT = { most: 3, withinMs: REMEMBERED_MS };
 /** This limit is well below `IN_ALL`, so that one address cannot pause everyone. */
@@ -15,12 +15,14 @@ interface Failure {
   readonly account: string;
   readonly address: string | undefined;
   readonly at: number;
-  /** Whether it counts toward a pause. The appliance's own refusal does, and an outage does not. */
+  /** Whether it counts toward a pause. A refused password does. An outage or a refused recheck does not. */
   readonly counts: boolean;
   readonly problem: Problem;
 }
 
-/** Returns how long it takes until the failures are under a limit again. They have to be sorted oldest first. */
+/**
+ * Returns how long it takes until the failures are under a limit again. They have to be sorted oldest first.
+ */
 const waitAfter = (failures: readonly Failure[], { most, withinMs }: typeof IN_ALL): number =>
   (failures.at(-most)?.at ?? Number.NEGATIVE_INFINITY) + withinMs - Date.now();
 

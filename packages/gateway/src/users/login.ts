@@ -12,7 +12,10 @@ export interface Login {
   readonly credentials: Account & { readonly password: string };
   /** The name in lower case and Unicode normal form, so that `Ann` and `ann` share one count of failures. */
   readonly account: string;
-  /** Stands for the name and password in comparisons. It has a secret key, so their timing reveals nothing. */
+  /**
+   * An HMAC of the name and password. Logins are compared by it, so that timing reveals nothing of a
+   * password.
+   */
   readonly digest: string;
   /** Where the request came from. */
   readonly address: string;

@@ -58,7 +58,8 @@ export async function signOn(
       throw error;
     }
   };
-  // A power job can queue for an hour, in which its user may have been disabled. So check just before it is sent.
+  // A power job can queue for an hour, in which its user may have been disabled. So check just before it is
+  // sent.
   const confirming: Interceptor = (next) => async (call) => {
     if (user && call.operation.name === "setNodePower") {
       await confirm(user).catch((error: unknown) => {

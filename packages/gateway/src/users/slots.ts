@@ -7,8 +7,8 @@ interface Waiter {
 
 /**
  * Limits the calls that run at once, each of which takes a slot, and shares the slots fairly among users. A
- * running call cannot give its slot up. So the last free slot is only for a user who has none, and a freed slot
- * goes to the waiting user who has the fewest.
+ * running call cannot give its slot up. So the last free slot is only for a user who has none, and a freed
+ * slot goes to the waiting user who has the fewest.
  */
 export class Slots {
   readonly #held = new Map<string, number>();

@@ -9,8 +9,8 @@ const MOST_ADDRESSES = 64;
 /** While sign-ons are paused, such an address still gets in, until it has sent this many wrong passwords. */
 const MOST_GUESSES = 10;
 /**
- * How often to ask whether a session that only a console needs has expired. Asking keeps the session alive,
- * so the next check waits `everyMs`, until it could have expired. For `lastsMs` after a check, more are allowed.
+ * Asking whether a console's session has expired also keeps it alive. So checks are allowed for `lastsMs`,
+ * and then none until `everyMs` has passed, by when an unused session has expired.
  */
 const CONSOLE_CHECK = { everyMs: 360_000, lastsMs: 10_000 };
 /** How often the gateway checks whether an idle user's power jobs have ended. */
@@ -22,13 +22,16 @@ export class User {
   readonly cc: Client;
   /** The IDs of the reports that this user has run and not deleted, oldest first. */
   readonly reports: Set<unknown> = new Set();
-  /** This user's requests that have no answer yet. */
+  /** This user's requests whose work has not ended. */
   readonly pendingRequests: Set<PendingRequest>;
   /** When the appliance last accepted the password. */
   verifiedAt: number = Date.now();
   /** Set once the appliance has refused to sign this user on again. */
   refusal: Problem | undefined;
-  /** Set when the password or a certificate has changed. New requests then get a new client. */
+  /**
+   * Set when the password or a certificate has changed, or the appliance has refused the user. New requests
+   * then get a new client.
+   */
   retired = false;
   /** Whether a second sign-on is under way, to check that the user may still sign on. */
   isBeingRechecked = false;
@@ -84,7 +87,10 @@ export class User {
     await this.cc.checkUrls();
   }
 
-  /** Lists a request in `pendingRequests` while `work` runs, so that it can be dropped if it has to queue. */
+  /**
+   * Lists a request in `pendingRequests` while `work` runs, so that it learns when the user's calls queue or
+   * the gateway stops.
+   */
   async attend<Result>(pending: PendingRequest, work: () => Promise<Result>): Promise<Result> {
     this.pendingRequests.add(pending);
     pending.dropIfUnwanted();

@@ -22,8 +22,8 @@ export class Users {
   readonly #closing = new Set<Promise<void>>();
   readonly #lockout = new Lockout();
   /**
-   * Runs each account's sign-ons one at a time. The lockout has to count a failure before the next is sent, and
-   * an appliance may allow only one session for each user.
+   * Runs each account's sign-ons one at a time. The lockout has to count a failure before the next is sent,
+   * and an appliance may allow only one session for each user.
    */
   readonly #turns = new Turns();
   readonly #signOns: Limiter;
@@ -89,8 +89,8 @@ export class Users {
   #signedOn(login: Login): User | undefined {
     const user = this.#current(login) ?? this.#attempts.get(login.digest)?.previous;
     const isRight = user?.login.digest === login.digest;
-    // While sign-ons are paused, an unknown address is refused even with the right password. Otherwise a guesser
-    // could try passwords against the signed-on user's without any limit.
+    // While sign-ons are paused, an unknown address is refused even with the right password. Otherwise a
+    // guesser could test passwords without limit, as they are compared here and never reach the appliance.
     if (user && isRight && (user.isKnownAt(login.address) || !this.#lockout.pauseMs(login))) return user;
     if (user && !isRight && this.#lockout.pauseMs(login)) user.noteGuess(login);
     this.#lockout.check(login);
@@ -123,7 +123,10 @@ export class Users {
     return attempt;
   }
 
-  /** Resolves to the login's user, rechecked or newly signed on, and to the result of their `hold()`. */
+  /**
+   * Resolves to the login's user, rechecked or newly signed on, and to a function that releases the hold on
+   * their session.
+   */
   async #obtain(
     login: Login,
     pendingRequests: Set<PendingRequest>,
@@ -187,7 +190,9 @@ export class Users {
     }
   }
 
-  /** If every session is needed, checks those of consoles, least recently used first, until one has expired. */
+  /**
+   * If every session is needed, checks those of consoles, least recently used first, until one has expired.
+   */
   #findEndedConsole(): Promise<void> {
     const isFull = (): boolean =>
       this.#open.size >= this.#limits.maxUsers && [...this.#open].every(({ needed }) => needed);

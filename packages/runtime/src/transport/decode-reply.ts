@@ -8,8 +8,8 @@ import { Secrets } from "./secrets.js";
 const MAX_BYTES = 2 ** 30;
 
 /**
- * Decodes a stored reply as a call would: it resolves to the result, or rejects with the fault or with why the
- * reply cannot be used.
+ * Decodes a stored reply as a call would: it resolves to the result, or rejects with the fault or with why
+ * the reply cannot be used.
  *
  * @internal
  */

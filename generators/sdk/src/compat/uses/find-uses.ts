@@ -5,7 +5,10 @@ import { Flow, type Handed } from "./flow.js";
 import type { Library, Meaning } from "./library.js";
 import { EVERYTHING, type Use } from "./use.js";
 
-/** Whether a node only wraps a value, as `(cc)` and `await cc` do. The wrapper is checked, and not its operand. */
+/**
+ * Whether a node only wraps a value, as `(cc)` and `await cc` do. The wrapper is checked, and not its
+ * operand.
+ */
 const isWrapper = (node: ts.Node): boolean =>
   ts.isParenthesizedExpression(node) ||
   ts.isAwaitExpression(node) ||
@@ -170,8 +173,8 @@ export class UseFinder {
   }
 
   /**
-   * Finds the parameter that an argument is passed to. Its declared type matters: a generic function sees only
-   * `T`, although the call infers that `T` is a client.
+   * Finds the parameter that an argument is passed to. Its declared type matters: a generic function sees
+   * only `T`, although the call infers that `T` is a client.
    */
   #parameterFor(node: ts.Expression): ts.ParameterDeclaration | undefined {
     const { parent } = node;
@@ -211,7 +214,10 @@ export class UseFinder {
     );
   }
 
-  /** Records what a receiver can call when it gets a client as another type, such as `any` or its own interface. */
+  /**
+   * Records what a receiver can call when it gets a client as another type, such as `any` or its own
+   * interface.
+   */
   #handOver(node: ts.Expression): void {
     const { parent } = node;
     // An inferred type hides nothing, and the members of a literal are each visited by themselves.
@@ -236,8 +242,8 @@ export class UseFinder {
   }
 
   /**
-   * Records the uses by a class's base class and interfaces. They may declare a member as another type than the
-   * client that the class keeps in it.
+   * A class may keep a client in a member that its base class or an interface declares as another type. This
+   * records what can be called through that type.
    */
   #heritage(node: ts.ClassDeclaration): void {
     const handed: Handed = { used: [], lost: [] };

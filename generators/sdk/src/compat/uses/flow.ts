@@ -46,7 +46,8 @@ export class Flow {
   }
 
   /**
-   * Adds to `into` what a receiver can call if it expects the type `expected`, and gets a value of type `given`.
+   * Adds to `into` what a receiver can call if it expects the type `expected`, and gets a value of type
+   * `given`.
    */
   hand(given: ts.Type, expected: ts.Type, into: Handed, depth: number = DEPTH): void {
     const checker = this.#checker;
@@ -125,7 +126,7 @@ export class Flow {
     if (!(type.flags & ts.TypeFlags.StructuredType)) return [];
     const inner = (each: ts.Type): string[] => this.reachOf(each, depth - 1);
     const ofProperties = type.getProperties().flatMap((property) => {
-      // Holding a transport is no use of an operation. Programs pass one around only to make clients with it.
+      // Passing a transport around does not count as using any operation: programs only make clients with it.
       const meanings = this.#library
         .meaningsOf(property)
         .filter(({ chosenBy }) => chosenBy !== "descriptors");
@@ -147,8 +148,8 @@ export class Flow {
   }
 
   /**
-   * Whether a property is worth searching. One that another package declares is not: it can hold a client only
-   * through a type argument, and those are searched anyway.
+   * Whether a property is worth searching. One that another package declares is not: it can hold a client
+   * only through a type argument, and those are searched anyway.
    */
   #mayHoldClient({ declarations: [declaration] = [] }: ts.Symbol): boolean {
     if (!declaration) return true;

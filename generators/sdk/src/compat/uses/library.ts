@@ -30,7 +30,9 @@ const isTopLevel = (node: ts.Node): boolean =>
 export class Library {
   readonly #checker: ts.TypeChecker;
   readonly #operations: readonly string[];
-  /** The services' names, longest first, so that a package `x-subnode` is not taken for the service `node`. */
+  /**
+   * The services' names, longest first, so that a package `x-subnode` is not taken for the service `node`.
+   */
   readonly #services: readonly string[];
   readonly #byFolder = new Map<string, Package | undefined>();
 
@@ -52,7 +54,9 @@ export class Library {
     return (isAlias ? this.#checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? [];
   }
 
-  /** The meanings of a symbol's declarations. A member of a union can have several. */
+  /**
+   * The meanings of a symbol's declarations. A property of a union type has one declaration for each member.
+   */
   meaningsOf(symbol: ts.Symbol | undefined): Meaning[] {
     return this.declarationsOf(symbol).flatMap((declaration) => this.meaningOf(declaration) ?? []);
   }
@@ -78,8 +82,8 @@ export class Library {
   }
 
   /**
-   * The operations that a method of this name calls in our packages. `connect` is left out, because many other
-   * libraries have a method of that name.
+   * The operations that a method of this name calls in our packages. `connect` is left out, because many
+   * other libraries have a method of that name.
    */
   operationsNamedLike(name: string): readonly string[] {
     const helper = name === "connect" ? undefined : HELPERS.get(name);

@@ -11,7 +11,9 @@ function describeUnresolved({ at, unresolved, operations }: Use): string {
   return `${at}: ${unresolved}, so this counts as using ${counted}.`;
 }
 
-/** Keeps the changes to operations that are used, each with its places. The other changes are only counted. */
+/**
+ * Keeps the changes to operations that are used, each with its places. The other changes are only counted.
+ */
 export function narrow(all: readonly Change[], uses: readonly Use[]): Report {
   const changes = all.flatMap((change) => {
     // Resolved uses come before unresolved ones, as the report shows only the first few places.

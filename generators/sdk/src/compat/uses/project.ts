@@ -68,7 +68,10 @@ function usesInProgram(program: ts.Program, { operations, shown }: ProjectOption
   return finder.uses;
 }
 
-/** Adds `getNodePower` to each use of `setNodePower`, as the managed client polls every job until it ends. */
+/**
+ * If the program signs on and off, as `connect` does, adds `getNodePower` to each use of `setNodePower`. The
+ * managed client polls every job until it ends.
+ */
 function withPolling(uses: readonly Use[]): readonly Use[] {
   const isManaged = uses.some(({ operations }) => SESSION.every((each) => operations.includes(each)));
   return uses.map((use) =>
